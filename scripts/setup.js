@@ -1,0 +1,58 @@
+// Installs what is missing: always the npm packages, and on request a `browser` or the `interop` servers and engines.
+import { spawnSync } from 'node:child_process'
+import { existsSync, statSync } from 'node:fs'
+import { findChromium, isExecutable, which } from './browser.js'
+
+const INTEROP_PACKAGES = [
+  ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'python3-django'],
+  ...['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
+]
+const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
+
+function fail(message) {
+  console.error(`setup: ${message}`)
+  process.exit(1)
+}
+
+function run(command) {
+  console.log(`setup: running ${command}`)
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
+  if (spawnSync(command, { shell: true, stdio: 'inherit', env }).status !== 0) fail(`"${command}" failed`)
+}
+
+function aptInstall(packages) {
+  run('apt-get update -qq')
+  run(`apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`)
+}
+
+function installPackages() {
+  const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+    run('npm ci --include=dev --ignore-scripts')
+  }
+}
+
+async function installBrowser() {
+  const { chromium } = await import('@playwright/test')
+  const find = () => findChromium() ?? chromium.executablePath()
+  if (!isExecutable(find())) {
+    if (process.env.CHROMIUM_PATH) fail(`CHROMIUM_PATH is ${find()}, which is no program`)
+    console.log('setup: found no Chromium in CHROMIUM_PATH or on PATH')
+    if (canUseApt) aptInstall(['chromium', 'fonts-dejavu-core'])
+    else run('npx playwright install chromium')
+  }
+  console.log(`setup: using ${find()}`)
+}
+
+function installInterop() {
+  if (!which('dpkg-query')) fail(`the interop suite needs Debian's ${INTEROP_PACKAGES.join(', ')}`)
+  const isInstalled = (name) => `${spawnSync('dpkg-query', ['-s', name]).stdout}`.includes('install ok installed')
+  const missing = INTEROP_PACKAGES.filter((name) => !isInstalled(name))
+  if (missing.length === 0) return
+  if (!canUseApt) fail(`first run: sudo apt-get install ${missing.join(' ')}`)
+  aptInstall(missing)
+}
+
+installPackages()
+if (process.argv.includes('browser')) await installBrowser()
+if (process.argv.includes('interop')) installInterop()

@@ -1,0 +1,61 @@
+type Root = Document | ShadowRoot
+export type Handler = (records: MutationRecord[], busy?: object) => void
+
+/** The attributes that a morph has to touch to change what a list means. */
+const attributeFilter = ['name', 'value', 'type', 'aria-disabled'].concat(
+  ['uuid', 'options', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`),
+)
+
+export const watched = new Set<Root>()
+let observer: MutationObserver | undefined
+let handle: Handler
+let backlog: MutationRecord[] = []
+
+export function watch(root: Root, handler: Handler): void {
+  handle = handler
+  observer ??= new MutationObserver((records) => {
+    backlog = backlog.concat(records)
+    flush()
+  })
+  watched.add(root)
+  resume()
+}
+
+export function unwatch(): void {
+  pause()
+  watched.clear()
+  backlog = []
+}
+
+/** Handles the changes so far now, rather than in a microtask. `busy` is passed on to the handler. */
+export function flush(busy?: object): void {
+  collect()
+  while (backlog.length) {
+    handle(backlog.splice(0), busy)
+    collect()
+  }
+}
+
+/** Makes changes that need no handling. */
+export function quietly<Result>(change: () => Result): Result {
+  pause()
+  if (backlog.length) queueMicrotask(flush)
+  try {
+    return change()
+  } finally {
+    resume()
+  }
+}
+
+function collect(): void {
+  backlog = backlog.concat(observer?.takeRecords() ?? [])
+}
+
+function pause(): void {
+  collect()
+  observer?.disconnect()
+}
+
+function resume(): void {
+  for (const root of watched) observer?.observe(root, { childList: true, subtree: true, attributeFilter })
+}

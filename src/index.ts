@@ -1,0 +1,8 @@
+export type { Animator } from './core/animation.js'
+export type { Messages } from './core/announcer.js'
+export { Cocooned, Cocooned as default } from './core/cocooned.js'
+export type { Cause, CocoonedEventMap, ItemDetail, ReindexDetail } from './core/events.js'
+export type { Insertion } from './core/insertion.js'
+export type { Options, Settings } from './core/options.js'
+export type { Plugin } from './core/plugins.js'
+export type { Replacement } from './core/rename.js'

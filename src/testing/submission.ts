@@ -1,0 +1,21 @@
+import { isDestroyed } from '../server/nested.js'
+import { type Params, parseParams } from '../server/params.js'
+
+/**
+ * What a form submits, a line for each row: `A#1@2` has the title A, the id 1 and the position 2.
+ * A destroyed row ends in `!` instead of a position, and children follow in brackets.
+ */
+export function summarize(entries: Iterable<[string, string | File]>): string[] {
+  return describeRows(parseParams(entries).list as Params)
+}
+
+function describeRows(parent: Params): string[] {
+  const lists = Object.entries(parent).filter(([key]) => key.endsWith('_attributes'))
+  return lists
+    .flatMap(([, rows]) => [rows].flat() as Params[])
+    .map((row) => {
+      const children = describeRows(row)
+      const state = isDestroyed(row) ? '!' : `@${row.position}`
+      return `${row.title}${row.id ? `#${row.id}` : ''}${state}${children.length > 0 ? `[${children.join(' ')}]` : ''}`
+    })
+}

@@ -83,7 +83,13 @@ export function nestedOne<Row extends NestedRow, Id>(
 ): Changes<Row, Id> {
   const ids = options.id == null ? [] : [options.id]
   const adoptsId = options.updateOnly && ids.length > 0 && isBlank(row?.id)
-  const changes = nestedMany(row && [adoptsId ? { ...row, id: String(options.id) } : row], { ...options, ids })
+  // rejectIf has to see the row as it was sent, or an adopted id would keep it from being blank.
+  const rejectIf = (): boolean => !!row && !!options.rejectIf?.(row)
+  const changes = nestedMany(row && [adoptsId ? { ...row, id: String(options.id) } : row], {
+    ...options,
+    ids,
+    rejectIf,
+  })
   return changes.create.length > 0 ? { ...changes, destroy: ids } : changes
 }
 

@@ -4,10 +4,20 @@ import { defineConfig } from 'vitest/config'
 /** Each file of dist/ stands alone, so that an import map can pin it. */
 const MODULES: Record<string, string> = {
   cocooned: 'entries/module',
+  drag: 'plugins/drag',
+  duplicate: 'plugins/duplicate',
+  cocoon: 'dialects/cocoon',
+  'nested-form': 'dialects/nested-form',
+  'stimulus-components': 'dialects/stimulus-components',
+  django: 'dialects/django',
+  stimulus: 'integrations/stimulus',
+  jquery: 'integrations/jquery',
+  server: 'server/index',
 }
 
 const SCRIPTS: Record<string, string> = {
   'cocooned.min': 'entries/script',
+  'cocooned.full.min': 'entries/full-script',
 }
 
 /** Makes a plugin's module import the core, rather than carry a second copy with state of its own. */
@@ -25,7 +35,7 @@ function environment(file: string, entry: string, isScript: boolean): [string, E
     emptyOutDir: file === 'cocooned',
     minify: isScript && 'terser',
     lib: { entry: `src/${entry}.ts`, formats: [isScript ? 'iife' : 'es'], name: '_', fileName: () => `${file}.js` },
-    rolldownOptions: { external: isScript ? [] : ['@hotwired/stimulus', 'sortablejs'] },
+    rolldownOptions: { external: isScript ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'] },
   }
   return [file.replace(/\W/g, '_'), { consumer: 'client', build }]
 }

@@ -1,4 +1,5 @@
 import type { Settings } from './options.js'
+import { plugins } from './plugins.js'
 
 /** Returns the keyframes that hide an item. `fetch` says that the item is in view and can be measured. */
 export type Animator = (item: HTMLElement, fetch: boolean) => Keyframe[] | PropertyIndexedKeyframes
@@ -25,7 +26,8 @@ export function enter(item: HTMLElement, options: Settings): void {
 
 /** Runs `change` now, and `done` when the item has animated out. */
 export function exit(item: HTMLElement, options: Settings, change: () => void, done: () => void): void {
-  const animation = play(item, options, 'normal')
+  const linger = plugins.map((plugin) => plugin.linger?.(item)).find(Boolean)
+  const animation = linger ? item.animate?.(null, linger) : play(item, options, 'normal')
   const end = (): void => {
     if (exits.get(item) !== end) return
     exits.delete(item)

@@ -55,6 +55,7 @@ export class Cocooned extends List {
   static use(plugin: Plugin): void {
     if (plugins.includes(plugin)) return
     plugins.push(plugin)
+    plugin.install?.()
     watched.forEach(connect)
   }
 

@@ -35,6 +35,8 @@ export function readInsertion(trigger: HTMLElement): Insertion {
       placeholder: placeholderOf(trigger),
       content() {
         template ??= templateOf(trigger)
+        if (!template)
+          throw mistake(trigger, `finds no <template data-name="${trigger.dataset.template}">. Fix data-template`)
         return document.importNode(template.content, true)
       },
     },
@@ -57,7 +59,7 @@ export function readInsertion(trigger: HTMLElement): Insertion {
 export function placeOf(trigger: HTMLElement): Partial<Place> {
   const method = (trigger.dataset.associationInsertionMethod ?? 'before') as Place['method']
   try {
-    return { node: nodeOf(trigger) as HTMLElement | undefined, method }
+    return { node: nodeOf(trigger, method) as HTMLElement | undefined, method }
   } catch {
     // A malformed selector finds no node, and is reported as such.
     return { method }
@@ -66,13 +68,17 @@ export function placeOf(trigger: HTMLElement): Partial<Place> {
 
 /** The element whose child a new row will be. */
 export function parentFor({ node, method }: Partial<Place>): HTMLElement | null {
-  return (method === 'append' || method === 'prepend' ? node : node?.parentElement) ?? null
+  return (goesInside(method) ? node : node?.parentElement) ?? null
 }
 
-function nodeOf(trigger: HTMLElement): Element | null | undefined {
+function goesInside(method: string | undefined): boolean {
+  return method === 'append' || method === 'prepend'
+}
+
+function nodeOf(trigger: HTMLElement, method: string): Element | null | undefined {
   const { associationInsertionNode: selector, associationInsertionTraversal: traversal } = trigger.dataset
   const parent = trigger.parentElement as HTMLElement
-  if (!selector) return parent.matches(CONTAINER) ? trigger : parent
+  if (!selector) return parent.matches(CONTAINER) && !goesInside(method) ? trigger : parent
   if (selector === 'this') return trigger
   if (!traversal) return rootOf(trigger).querySelector(selector)
 
@@ -88,7 +94,7 @@ function nodeOf(trigger: HTMLElement): Element | null | undefined {
   return candidates[traversal]?.find((candidate) => candidate?.matches(selector))
 }
 
-function templateOf(trigger: HTMLElement): HTMLTemplateElement {
+export function templateOf(trigger: HTMLElement): HTMLTemplateElement | undefined {
   const name = trigger.dataset.template
   for (let scope: ParentNode | null = trigger; scope; scope = scope.parentNode) {
     // A template in another row carries that row's prefix.
@@ -97,7 +103,6 @@ function templateOf(trigger: HTMLElement): HTMLTemplateElement {
     )
     if (template) return template
   }
-  throw mistake(trigger, `finds no <template data-name="${name}">. Fix data-template`)
 }
 
 /** A copy of the template with a fresh index. */

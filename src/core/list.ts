@@ -94,8 +94,7 @@ export class List {
       ])
     }
     const animate = options.animate && (row.dropped || !options.keepRemoved)
-    // A listener of before-remove may have changed the duration.
-    exit(item, { ...this.options, animate }, change, () => {
+    exit(item, { ...options, animate }, change, () => {
       quietly(() => conceal(row, options))
       this.#emit(parent, 'after-remove', item, cause)
     })
@@ -220,7 +219,7 @@ export class List {
   #announce(message: keyof Messages, where: HTMLElement | number): void {
     const order = this.#order ?? []
     const index = typeof where === 'number' ? where : order.indexOf(where)
-    announce(this.container, this.options.messages[message], index + 1, order.length)
+    if (index >= 0) announce(this.container, this.options.messages[message], index + 1, order.length)
   }
 
   #focus(cause: Cause, candidates: (HTMLElement | undefined)[]): void {

@@ -61,6 +61,14 @@ test.each([undefined, 'unindexed'])("another library's sorting is picked up (%s)
   expect(submitted()).toEqual(['A#1@1', 'C#3@2', 'B#2@3'])
 })
 
+test("a new row that another library drops in front of a saved row's id keeps its own fields", async () => {
+  mount(form({ options, rows: saved('A', 'B') }))
+  add('items', 'N')
+  rowTitled('A').after(rowTitled('N'))
+  await settle()
+  expect(submitted()).toEqual(['A#1@1', 'N@2', 'B#2@3'])
+})
+
 test('positions are untouched until something changes, and numbered before submit', () => {
   mount(form({ options: { reorderable: { startAt: 10 } }, rows: saved('A', 'B') }))
   expect(submitted()).toEqual(['A#1@1', 'B#2@2'])

@@ -1,4 +1,4 @@
-import { all, within } from './markup.js'
+import { all, TRIGGER, within } from './markup.js'
 
 /** One more attribute in which a placeholder is rewritten, where it stands between the delimiters. */
 export interface Replacement {
@@ -67,7 +67,7 @@ export function rename(scope: ParentNode, renaming: Renaming, inner: string[] = 
       if (renamed !== value) attribute.value = renamed
     }
     if (element instanceof HTMLTemplateElement) {
-      const placeholders = all(scope, '[data-template]').flatMap((trigger) => placeholderOf(trigger) ?? [])
+      const placeholders = all(scope, TRIGGER).flatMap((trigger) => placeholderOf(trigger) ?? [])
       rename(element.content, renaming, [...inner, ...placeholders.filter((it) => it.includes(placeholder))])
     }
   }

@@ -48,8 +48,10 @@ export function prefixAt(element: Element | null): string {
 
 export function readRow(item: HTMLElement): Row {
   const names = own(item, '[name]').map(nameOf)
-  const trailer = item.nextElementSibling
-  if (trailer?.matches('input[name$="[id]"]')) names.push(nameOf(trailer))
+  // The id after an item may be all that shows its prefix. After a foreign sort it may be another row's.
+  const id = item.nextElementSibling?.getAttribute('name') ?? ''
+  const isOwn = !names[0] || names.some((name) => name.startsWith(id.slice(0, -4)))
+  if (id.endsWith('[id]') && isOwn) names.push(id)
 
   const prefix = commonPrefix(names, prefixAt(item.parentElement))
   // Only an index can tie the fields in front of an item to it.

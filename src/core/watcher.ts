@@ -3,7 +3,7 @@ export type Handler = (records: MutationRecord[], busy?: object) => void
 
 /** The attributes that a morph has to touch to change what a list means. */
 const attributeFilter = ['name', 'value', 'type', 'aria-disabled'].concat(
-  ['uuid', 'options', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`),
+  ['container', 'uuid', 'options', 'item', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`),
 )
 
 export const watched = new Set<Root>()

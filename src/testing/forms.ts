@@ -31,10 +31,12 @@ export type Field = ((segment: string) => string) & { prefix: string; id: string
 
 /** How one library spells a list. */
 export interface Dialect {
-  placeholder(name: string): string
+  placeholder(name: string, parent: string): string
   item(row: RowSpec): string
   remove(name: string, row: RowSpec): string
-  list(rows: string, template: string, list: Required<Pick<ListSpec, 'name' | 'placeholder'>> & ListSpec): string
+  list(rows: string, template: string, list: ListSpec & { name: string; placeholder: string }, parent: string): string
+  /** A last pass over the whole form. */
+  finish?(html: string): string
 }
 
 export function quote(text: string): string {
@@ -66,15 +68,16 @@ export const native: Dialect = {
 }
 
 export function form(spec: ListSpec = {}, dialect: Dialect = native): string {
-  return `<form method="post"><input name="list[name]" value="Trip" aria-label="Name">
+  const html = `<form method="post"><input name="list[name]" value="Trip" aria-label="Name">
     ${list(spec, 'list', dialect)}<button>Save</button><button type="reset">Reset</button></form>`
+  return dialect.finish?.(html) ?? html
 }
 
 export function list(spec: ListSpec, parent = 'list', dialect: Dialect = native): string {
-  const { name = 'items', rows = [], placeholder = dialect.placeholder(name) } = spec
+  const { name = 'items', rows = [], placeholder = dialect.placeholder(name, parent) } = spec
   const rendered = rows.map((it, index) => row(spec, it, index, parent, dialect)).join('')
   const template = row(spec, {}, placeholder, parent, dialect)
-  return dialect.list(rendered, template, { ...spec, name, placeholder })
+  return dialect.list(rendered, template, { ...spec, name, placeholder }, parent)
 }
 
 export function row(spec: ListSpec, it: RowSpec, index: number | string, parent = 'list', dialect = native): string {

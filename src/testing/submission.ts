@@ -6,7 +6,14 @@ import { type Params, parseParams } from '../server/params.js'
  * A destroyed row ends in `!` instead of a position, and children follow in brackets.
  */
 export function summarize(entries: Iterable<[string, string | File]>): string[] {
-  return describeRows(parseParams(entries).list as Params)
+  return describeRows(parseParams([...entries].map(([name, value]) => [railsName(name), value])).list as Params)
+}
+
+/** Django's `items-0-ORDER` becomes `list[items_attributes][0][position]`. */
+function railsName(name: string): string {
+  const [, rows, field = ''] = /^((?:\w+-\d+-)+)(\w+)$/.exec(name) ?? []
+  const renamed = { DELETE: '_destroy', ORDER: 'position' }[field] ?? field
+  return rows ? `list${rows.replace(/(\w+)-(\d+)-/g, '[$1_attributes][$2]')}[${renamed}]` : name
 }
 
 function describeRows(parent: Params): string[] {

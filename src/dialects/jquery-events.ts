@@ -1,0 +1,27 @@
+type Arguments = (event: JQuery.TriggeredEvent, native: CustomEvent, $: JQueryStatic) => unknown[]
+
+/** The page's own jQuery, if it has one. */
+export function pageJQuery(): JQueryStatic | undefined {
+  return (window as { jQuery?: JQueryStatic }).jQuery
+}
+
+/**
+ * Gives the jQuery listeners of a native event the arguments that they were written for.
+ * Triggering a jQuery event as well would call each of them twice.
+ */
+export function adaptListeners(type: string, extraArguments: Arguments): void {
+  const $ = pageJQuery()
+  if (!$) return
+  const special = $.event.special as Record<string, object>
+  special[type] ??= {
+    handle(
+      this: Element,
+      event: JQuery.TriggeredEvent & { handleObj: { handler: CallableFunction } },
+      ...given: unknown[]
+    ) {
+      const native = event.originalEvent
+      const extra = native instanceof CustomEvent ? extraArguments(event, native, $) : given
+      return Reflect.apply(event.handleObj.handler, this, [event, ...extra])
+    },
+  }
+}

@@ -1,0 +1,17 @@
+import { Cocooned } from '../core/cocooned.js'
+import type { Options } from '../core/options.js'
+
+declare global {
+  interface JQuery {
+    cocooned(options?: Options): this
+  }
+}
+
+/** Adds `$(element).cocooned(options)` to a jQuery. */
+export function registerJQuery($: JQueryStatic | undefined): void {
+  if (!$?.fn) return
+  $.fn.cocooned = function (options) {
+    for (const element of this.toArray()) Cocooned.create(element, options)
+    return this
+  }
+}

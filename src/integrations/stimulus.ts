@@ -1,0 +1,66 @@
+import { type Application, Controller } from '@hotwired/stimulus'
+import { Cocooned } from '../core/cocooned.js'
+import type { Detail, Details } from '../core/events.js'
+import type { Options } from '../core/options.js'
+
+const EVENTS: (keyof Details)[] = [
+  ...(['insert', 'remove', 'move', 'restore'] as const).flatMap((it) => [`before-${it}`, `after-${it}`] as const),
+  'limit-reached',
+  'min-reached',
+]
+
+export interface UseCocoonedOptions {
+  /** The container. The default is the controller's element. */
+  element?: HTMLElement
+  cocooned?: Pick<typeof Cocooned, 'create' | 'getInstance'>
+  options?: Options
+  /** The events to pass to the controller: `after-insert` goes to `afterInsert`, if it has that method. */
+  events?: (keyof Details)[]
+}
+
+/** Starts a list for as long as the controller is connected. Call it from `connect`. */
+export function useCocooned(
+  controller: Controller,
+  config: UseCocoonedOptions = {},
+): [start: () => void, stop: () => void] {
+  const { element = controller.element as HTMLElement, cocooned = Cocooned, options, events = EVENTS } = config
+  let list: Cocooned | undefined
+
+  const forward = (event: Event): void => {
+    if ((event as CustomEvent<Detail>).detail.cocooned.container !== element) return
+    const method = event.type.replace('cocooned:', '').replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+    Reflect.get(controller, method)?.call(controller, event)
+  }
+  const start = (): void => {
+    list = cocooned.create(element, options)
+    for (const type of events) element.addEventListener(`cocooned:${type}`, forward)
+  }
+  const stop = (): void => {
+    list?.dispose()
+    for (const type of events) element.removeEventListener(`cocooned:${type}`, forward)
+  }
+
+  const { disconnect } = controller
+  Object.assign(controller, {
+    cocooned: () => cocooned.getInstance(element),
+    disconnect() {
+      controller.disconnect = disconnect
+      stop()
+      controller.disconnect()
+    },
+  })
+  start()
+  return [start, stop]
+}
+
+/** Registers the `cocooned` controller, which the Cocooned gem's containers name. */
+export function registerCocoonedController(application: Application): void {
+  application.register(
+    'cocooned',
+    class extends Controller {
+      override connect(): void {
+        useCocooned(this)
+      }
+    },
+  )
+}

@@ -1,0 +1,119 @@
+import Sortable from 'sortablejs'
+import type { List } from '../core/list.js'
+import { listOf } from '../core/lists.js'
+import { containerAt, ITEM, itemAt, REMOVED, within } from '../core/markup.js'
+import type { Plugin } from '../core/plugins.js'
+import { flush } from '../core/watcher.js'
+
+const HANDLE = '[data-cocooned-trigger=drag]'
+const STEPS: Record<string, number> = {
+  ArrowUp: -1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowRight: 1,
+  Home: -Infinity,
+  End: Infinity,
+}
+
+interface Grip {
+  link: HTMLElement
+  item: HTMLElement
+  list: List
+}
+
+// There is one Sortable, for the length of a gesture. So a row has no other list to go to, and nothing outlives a form.
+let sortable: Sortable | undefined
+let dragged: List | undefined
+
+/** Moves rows by their `drag` trigger, with a mouse, a finger or the keyboard. */
+export const drag: Plugin = {
+  selector: HANDLE,
+
+  translate(handle) {
+    handle.style.touchAction = 'none'
+    if (handle.matches('button,a[href],[tabindex]')) return
+    handle.tabIndex = 0
+    handle.setAttribute('role', 'button')
+  },
+
+  listeners: {
+    pointerdown(event: PointerEvent) {
+      const grip = event.button === 0 && !dragged ? gripOf(event) : undefined
+      if (grip) begin(grip)
+    },
+
+    keydown(originalEvent: KeyboardEvent) {
+      const step = STEPS[originalEvent.key]
+      const grip = step && !originalEvent.altKey && !originalEvent.metaKey ? gripOf(originalEvent) : undefined
+      if (!step || !grip) return
+      const { link, item, list } = grip
+      originalEvent.preventDefault()
+      list.move(item, list.items.indexOf(item) + step, { link, originalEvent })
+      Promise.allSettled(glidesOf(item).map((it) => it.finished)).then(() => link.scrollIntoView({ block: 'nearest' }))
+    },
+
+    // The places that a row passes through are not moves yet.
+    'cocooned:before-reindex'(event: Event) {
+      if (event.target !== dragged?.container) return
+      event.preventDefault()
+      event.stopImmediatePropagation()
+    },
+  },
+}
+export default drag
+
+function gripOf({ target }: Event): Grip | undefined {
+  const link = (target as Element).closest?.<HTMLElement>(HANDLE)
+  const item = itemAt(link ?? null)
+  const list = item && listOf(containerAt(item.parentElement))
+  return link && list && !link.closest(REMOVED) ? { link, item, list } : undefined
+}
+
+function begin({ link, item, list }: Grip): void {
+  const parent = item.parentElement as HTMLElement
+  const home = item.nextSibling
+  const { animate, duration } = list.options
+
+  release(sortable)
+  const current = new Sortable(parent, {
+    handle: HANDLE,
+    draggable: `>:is(${ITEM}):not(${REMOVED})`,
+    animation: animate ? duration : 0,
+    // Native drag and drop knows no touch, and scrolls differently in each browser.
+    forceFallback: true,
+    fallbackTolerance: 3,
+    scrollSensitivity: 60,
+
+    onStart() {
+      dragged = list
+      for (const element of within(Sortable.ghost ?? new DocumentFragment(), '[name],[id]')) {
+        element.removeAttribute('name')
+        element.removeAttribute('id')
+      }
+    },
+
+    // Sortable only proposes a place. The move itself is the core's, with its events and its veto.
+    onEnd(event) {
+      const index = list.items.indexOf(item)
+      if (item.nextSibling !== home) parent.insertBefore(item, home?.parentNode === parent ? home : null)
+      flush()
+      dragged = undefined
+      const { originalEvent } = event as { originalEvent?: Event }
+      if (list.move(item, index, { link, originalEvent })) for (const it of list.items.flatMap(glidesOf)) it.finish()
+      link.focus({ preventScroll: true })
+    },
+
+    onUnchoose: () => setTimeout(release, 0, current),
+  })
+  sortable = current
+}
+
+function release(instance: Sortable | undefined): void {
+  if (instance !== sortable) return
+  sortable?.destroy()
+  sortable = undefined
+}
+
+function glidesOf(item: HTMLElement): Animation[] {
+  return (item.getAnimations?.() ?? []).filter((animation) => animation.constructor === Animation)
+}

@@ -1,0 +1,9 @@
+import { Cocooned } from '../core/cocooned.js'
+import { cocoon } from '../dialects/cocoon.js'
+import { django } from '../dialects/django.js'
+import { nestedForm } from '../dialects/nested-form.js'
+import { stimulusComponents } from '../dialects/stimulus-components.js'
+import { duplicate } from '../plugins/duplicate.js'
+
+// Together, as in the full script, so that every test also shows that they leave each other alone.
+for (const plugin of [cocoon, nestedForm, stimulusComponents, django, duplicate]) Cocooned.use(plugin)

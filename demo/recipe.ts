@@ -1,0 +1,47 @@
+import { type Filter, isDestroyed, Parameters, type Params } from '../src/server/index.js'
+
+export type Kind = 'recipes' | 'sections' | 'ingredients' | 'steps'
+export type Field = 'title' | 'notes' | 'name' | 'quantity' | 'unit' | 'text'
+
+/** A recipe or one of its rows, in the shape that the form submits. */
+export type Draft = Partial<Record<Field | 'id' | '_destroy' | 'position', string>> & {
+  [Key in `${Kind}_attributes`]?: Draft[]
+}
+
+export const KINDS: Record<Kind, { fields: Field[]; children: Kind[]; min?: number; limit?: number }> = {
+  recipes: { fields: ['title', 'notes'], children: ['sections', 'steps'] },
+  sections: { fields: ['name'], children: ['ingredients'], min: 1 },
+  ingredients: { fields: ['quantity', 'unit', 'name'], children: [], limit: 12 },
+  steps: { fields: ['text'], children: ['steps'] },
+}
+
+export function readRecipe(params: Params): Draft {
+  const { fields, children } = KINDS.recipes
+  return new Parameters(params).require('recipe').permit(...fields, ...children.map((it) => filterFor(it))) as Draft
+}
+
+function filterFor(kind: Kind): Filter {
+  const { fields, children } = KINDS[kind]
+  return {
+    // A getter, because steps hold steps.
+    get [`${kind}_attributes`]() {
+      return [['id', '_destroy', 'position', ...fields, ...children.map(filterFor)]] as const
+    },
+  }
+}
+
+export function rowsOf(parent: Draft, kind: Kind): Draft[] {
+  parent[`${kind}_attributes`] ??= []
+  return parent[`${kind}_attributes`] as Draft[]
+}
+
+export function liveRowsOf(parent: Draft, kind: Kind): Draft[] {
+  return rowsOf(parent, kind).filter((row) => !isDestroyed(row))
+}
+
+/** A copy of a row and its live children, as new records. */
+export function copyOf({ id: _, ...row }: Draft, kind: Kind): Draft {
+  for (const child of KINDS[kind].children)
+    row[`${child}_attributes`] = liveRowsOf(row, child).map((it) => copyOf(it, child))
+  return row
+}

@@ -1,0 +1,190 @@
+import { once } from 'node:events'
+import { serve } from '@hono/node-server'
+import axe from 'axe-core'
+import { createApp } from '../demo/app.js'
+import { openDatabase } from '../demo/database.js'
+import { SEED } from '../demo/seed.js'
+import { loadRecipe, saveRecipe } from '../demo/store.js'
+import { test as base, expect } from './support/test.js'
+
+const test = base.extend({
+  demo: async ({ page }, use) => {
+    const database = openDatabase(':memory:')
+    saveRecipe(database, SEED)
+    const server = serve({ fetch: createApp(database).fetch, hostname: '127.0.0.1', port: 0 })
+    await once(server, 'listening')
+    const response = await page.goto(`http://127.0.0.1:${server.address().port}`)
+    await use({ database, response, recipe: (id = '1') => loadRecipe(database, id) })
+    server.closeAllConnections()
+    server.close()
+  },
+})
+
+const sections = (recipe) =>
+  recipe.sections_attributes.map(({ name, ingredients_attributes: rows }) => `${name}: ${rows.map((it) => it.name)}`)
+const steps = (parent) => parent.steps_attributes.map((it) => (it.steps_attributes[0] ? [it.text, steps(it)] : it.text))
+const button = (page, name) => page.getByRole('button', { name })
+const field = (page, name) => page.getByRole('textbox', { name, exact: true })
+const expectSaved = (page) => expect(page.getByText('Saved.', { exact: true })).toBeVisible()
+
+test('the whole editor works by keyboard alone', async ({ page, demo }) => {
+  const { keyboard } = page
+  /** Tabs to the next control with this name, and presses a key on it. */
+  const press = async (name, key = 'Enter', tab = 'Tab') => {
+    const focusedName = () => document.activeElement.ariaLabel ?? document.activeElement.textContent
+    for (let tabs = 0; !(await page.evaluate(focusedName)).startsWith(name); tabs++) {
+      expect(tabs, `tabs to reach "${name}"`).toBeLessThan(60)
+      await keyboard.press(tab)
+    }
+    await keyboard.press(key)
+  }
+
+  await press('Drag ingredient', 'End')
+  await expect(page.getByRole('status')).toHaveText('Moved to position 3 of 3')
+  await press('Remove ingredient', 'Enter', 'Shift+Tab')
+  await press('Restore ingredient')
+  await press('Move ingredient up', 'Space')
+  await press('Remove ingredient')
+  await press('Add ingredient')
+  for (const text of ['1', 'pinch', 'Salt']) {
+    await keyboard.type(text)
+    await keyboard.press('Tab')
+  }
+  await press('Duplicate section')
+  await keyboard.type('More ')
+  await press('Remove section')
+  await press('Undo section')
+  await keyboard.press('Control+a')
+  await keyboard.type('Topping')
+  await press('Add sub-step')
+  await keyboard.type('Work fast')
+  await keyboard.press('Enter')
+
+  await expectSaved(page)
+  expect(sections(demo.recipe())).toEqual([
+    'Pastry: Cold butter,Flour,Salt',
+    'Filling: Lemons,Crème fraîche',
+    'Topping: Lemons,Crème fraîche',
+  ])
+  expect(steps(demo.recipe())[0]).toEqual([
+    'Make the pastry',
+    [['Rub the butter into the flour', ['Work fast']], 'Chill it'],
+  ])
+})
+
+test('a failed validation loses nothing, and any text comes back as typed', async ({ page, demo }) => {
+  const text = `<script>alert(1)</script> "'&amp; 日本語 عربى 🍋'); DROP TABLE steps;--`
+  await field(page, 'Title').fill(text)
+  await field(page, 'Notes').fill(`\n</textarea>${text}`)
+  await button(page, 'Remove section').last().click()
+  await button(page, 'Remove ingredient').first().click()
+  await button(page, 'Add ingredient').first().click()
+  await page.keyboard.type('some')
+  await field(page, 'Ingredient').nth(3).fill(text)
+  await button(page, 'Save').click()
+
+  await expect(page.getByRole('alert')).toContainText('Not saved')
+  expect(demo.recipe().title).toBe('Lemon tart')
+  const quantity = page.locator('[aria-invalid]')
+  await expect(quantity).toHaveValue('some')
+  await expect(quantity).toHaveAccessibleDescription(/Use a number/)
+  await quantity.fill('½')
+  await button(page, 'Save').click()
+
+  await expectSaved(page)
+  expect(demo.recipe()).toMatchObject({ title: text, notes: `\r\n</textarea>${text}` })
+  expect(sections(demo.recipe())).toEqual([`Pastry: Cold butter,Egg yolk,${text}`])
+  await expect(field(page, 'Title')).toHaveValue(text)
+})
+
+test('a row that was deleted elsewhere can be saved again', async ({ page, demo }) => {
+  await field(page, 'Section name').first().fill('Crust')
+  demo.database.run('DELETE FROM sections WHERE id = 1')
+  await button(page, 'Save').click()
+  await expect(page.getByRole('alert')).toContainText('deleted elsewhere')
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())[0]).toBe('Crust: Flour,Cold butter,Egg yolk')
+})
+
+test('a new recipe keeps its one section', async ({ page, demo }) => {
+  await page.getByRole('link', { name: 'New recipe' }).click()
+  await button(page, 'Remove section').click({ force: true })
+  await expect(page.locator('#events')).toContainText('cocooned:min-reached')
+  await field(page, 'Title').fill('Toast')
+  await field(page, 'Section name').fill('All')
+  await expect(page.locator('#data')).toContainText('name: "All"')
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe('2'))).toEqual(['All: '])
+})
+
+test('a table row is dragged under the strict policy', async ({ page, demo }) => {
+  expect(demo.response.headers()['content-security-policy']).toMatch(/^default-src 'none'(?!.*unsafe)/)
+  await button(page, 'Drag ingredient').first().hover()
+  const { x, y } = await button(page, 'Drag ingredient').nth(2).boundingBox()
+  await page.mouse.down()
+  await page.mouse.move(x + 10, y + 25, { steps: 20 })
+  await expect(field(page, 'Ingredient').nth(2)).toHaveValue('Flour')
+  await page.mouse.up()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())[0]).toBe('Pastry: Cold butter,Egg yolk,Flour')
+})
+
+for (const width of [1280, 360]) {
+  test(`axe finds no violation before or after edits, and nothing overflows, at ${width} px`, async ({
+    page,
+    demo: _,
+  }) => {
+    await page.setViewportSize({ width, height: 800 })
+    const audit = async () => {
+      await page.waitForFunction(() => document.getAnimations().length === 0)
+      await page.evaluate(axe.source)
+      const { violations } = await page.evaluate(() => axe.run({ preload: false }))
+      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
+    }
+    await audit()
+    for (const name of ['Add section', 'Add sub-step', 'Duplicate section', 'Remove ingredient', 'Remove step']) {
+      await button(page, name).first().click()
+    }
+    await audit()
+    await page.locator('form').evaluate((form) => form.submit())
+    await expect(page.getByRole('alert')).toBeVisible()
+    await audit()
+  })
+}
+
+test.describe('with JavaScript off', () => {
+  test.use({ javaScriptEnabled: false })
+
+  test('the server carries out the triggers, and Enter saves', async ({ page, demo }) => {
+    const submit = async (name, index = 0) => {
+      await Promise.all([page.waitForEvent('load'), button(page, name).nth(index).click()])
+    }
+    await field(page, 'Title').fill('Kept')
+    await submit('Add ingredient')
+    await submit('Add ingredient')
+    await submit('Remove ingredient', 4)
+    await field(page, 'Ingredient').nth(3).fill('Salt')
+    await submit('Move ingredient up', 3)
+    await field(page, 'Ingredient').first().fill('')
+    await submit('Remove ingredient')
+    await submit('Remove ingredient')
+    await submit('Restore ingredient', 1)
+    await submit('Duplicate section')
+    await submit('Move section down')
+    await submit('Add sub-step', 1)
+    await field(page, 'Step').nth(3).fill('For an hour')
+    expect(demo.recipe().title).toBe('Lemon tart')
+    await page.keyboard.press('Enter')
+
+    await expectSaved(page)
+    expect(demo.recipe().title).toBe('Kept')
+    const pastry = 'Pastry: Cold butter,Salt,Egg yolk'
+    expect(sections(demo.recipe())).toEqual([pastry, pastry, 'Filling: Lemons,Crème fraîche'])
+    expect(demo.recipe().sections_attributes.map(({ id }) => id)).toEqual(['3', '1', '2'])
+    expect(steps(demo.recipe())[0][1][1]).toEqual(['Chill it', ['For an hour']])
+  })
+})

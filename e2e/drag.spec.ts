@@ -1,0 +1,104 @@
+import { form, saved } from '../src/testing/forms.js'
+import { FULL } from './support/site.js'
+import { expect, test } from './support/test.js'
+import { richText, TRIX, valuesOf } from './support/widgets.js'
+
+const options = { reorderable: true }
+const HEAD = `${FULL}<style>[data-row] { padding: 12px } td { height: 50px }</style>`
+const rows = saved('A', 'B', 'C')
+
+/** A pointer that goes down, moves and comes up: the mouse, or a finger. */
+async function pointerOf(page, kind) {
+  if (kind === 'mouse') {
+    const down = (x, y) => page.mouse.move(x, y).then(() => page.mouse.down())
+    return { down, move: (x, y) => page.mouse.move(x, y), up: () => page.mouse.up() }
+  }
+  const session = await page.context().newCDPSession(page)
+  const touch = (type) => (x, y) => session.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] })
+  return { down: touch('touchStart'), move: touch('touchMove'), up: touch('touchEnd') }
+}
+
+async function drag(page, handle, toY, { kind = 'mouse', until = () => page.waitForTimeout(400) } = {}) {
+  const pointer = await pointerOf(page, kind)
+  const { x, y } = await handle.boundingBox()
+  await pointer.down(x + 5, y + 5)
+  for (let step = 1; step <= 15; step++) {
+    await pointer.move(x + 5, y + 5 + ((toY - y - 5) * step) / 15)
+    await page.waitForTimeout(20)
+  }
+  await until()
+  await pointer.up()
+}
+
+async function bottomOf(row) {
+  const { y, height } = await row.boundingBox()
+  return y + height - 6
+}
+
+for (const kind of ['mouse', 'touch']) {
+  test.describe(`by ${kind}`, () => {
+    test.use({ hasTouch: kind === 'touch' })
+
+    for (const tag of ['div', 'tr']) {
+      test(`a <${tag}> moves with its id, in one move`, async ({ site, ui, page }) => {
+        await site.open(form({ tag, options, rows, shape: tag === 'tr' ? 'unindexed' : undefined }), HEAD)
+        await page.evaluate(() => {
+          window.seen = []
+          for (const type of ['after-move', 'after-reindex'])
+            addEventListener(`cocooned:${type}`, () => seen.push(type))
+        })
+        await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { kind })
+        await expect.poll(ui.submitted).toEqual(['B#2@1', 'C#3@2', 'A#1@3'])
+        expect(await page.evaluate(() => seen)).toEqual(['after-reindex', 'after-move'])
+      })
+    }
+  })
+}
+
+test('a child never leaves its list, and its parent stays', async ({ site, ui, page }) => {
+  const family = [
+    { id: 1, title: 'A', rows: saved('a', 'b') },
+    { id: 2, title: 'B', rows: saved('c') },
+  ]
+  await site.open(form({ options, rows: family, child: { name: 'notes', options } }), HEAD)
+  await drag(page, await ui.trigger('drag notes', 'a'), await bottomOf(await ui.row('c')))
+  await expect.poll(ui.submitted).toEqual(['A#1@1[b#2@1 a#1@2]', 'B#2@2[c#1@1]'])
+})
+
+test('a cancelled before-move puts the row back', async ({ site, ui, page }) => {
+  await site.open(form({ options, rows }), HEAD)
+  const before = await ui.entries()
+  await page.evaluate(() => addEventListener('cocooned:before-move', (event) => event.preventDefault()))
+  const until = () => expect(page.locator('[name$="[title]"]').last()).toHaveValue('A')
+  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
+  expect(await ui.entries()).toEqual(before)
+})
+
+test('a dragged row keeps its radio button and its Trix text', async ({ site, ui, page }) => {
+  const extra = (field) => `<input type="radio" value="on" ${field('pick')}>${richText(field)}`
+  await site.open(form({ options, rows: saved('A', 'B'), extra }), HEAD + TRIX)
+  await page.getByRole('radio').first().check()
+  await page.locator('trix-editor').first().pressSequentially('text')
+  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('B')))
+  await expect.poll(ui.submitted).toEqual(['B#2@1', 'A#1@2'])
+  const entries = await ui.entries()
+  expect([valuesOf(entries, 'pick'), valuesOf(entries, 'body')]).toEqual([['on'], ['', '<div>text</div>']])
+})
+
+test('dragging to the edge scrolls a long page', async ({ site, ui, page }) => {
+  await site.open(form({ options, rows: saved(...Array.from({ length: 60 }, (_, i) => `R${i}`)) }), HEAD)
+  const until = () => page.waitForFunction(() => scrollY > 600)
+  await drag(page, await ui.trigger('drag items', 'R0'), page.viewportSize().height - 10, { until })
+  expect((await ui.submitted()).findIndex((row) => row.startsWith('R0#'))).toBeGreaterThan(18)
+})
+
+test('the arrow keys, Home and End move the row of a focused handle', async ({ site, ui, page }) => {
+  await site.open(form({ rows }).replace(/<button (data-cocooned-trigger="drag")>.*?<\/button>/g, '<b $1>≡</b>'), HEAD)
+  await page.getByText('≡').first().focus()
+  const orders = []
+  for (const key of ['ArrowDown', 'End', 'ArrowDown', 'ArrowUp', 'Home']) {
+    await page.keyboard.press(key)
+    orders.push((await ui.submitted()).map((row) => row[0]).join(''))
+  }
+  expect(orders).toEqual(['BAC', 'BCA', 'BCA', 'BAC', 'ABC'])
+})

@@ -1,0 +1,90 @@
+import { form, saved } from '../src/testing/forms.js'
+import { FULL } from './support/site.js'
+import { expect, test } from './support/test.js'
+import { richText, TRIX, valuesOf } from './support/widgets.js'
+
+const options = { reorderable: true }
+
+test('a copy has the current value of every kind of control, and the original keeps its own', async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<textarea ${field('text')}>old</textarea>
+    <select ${field('one')}><option selected>a<option>b</select>
+    <select multiple name="${field.prefix}[many][]"><option selected>a<option>b<option>c</select>
+    <input type="checkbox" ${field('box')}><input type="date" ${field('date')}><input type="file" ${field('file')}>
+    <input type="radio" name="${field.prefix}[pick]" value="a" checked><input type="radio" name="${field.prefix}[pick]" value="b">
+    <input type="radio" name="list[main]" value="row" checked>${richText(field)}`
+  await site.open(form({ rows: saved('A'), extra }), FULL + TRIX)
+  await page.locator('textarea').fill('new')
+  await page.locator('select').first().selectOption('b')
+  await page.locator('select').last().selectOption(['b', 'c'])
+  await page.getByRole('checkbox').check()
+  await page.locator('[type=date]').fill('2026-12-18')
+  await page
+    .locator('[name$="[file]"]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+  await page.locator('[type=radio][value=b]').check()
+  await page.locator('trix-editor').pressSequentially('rich')
+  await ui.click('duplicate items', 'A')
+
+  const entries = await page.evaluate(() =>
+    [...new FormData(document.forms[0])].map(([key, it]) => [key, it.name ?? it]),
+  )
+  const expected = {
+    text: ['new'],
+    one: ['b'],
+    many: ['b', 'c'],
+    box: ['on'],
+    date: ['2026-12-18'],
+    file: ['a.txt'],
+    pick: ['b'],
+  }
+  for (const [name, values] of Object.entries(expected)) expect(valuesOf(entries, name)).toEqual([...values, ...values])
+  expect(await page.locator('[name="list[main]"]').evaluateAll((all) => all.map((it) => it.checked))).toEqual([
+    true,
+    false,
+  ])
+
+  await page.locator('trix-editor').last().click()
+  await page.keyboard.press('End')
+  await page.locator('trix-toolbar').last().getByTitle('Bold').click()
+  await page.keyboard.type('er')
+  const bodies = ['<div>rich</div>', '<div>rich<strong>er</strong></div>']
+  await expect.poll(async () => valuesOf(await ui.entries(), 'body')).toEqual(bodies)
+})
+
+test('a copy is a new record at every level, with working triggers', async ({ site, ui, page }) => {
+  const rows = [
+    { id: 1, title: 'A', rows: [...saved('a'), { id: 2, title: 'gone', destroy: '1' }] },
+    { id: 2, title: 'B' },
+  ]
+  const html = form({ options, rows, child: { name: 'notes', options } })
+  await site.open(html.replaceAll('data-cocooned-trigger="remove"', '$& data-cocooned-persisted="true"'), FULL)
+  const original = 'A#1@1[a#1@1 gone#2!]'
+  await ui.click('duplicate items', 'A')
+  await page.keyboard.press('Control+a')
+  await page.keyboard.type('Copy')
+  await ui.add('notes', 'b', 'Copy')
+  expect(await ui.submitted()).toEqual([original, 'Copy@2[a@1 b@2]', 'B#2@3'])
+  const names = await (await ui.row('Copy')).locator('[name$="[title]"]').evaluateAll((all) => all.map((it) => it.name))
+  for (const name of names) expect(name).not.toMatch(/\[\d]/)
+
+  await (await ui.row('Copy')).getByText('Remove notes').first().click()
+  expect((await ui.submitted())[1]).toBe('Copy@2[b@1]')
+  await ui.click('Remove items', 'Copy')
+  await ui.settled()
+  expect(await ui.submitted()).toEqual([original, 'B#2@2'])
+})
+
+test('ids without the prefix are renewed, and the limit holds', async ({ site, ui, page }) => {
+  const extra = () => '<label for="note_42">Note</label><input id="note_42" aria-describedby="help">'
+  await site.open(`<p id="help">Help</p>${form({ rows: saved('A'), extra, options: { limit: 2 } })}`, FULL)
+  await ui.click('duplicate items', 'A')
+  await ui.click('duplicate items', 'A')
+  expect(await ui.submitted()).toEqual(['A#1@1', 'A@1'])
+  await expect(await ui.trigger('duplicate items', 'A')).toHaveAttribute('aria-disabled', 'true')
+  await page.getByText('Note').last().click()
+  await expect(page.locator('[aria-describedby=help]').last()).toBeFocused()
+})

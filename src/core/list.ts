@@ -169,9 +169,11 @@ export class List {
 
     const order = this.#order
     this.#order = live.map((row) => row.item)
-    if (order && (order.length !== live.length || live.some((row, i) => row.item !== order[i]))) {
-      this.#reindex(live, cause)
-    }
+    // At the start, the server's positions stand. Only rows that came without one need numbers.
+    const isStale = order
+      ? order.length !== live.length || live.some((row, i) => row.item !== order[i])
+      : live.some((row) => row.fields.get(options.positionField)?.value === '')
+    if (isStale) this.#reindex(live, cause)
   }
 
   #rows(removed: boolean): Row[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { form, saved } from '../testing/forms.js'
+import { form, list, saved } from '../testing/forms.js'
 import { $, add, click, entries, isDisabled, listen, mount, on, rowTitled, settle, submitted } from '../testing/page.js'
 
 const options = { reorderable: true }
@@ -76,6 +76,14 @@ test('positions are untouched until something changes, and numbered before submi
   $('form').addEventListener('submit', () => seen.push(...submitted()))
   submit()
   expect(seen).toEqual(['A#1@10', 'B#2@11'])
+})
+
+test('children that come ready-made in a new row are numbered', () => {
+  const extra = ({ prefix }) =>
+    list({ name: 'notes', options, rows: [{ title: 'n' }] }, prefix).replace('value="1"', '')
+  mount(form({ options, extra }))
+  click('Add items')
+  expect(submitted()).toEqual(['@1[n@1]'])
 })
 
 test('the position field may have another name', () => {

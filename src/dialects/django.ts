@@ -100,7 +100,21 @@ function translateManagement(total: HTMLElement): void {
 function markFormset(container: HTMLElement | undefined, formset: string, isOrdered: boolean): void {
   if (!container) return
   mark(container, 'cocoonedFormset', formset)
-  if (isOrdered) mark(container, 'cocoonedOrdered')
+  if (!isOrdered) return
+  mark(container, 'cocoonedOrdered')
+  if (container.dataset.cocoonedSorted || document.readyState === 'loading') return
+  mark(container, 'cocoonedSorted')
+  sortByOrder(rowsIn(container))
+}
+
+/** After a failed validation Django renders the forms by index, which would undo the person's moves. */
+function sortByOrder(rows: Row[]): void {
+  const orderOf = ({ fields }: Row): number => Number(fields.get('ORDER')?.value || Number.MAX_VALUE)
+  const sorted = [...rows].sort((a, b) => orderOf(a) - orderOf(b))
+  if (sorted.every((row, i) => row === rows[i])) return
+  const end = new Text()
+  rows.at(-1)?.parts.at(-1)?.after(end)
+  end.replaceWith(...sorted.flatMap((row) => row.parts))
 }
 
 function managementField(container: HTMLElement, name: string): HTMLInputElement | null {

@@ -1,0 +1,75 @@
+// Each contender is a page: the same rows in its own markup, and the scripts that run them.
+import { quote } from '../../src/testing/forms.js'
+import { JQUERY, library } from '../support/site.js'
+
+const OPTIONS = quote(JSON.stringify({ limit: 1_000_000, reorderable: true, animate: false }))
+
+/** `inner` renders a list inside each row. */
+function rows(markup, prefix, count, inner) {
+  const row = (index, isSaved) => {
+    const name = `${prefix}[${index}]`
+    const id = name.replace(/\W+/g, '_')
+    return `<div ${markup.item(isSaved)}><label for="${id}title">Title</label> <input name="${name}[title]" id="${id}title">
+      ${inner?.(`${name}[notes_attributes]`) ?? ''}<input type="hidden" name="${name}[position]" value="${isSaved ? index + 1 : ''}">
+      <a href="#" data-cocooned-trigger="up">Up</a> <a href="#" data-cocooned-trigger="down">Down</a>
+      <input type="hidden" name="${name}[_destroy]" value="false"><a href="#" ${markup.remove(isSaved)}>Remove</a>
+    </div>${isSaved ? `<input type="hidden" name="${name}[id]" value="${index + 1}">` : ''}`
+  }
+  const association = prefix.match(/(\w+)_attributes]$/)[1]
+  const saved = Array.from({ length: count }, (_, index) => row(index, true)).join('')
+  return markup.list(saved, row(markup.placeholder ?? `new_${association}`, false), association)
+}
+
+export function formOf({ markup }, count, isNested) {
+  const inner = isNested ? (prefix) => rows(markup, prefix, 1) : undefined
+  return `<form>${rows(markup, 'list[items_attributes]', count, inner)}</form>`
+}
+
+const cocoonedMarkup = {
+  item: () => 'data-cocooned-item',
+  remove: (isSaved) => `data-cocooned-trigger="remove" data-cocooned-persisted="${isSaved}"`,
+  list: (saved, template, name) => `<div data-cocooned-container data-cocooned-options=${OPTIONS}>${saved}
+    <p><a href="#" data-cocooned-trigger="add" data-association="${name}" data-template="${name}">Add</a>
+    <template data-name="${name}">${template}</template></p></div>`,
+}
+
+const importing = (path) => `<script type="module">import Cocooned from '${path}'; window.widget = Cocooned</script>`
+
+/** `done` names the event that ends an action which goes on after its click. */
+export const CONTENDERS = {
+  floor: { markup: cocoonedMarkup, head: '<script src="/e2e/bench/floor.js"></script>' },
+  'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
+  'cocooned-ts full': { markup: cocoonedMarkup, head: '<script src="/dist/cocooned.full.min.js"></script>' },
+  Cocooned: {
+    markup: cocoonedMarkup,
+    head: importing('/node_modules/@notus.sh/cocooned/index.js'),
+    starts: true,
+    done: { Down: 'cocooned:after-move', Remove: 'cocooned:after-remove' },
+  },
+  Cocoon: {
+    head: `${JQUERY}${library('@nathanvda/cocoon/cocoon.js')}
+      <script>$(document).on('cocoon:after-remove', () => document.dispatchEvent(new Event('removed')))</script>`,
+    done: { Remove: 'removed' },
+    cannotMove: true,
+    markup: {
+      item: () => 'class="nested-fields"',
+      remove: (isSaved) => `class="remove_fields ${isSaved ? 'existing' : 'dynamic'}"`,
+      list: (saved, template, name) => `<div>${saved}<p><a href="#" class="add_fields" data-associations="${name}"
+        data-association-insertion-template=${quote(template)}>Add</a></p></div>`,
+    },
+  },
+  'Stimulus Components': {
+    head: `<script type="importmap">{"imports":{"@hotwired/stimulus":"/node_modules/@hotwired/stimulus/dist/stimulus.js"}}</script>
+      <script type="module">import { Application } from '@hotwired/stimulus'
+      import Controller from '/node_modules/@stimulus-components/rails-nested-form/dist/stimulus-rails-nested-form.mjs'
+      Application.start().register('nested-form', Controller)</script>`,
+    cannotMove: true,
+    markup: {
+      placeholder: 'NEW_RECORD',
+      item: (isSaved) => `class="nested-form-wrapper" data-new-record="${!isSaved}"`,
+      remove: () => 'data-action="nested-form#remove"',
+      list: (saved, template) => `<div data-controller="nested-form">${saved}<p data-nested-form-target="target">
+        <a href="#" data-action="nested-form#add">Add</a><template data-nested-form-target="template">${template}</template></p></div>`,
+    },
+  },
+}

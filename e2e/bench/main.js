@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { chromium } from '@playwright/test'
+import { findChromium } from '../../scripts/browser.js'
+import { documentOf, startSite } from '../support/site.js'
+import { gzippedSize } from '../support/size.js'
+import { CONTENDERS, formOf } from './contenders.js'
+import * as work from './work.js'
+
+const NAMES = Object.keys(CONTENDERS)
+const OURS = ['cocooned-ts', 'cocooned-ts full']
+// Isolation gives the page a clock that counts microseconds.
+const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
+
+const site = await startSite()
+const browser = await chromium.launch({ executablePath: findChromium() })
+site.routes['/e2e/bench/floor.js'] = {
+  headers: { 'content-type': 'text/javascript' },
+  body: readFileSync('e2e/bench/floor.js'),
+}
+const table = []
+
+async function open(name, count, { isNested = false, start = true } = {}) {
+  const contender = CONTENDERS[name]
+  site.routes['/'] = { headers: ISOLATED, body: documentOf(formOf(contender, count, isNested), contender.head) }
+  const page = await browser.newPage()
+  // tsx wraps named functions in this helper, and the work travels to the page without it.
+  await page.addInitScript('window.__name = (it) => it')
+  await page.goto(site.url)
+  if (start && contender.starts) await page.evaluate(() => widget.start())
+  return page
+}
+
+/** Takes turns between the contenders, so that a slow moment on the machine hits them all. */
+async function medians(names, rounds, measure) {
+  const times = names.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [i, name] of names.entries()) times[i].push(await measure(name))
+  }
+  return Object.fromEntries(names.map((name, i) => [name, times[i].sort((a, b) => a - b)[Math.floor(rounds / 2)]]))
+}
+
+async function withPages(names, count, use) {
+  const pages = {}
+  for (const name of names) pages[name] = await open(name, count)
+  await use(pages)
+  for (const page of Object.values(pages)) await page.close()
+}
+
+function report(label, values, format) {
+  table.push([label, ...NAMES.map((name) => (values[name] === undefined ? '–' : format(values[name], name)))])
+}
+
+const ms = (time) => `${time.toFixed(time < 10 ? 2 : 0)} ms`
+const against = (base) => (time) => `${ms(time)} (${(time / base).toPrecision(2)}×)`
+const growth = (small) => (time, name) => `${(time / small[name]).toFixed(1)}×`
+
+async function benchClicks() {
+  const actions = { add: 'Add', move: 'Down', remove: 'Remove' }
+  const small = {}
+  for (const [count, rounds, names] of [
+    [1000, 61, NAMES],
+    [10_000, 11, NAMES],
+  ]) {
+    await withPages(names, count, async (pages) => {
+      for (const [action, text] of Object.entries(actions)) {
+        const able = names.filter((name) => action !== 'move' || !CONTENDERS[name].cannotMove)
+        const click = (name) => pages[name].evaluate(work.click, { text, done: CONTENDERS[name].done?.[text] })
+        const times = await medians(able, rounds, click)
+        if (small[action]) report(`${action}, 10,000 rows against 1,000`, times, growth(small[action]))
+        else report(`${action} in 1,000 rows`, times, against(times.floor))
+        small[action] ??= times
+      }
+    })
+  }
+}
+
+async function benchStart() {
+  const start = (names, count) =>
+    medians(names, 5, async (name) => {
+      const page = await open(name, count, { isNested: true, start: false })
+      return page.evaluate(work.start).finally(() => page.close())
+    })
+  const both = ['cocooned-ts', 'Cocooned']
+  const [small, times] = [await start(both, 50), await start(both, 500)]
+  report('start with 500 nested lists', times, against(times.Cocooned))
+  report('start, 500 lists against 50', times, growth(small))
+  report('start, 5,000 lists against 500', await start(['cocooned-ts'], 5000), growth(times))
+}
+
+function benchElsewhere() {
+  return withPages(NAMES, 100, async (pages) => {
+    for (const [label, batchSize] of Object.entries({ 'at once': 10_000, 'a microtask each': 1 })) {
+      const times = await medians(NAMES, 11, (name) => pages[name].evaluate(work.changeElsewhere, batchSize))
+      report(`10,000 elements added elsewhere, ${label}`, times, against(times.floor))
+    }
+  })
+}
+
+function benchMemory() {
+  return withPages(OURS, 1, async (pages) => {
+    const grown = {}
+    for (const [name, page] of Object.entries(pages)) {
+      const session = await page.context().newCDPSession(page)
+      const countAfter = async (rounds) => {
+        await page.evaluate(work.churn, { html: formOf(CONTENDERS[name], 3, true), rounds })
+        for (const _ of [1, 2]) await session.send('HeapProfiler.collectGarbage')
+        return session.send('Memory.getDOMCounters')
+      }
+      const [before, after] = [await countAfter(10), await countAfter(1000)]
+      grown[name] = `${after.nodes - before.nodes} nodes, ${after.jsEventListeners - before.jsEventListeners} listeners`
+    }
+    report('growth after 1,000 forms', grown, String)
+  })
+}
+
+try {
+  const parts = { clicks: benchClicks, start: benchStart, elsewhere: benchElsewhere, memory: benchMemory }
+  for (const [name, run] of Object.entries(parts)) {
+    if (process.argv.length > 2 && !process.argv.includes(name)) continue
+    console.error(`Measuring: ${name}`)
+    await run()
+  }
+  const sizes = { [OURS[0]]: gzippedSize('cocooned.min.js'), [OURS[1]]: gzippedSize('cocooned.full.min.js') }
+  report('script, gzipped', sizes, (bytes) => `${(bytes / 1000).toFixed(1)} kB`)
+
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`)
+  for (const row of [['work', ...NAMES], Array(NAMES.length + 1).fill('---'), ...table])
+    console.log(`| ${row.join(' | ')} |`)
+} finally {
+  await browser.close()
+  site.close()
+}

@@ -1,0 +1,56 @@
+// The measured work. These functions run in the page, and each time includes the layout that the work causes.
+
+export async function click({ text, done }) {
+  const links = [...document.links].filter((link) => link.text === text && link.offsetParent)
+  const link = links[Math.floor(links.length / 2)]
+  const order = () =>
+    [...document.querySelectorAll('label')].flatMap((it) => (it.offsetParent ? it.htmlFor : [])).join()
+  const before = order()
+  // A person clicks on what is in view, and their click focuses it.
+  link.focus()
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+
+  const finished = done && new Promise((resolve) => document.addEventListener(done, resolve, { once: true }))
+  const start = performance.now()
+  link.click()
+  await finished
+  await undefined
+  document.body.getBoundingClientRect()
+  const time = performance.now() - start
+
+  if (order() === before) throw new Error(`"${text}" did nothing`)
+  return time
+}
+
+export async function start() {
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const begin = performance.now()
+  widget.start()
+  await undefined
+  document.body.getBoundingClientRect()
+  return performance.now() - begin
+}
+
+export async function changeElsewhere(batchSize) {
+  const feed = document.body.appendChild(document.createElement('div'))
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const start = performance.now()
+  for (let i = 1; i <= 10_000; i++) {
+    feed.appendChild(document.createElement('p')).textContent = `Line ${i}`
+    if (i % batchSize === 0) await undefined
+  }
+  document.body.getBoundingClientRect()
+  const time = performance.now() - start
+  feed.remove()
+  return time
+}
+
+export async function churn({ html, rounds }) {
+  for (let round = 0; round < rounds; round++) {
+    document.body.innerHTML = html
+    await new Promise((resolve) => setTimeout(resolve))
+    for (const text of ['Add', 'Remove']) [...document.links].findLast((link) => link.text === text).click()
+    document.querySelector('form').remove()
+  }
+  await new Promise((resolve) => setTimeout(resolve, 200))
+}

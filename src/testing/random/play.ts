@@ -1,0 +1,174 @@
+/** Plays a scenario on the page and on the model, and throws at the first difference. It runs in any DOM. */
+import type { Cocooned } from '../../core/cocooned.js'
+import { DIALECTS } from '../dialects.js'
+import { form, type ListSpec } from '../forms.js'
+import { summarize } from '../submission.js'
+import { ModelList, type ModelRow } from './model.js'
+import type { Level, Scenario, Step } from './scenario.js'
+
+export interface Outcome {
+  entries: [string, string][]
+  /** The model's summaries of what is submitted, and of what the server then has. */
+  expected: string[]
+  saved: string[]
+}
+
+const NAMES = ['items', 'notes', 'tags']
+
+/** A list of the model, and the row or form that holds it on the page. */
+interface Site {
+  list: ModelList
+  scope: HTMLElement
+}
+
+export async function play(scenario: Scenario, widget: typeof Cocooned): Promise<Outcome> {
+  document.body.innerHTML = form({ ...specOf(scenario.levels), rows: scenario.rows }, DIALECTS[scenario.dialect])
+  const model = new ModelList(scenario.levels, scenario.rows)
+  await pause()
+  // The server's positions stand until the first change or submit.
+  const submit = new Event('submit', { bubbles: true, cancelable: true })
+  submit.preventDefault()
+  theForm().dispatchEvent(submit)
+
+  let wasReset = false
+  for (const [i, step] of scenario.steps.entries()) {
+    if (step.operation === 'reset') await reset(model)
+    else if (step.operation === 'clone') await clone(model)
+    else act(step, `t${i}`, model, widget)
+    wasReset ||= step.operation === 'reset'
+    check(model, wasReset, `After step ${i}, ${step.operation}`)
+  }
+  await finishAnimations()
+  check(model, wasReset, 'At the end')
+  return { entries: entries(), expected: model.summary(), saved: model.summary('live') }
+}
+
+function specOf([level, ...inner]: Level[], depth = 0): ListSpec {
+  const { destroy, position, startAt, ...options } = level as Level
+  const child = inner[0] && specOf(inner, depth + 1)
+  return { name: NAMES[depth], destroy, position, child, options: { ...options, reorderable: { startAt } } }
+}
+
+function act({ operation, pick, to }: Step, text: string, model: ModelList, widget: typeof Cocooned): void {
+  const sites = sitesIn({ list: model, scope: theForm() }, true)
+  if (operation === 'add' || operation === 'undo') {
+    const { list, scope } = sites[pick % sites.length] as Site
+    click(scope, operation)
+    if (operation === 'add') list.add()
+    else list.restore(list.history.at(-1))
+    return
+  }
+
+  const state = operation === 'restore' ? 'destroyed' : 'live'
+  const rows = sites.flatMap((site) => rowsAt(site).filter(({ row }) => row.state === state))
+  const chosen = rows[pick % rows.length]
+  if (!chosen) return
+  const { list, row, element } = chosen
+
+  if (operation === 'type') {
+    row.title = text
+    titleOf(element).value = text
+  } else if (operation === 'move') {
+    widget.getInstance(element.parentElement?.closest('[data-cocooned-uuid]') ?? undefined)?.move(element, to)
+    list.move(row, to)
+  } else {
+    click(element, operation)
+    if (operation === 'up' || operation === 'down')
+      list.move(row, list.live.indexOf(row) + (operation === 'up' ? -1 : 1))
+    else list[operation as 'remove' | 'restore' | 'duplicate'](row)
+  }
+}
+
+async function reset(model: ModelList): Promise<void> {
+  // Whether a reset reaches a new row on its way out would otherwise depend on the clock.
+  await finishAnimations()
+  theForm().reset()
+  model.reset()
+  await pause()
+}
+
+async function clone(model: ModelList): Promise<void> {
+  theForm().replaceWith(theForm().cloneNode(true))
+  model.forget()
+  await Promise.resolve()
+}
+
+function check(model: ModelList, wasReset: boolean, when: string): void {
+  const demand = (isTrue: boolean, problem: string): void => {
+    if (!isTrue) throw new Error(`${when}: ${problem}`)
+  }
+  // The model numbers its live rows without gaps, so this checks the positions too.
+  const [actual, expected] = [summarize(entries()).join(' '), model.summary().join(' ')]
+  demand(actual === expected, `the form has ${actual}, and the model ${expected}`)
+
+  const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id)
+  demand(new Set(ids).size === ids.length, 'an id is used twice')
+  for (const label of document.querySelectorAll('label')) {
+    demand(label.htmlFor === label.nextElementSibling?.id, `the label for ${label.htmlFor} is astray`)
+  }
+
+  for (const site of sitesIn({ list: model, scope: theForm() }, false)) {
+    // A reset may clear a destroy check box in a list that has filled up since.
+    const count = rowsAt(site).filter(({ element }) => !element.matches('[data-cocooned-removed]')).length
+    demand(wasReset || count <= site.list.level.limit, 'a list is over its limit')
+    for (const { row, element } of rowsAt(site)) {
+      const isHidden = element.style.display === 'none'
+      const isLeaving = element.getAnimations?.().length > 0
+      demand(
+        isLeaving || isHidden === (row.state !== 'live' && !site.list.level.keepRemoved),
+        `"${row.title}" looks wrong`,
+      )
+      demand(
+        titleOf(element).willValidate === !element.closest('[data-cocooned-removed]'),
+        `"${row.title}" validates wrongly`,
+      )
+    }
+  }
+}
+
+function sitesIn(site: Site, liveOnly: boolean): Site[] {
+  const parents = rowsAt(site).filter(({ row }) => row.children && (!liveOnly || row.state === 'live'))
+  return [
+    site,
+    ...parents.flatMap(({ row, element }) => sitesIn({ list: row.children as ModelList, scope: element }, liveOnly)),
+  ]
+}
+
+function rowsAt({ list, scope }: Site): { list: ModelList; row: ModelRow; element: HTMLElement }[] {
+  const elements = ownIn(scope, '[data-row]:not([data-cocooned-removed=new])')
+  return list.present.map((row, i) => ({ list, row, element: elements[i] as HTMLElement }))
+}
+
+function ownIn(scope: HTMLElement, selector: string): HTMLElement[] {
+  const owner = scope.closest('[data-row]')
+  return [...scope.querySelectorAll<HTMLElement>(selector)].filter(
+    (it) => it.parentElement?.closest('[data-row]') === owner,
+  )
+}
+
+function click(scope: HTMLElement, verb: string): void {
+  const trigger = ownIn(scope, 'a,button').find((it) => it.textContent?.toLowerCase().startsWith(`${verb} `))
+  if (!trigger) throw new Error(`No trigger says "${verb}"`)
+  trigger.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))
+}
+
+function titleOf(row: HTMLElement): HTMLInputElement {
+  return row.querySelector('label + input') as HTMLInputElement
+}
+
+function theForm(): HTMLFormElement {
+  return document.querySelector('form') as HTMLFormElement
+}
+
+function entries(): [string, string][] {
+  return [...new FormData(theForm())] as [string, string][]
+}
+
+async function finishAnimations(): Promise<void> {
+  for (const animation of document.getAnimations?.() ?? []) animation.finish()
+  await pause()
+}
+
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve))
+}

@@ -59,8 +59,8 @@ async function benchClicks() {
   const actions = { add: 'Add', move: 'Down', remove: 'Remove' }
   const small = {}
   for (const [count, rounds, names] of [
-    [1000, 61, NAMES],
-    [10_000, 11, NAMES],
+    [1000, 41, NAMES],
+    [10_000, 9, ['floor', 'cocooned-ts', 'Cocooned']],
   ]) {
     await withPages(names, count, async (pages) => {
       for (const [action, text] of Object.entries(actions)) {

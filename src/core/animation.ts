@@ -34,10 +34,10 @@ export function exit(item: HTMLElement, options: Settings, change: () => void, d
     animation?.cancel()
     done()
   }
-  exits.set(item, end)
+  if (animation) exits.set(item, end)
   change()
   if (animation) animation.finished.then(end, end)
-  else end()
+  else done()
 }
 
 /** Runs `change` now, and lets the elements glide from where they were. */

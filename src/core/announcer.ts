@@ -10,18 +10,20 @@ export const MESSAGES = {
 
 export type Messages = typeof MESSAGES
 
+let region: Element | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 
 export function announce(container: HTMLElement, message: string, position: number, count: number): void {
   // An open modal makes the rest of the page inert, live regions included.
   const host = container.closest('dialog') ?? container.ownerDocument.body
-  const region = ([...host.children] as HTMLElement[]).find((it) => it.dataset.cocoonedStatus) ?? createRegion(host)
+  if (region?.parentNode !== host) region = host.querySelector(':scope>[data-cocooned-status]') ?? createRegion(host)
+  const status = region
 
   // Screen readers only speak a region that they knew before its text changed.
-  region.textContent = ''
+  status.textContent = ''
   clearTimeout(timer)
   timer = setTimeout(() => {
-    region.textContent = message.replaceAll('{position}', `${position}`).replaceAll('{count}', `${count}`)
+    status.textContent = message.replaceAll('{position}', `${position}`).replaceAll('{count}', `${count}`)
   }, 50)
 }
 

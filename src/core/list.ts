@@ -159,12 +159,13 @@ export class List {
     const { container, options } = this
     for (const plugin of plugins) plugin.refresh?.(this)
 
-    const live = quietly(() => showRows(rowsIn(container), options))
-    this.#history = undoable(this.#history, container)
-    quietly(() => {
+    const live = quietly(() => {
+      const live = showRows(rowsIn(container), options)
       const isFull = live.length >= options.limit
+      this.#history = undoable(this.#history, container)
       for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, isFull)
       for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, isFull || !this.#history[0])
+      return live
     })
 
     const order = this.#order

@@ -26,7 +26,9 @@ export const listeners: Record<string, (event: Event) => void> = {
         report(error)
       }
     }
-    for (const node of event.composedPath()) node.addEventListener('click', onBubble, { signal: done.signal })
+    // Reading any property of a form makes the browser index all of its fields.
+    const { addEventListener } = EventTarget.prototype
+    for (const node of event.composedPath()) addEventListener.call(node, 'click', onBubble, { signal: done.signal })
     setTimeout(() => done.abort())
   },
 

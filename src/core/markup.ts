@@ -1,5 +1,6 @@
 export const CONTAINER = '[data-cocooned-container],[data-cocooned-options],.cocooned-container'
 export const ITEM = '[data-cocooned-item],.cocooned-item,.nested-fields'
+export const BOUNDARY = `${CONTAINER},${ITEM}`
 export const REMOVED = '[data-cocooned-removed]'
 
 const TRIGGER_CLASSES: Record<string, string> = {
@@ -11,7 +12,8 @@ const TRIGGER_CLASSES: Record<string, string> = {
 export const TRIGGER = `[data-cocooned-trigger],${Object.values(TRIGGER_CLASSES)}`
 
 export function all<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T[] {
-  return [...scope.querySelectorAll<T>(selector)]
+  // Several times faster than spreading, which goes through an iterator.
+  return Array.prototype.slice.call(scope.querySelectorAll(selector))
 }
 
 /** Like `all`, but the scope itself may match too. */
@@ -31,13 +33,13 @@ export function itemAt(element: Element | null): HTMLElement | undefined {
 
 /** The container that a child of `parent` belongs to. The search stops at an item, so levels never mix. */
 export function containerAt(parent: Element | null): HTMLElement | undefined {
-  const boundary = parent?.closest<HTMLElement>(`${CONTAINER},${ITEM}`)
+  const boundary = parent?.closest<HTMLElement>(BOUNDARY)
   return boundary?.matches(CONTAINER) ? boundary : undefined
 }
 
 export function actionOf(trigger: HTMLElement): string {
-  const byClass = Object.entries(TRIGGER_CLASSES).find(([, classes]) => trigger.matches(classes))
-  return trigger.dataset.cocoonedTrigger ?? byClass?.[0] ?? ''
+  const matches = ([, classes]: [string, string]): boolean => trigger.matches(classes)
+  return trigger.getAttribute('data-cocooned-trigger') ?? Object.entries(TRIGGER_CLASSES).find(matches)?.[0] ?? ''
 }
 
 export function triggerIn(item: Element, action: string): HTMLElement | undefined {

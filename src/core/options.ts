@@ -25,7 +25,10 @@ export interface Options extends Partial<Omit<Settings, 'limit' | 'min' | 'reord
   messages?: Partial<Messages>
 }
 
+let reducedMotion: MediaQueryList | undefined
+
 export function readOptions(container: HTMLElement, given: Options): Settings {
+  reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')
   const settings: Settings = {
     limit: Infinity,
     min: 0,
@@ -33,7 +36,7 @@ export function readOptions(container: HTMLElement, given: Options): Settings {
     destroyField: '_destroy',
     positionField: 'position',
     keepRemoved: false,
-    animate: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+    animate: !reducedMotion.matches,
     duration: 200,
     animator: collapse,
     focus: true,
@@ -60,7 +63,7 @@ export function readOptions(container: HTMLElement, given: Options): Settings {
 }
 
 function declared(container: HTMLElement): Options {
-  const json = container.dataset.cocoonedOptions || '{}'
+  const json = container.getAttribute('data-cocooned-options') || '{}'
   try {
     if (json.trim()[0] === '{') return JSON.parse(json)
   } catch {}

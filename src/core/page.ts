@@ -1,7 +1,7 @@
 import { Cocooned } from './cocooned.js'
 import { listeners } from './listeners.js'
 import { listOf, lists } from './lists.js'
-import { all, CONTAINER, ITEM, REMOVED, rootOf, TRIGGER, within } from './markup.js'
+import { all, BOUNDARY, CONTAINER, ITEM, REMOVED, rootOf, TRIGGER, within } from './markup.js'
 import { report } from './mistake.js'
 import { plugins } from './plugins.js'
 import { forgetRow } from './row.js'
@@ -10,14 +10,19 @@ import { flush, unwatch, watch, watched } from './watcher.js'
 
 type Touched = Set<HTMLElement | null | undefined>
 
+const OURS = `${CONTAINER},${ITEM},${TRIGGER}`
+
 /** The nodes in which containers start by themselves. */
 export const roots = new Set<ParentNode>()
 const reported = new WeakMap<Element, string>()
+/** Matches whatever the core or a plugin has a use for. */
+let known = OURS
 let listening: AbortController | undefined
 
 /** Watches the document around `scope`, and takes in what `scope` holds now. */
 export function connect(scope: ParentNode): void {
   const root = scope.isConnected ? rootOf(scope) : (scope.ownerDocument as Document)
+  known = [OURS, ...plugins.flatMap((plugin) => plugin.selector ?? [])].join()
   listening ??= new AbortController()
   for (const plugin of [{ listeners }, ...plugins]) {
     for (const [type, listener] of Object.entries(plugin.listeners ?? {})) {
@@ -51,22 +56,28 @@ function onMutations(records: MutationRecord[], busy?: object): void {
     if (target !== previous) touch(target, touched)
     previous = target
 
-    if (record.attributeName) scan(target, touched)
-    else for (const node of record.addedNodes) if (node instanceof Element) scan(node, touched)
+    const arrivals = record.attributeName ? [target] : record.addedNodes
+    // Most of a page's changes are none of ours, and this loop is all that they cost.
+    for (let i = 0; i < arrivals.length; i++) {
+      const node = arrivals[i] as Element
+      if (node.matches?.(known) || (node.firstElementChild && node.querySelector(known))) scan(node, touched)
+    }
   }
   update(touched, busy)
 }
 
 /** Notes the row and the lists that a change inside `element` concerns. */
 function touch(element: HTMLElement, touched: Touched): void {
-  const boundary = element.closest?.(`${CONTAINER},${ITEM}`)
-  for (const item of [boundary, boundary?.closest(REMOVED)]) {
+  const boundary = element.closest?.(BOUNDARY)
+  if (lists().has(element)) touched.add(element)
+  if (!boundary) return
+
+  for (const item of [boundary, boundary.closest(REMOVED)]) {
     if (!item?.matches(ITEM)) continue
     forgetRow(item)
     touched.add(item.parentElement?.closest<HTMLElement>(CONTAINER))
   }
-  if (lists().has(element)) touched.add(element)
-  touched.add(boundary?.closest<HTMLElement>(CONTAINER))
+  touched.add(boundary.closest<HTMLElement>(CONTAINER))
 }
 
 /** Takes in markup that has arrived or was morphed. */
@@ -74,7 +85,7 @@ function scan(scope: ParentNode, touched: Touched): void {
   for (const { selector, translate } of plugins) {
     if (selector && translate) within(scope, selector).forEach(translate)
   }
-  for (const element of within(scope, `${CONTAINER},${ITEM},${TRIGGER}`)) {
+  for (const element of within(scope, OURS)) {
     forgetRow(element)
     if (element.matches(CONTAINER)) touched.add(element)
     if (element.matches(TRIGGER)) touched.add(enlist(element))
@@ -82,6 +93,7 @@ function scan(scope: ParentNode, touched: Touched): void {
 }
 
 function update(touched: Touched, busy?: object): void {
+  if (touched.size === 0) return
   const containers = [...touched].filter((it): it is HTMLElement => !!it && (!busy || listOf(it) !== busy))
   // The add trigger of a container that has just arrived may have been on the page all along.
   const newcomer = containers.find((container) => !lists().has(container))

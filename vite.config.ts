@@ -20,6 +20,8 @@ const SCRIPTS: Record<string, string> = {
   'cocooned.full.min': 'entries/full-script',
 }
 
+const SORTABLE_NOTICE = '/*! Includes SortableJS, (c) 2019 All contributors to Sortable, MIT licence */'
+
 /** Makes a plugin's module import the core, rather than carry a second copy with state of its own. */
 const shareCore: Plugin = {
   name: 'share-core',
@@ -34,6 +36,7 @@ function environment(file: string, entry: string, isScript: boolean): [string, E
     sourcemap: true,
     emptyOutDir: file === 'cocooned',
     minify: isScript && 'terser',
+    terserOptions: { format: { preamble: file.includes('full') ? SORTABLE_NOTICE : undefined } },
     lib: { entry: `src/${entry}.ts`, formats: [isScript ? 'iife' : 'es'], name: '_', fileName: () => `${file}.js` },
     rolldownOptions: { external: isScript ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'] },
   }

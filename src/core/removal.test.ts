@@ -103,6 +103,16 @@ describe('the destroy field is the truth', () => {
   })
 })
 
+test("a trigger in a row's second element removes that row, not its parent", () => {
+  const second = `<div><input name="list[items_attributes][0][notes_attributes][0][more]">
+    <button data-cocooned-trigger="remove">Second</button></div>`
+  mount(form({ rows: [{ id: 1, title: 'A', rows: saved('a') }], child: { name: 'notes' } }))
+  rowTitled('a').insertAdjacentHTML('afterend', second)
+  click('Second', 'A')
+  expect(submitted()).toEqual(['A#1@1[a#1!]'])
+  expect($('[name$="[more]"]').parentElement.style.display).toBe('none')
+})
+
 describe('whether a row is saved', () => {
   const withTrigger = (attribute, row) =>
     form({ rows: [row] }).replaceAll('data-cocooned-trigger="remove"', `$& ${attribute}`)

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs'
+import { parseParams } from '../src/server/index.js'
+import { examples, PAGES } from './support/docs.js'
+import { FULL } from './support/site.js'
+import { expect, test } from './support/test.js'
+
+test("the README's form works", async ({ site, page }) => {
+  await site.open(examples('README.md', 'html')[0], '')
+  for (const title of ['A', 'B']) {
+    await page.getByRole('button', { name: 'Add' }).click()
+    await page.keyboard.type(title)
+  }
+  await page.getByRole('button', { name: 'Remove' }).first().click()
+  await page.getByText('Save').click()
+  await expect.poll(() => site.posts.map(parseParams)).toEqual([{ list: { items_attributes: [{ title: 'B' }] } }])
+})
+
+const A = { title: 'A', id: '1' }
+for (const [heading, steps, expected] of [
+  ['Undo', ['Remove', 'Undo', 'Remove', 'Restore'], { items_attributes: [A] }],
+  ['Undo', ['Remove'], { items_attributes: [{ ...A, _destroy: '1' }] }],
+  ['Min', ['Remove'], { items_attributes: [{ title: 'A' }] }],
+  ['Duplicate', ['Duplicate'], { items_attributes: [A, { title: 'A' }] }],
+  [
+    'Trees',
+    ['Add a root', 'Add a child'],
+    { children_attributes: [{ title: '', children_attributes: [{ title: '' }] }] },
+  ],
+]) {
+  test(`the guide's ${heading} example: ${steps}`, async ({ site, page, ui }) => {
+    await site.open(`<form>${examples('docs/editing.md', 'html', heading)[0]}</form>`, FULL)
+    for (const step of steps) await ui.click(step)
+    expect(parseParams(await ui.entries()).list).toEqual(expected)
+    expect(page.url()).toBe(`${site.url}/`)
+  })
+}
+
+test("the guide's Drag example", async ({ site, page, ui }) => {
+  await site.open(`<form>${examples('docs/editing.md', 'html', 'Drag')[0]}</form>`, FULL)
+  await page.getByText('Move A').press('ArrowDown')
+  expect(Object.fromEntries(await ui.entries())).toMatchObject({ 'list[items_attributes][0][position]': '2' })
+})
+
+test("the guide's Accessibility example", async ({ site, page, ui }) => {
+  await site.open(examples('docs/editing.md', 'html', 'Accessibility')[0])
+  await ui.click('Entfernen')
+  await expect(page.getByRole('status')).toHaveText('Zeile 1 entfernt, 0 übrig')
+})
+
+test('quoted code is what the interop apps run', () => {
+  const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
+  const quotes = PAGES.flatMap((page) => [
+    ...readFileSync(page, 'utf8').matchAll(/<!-- from (\S+) -->\n```\w+\n(.*?)```/gs),
+  ])
+  expect(quotes).not.toEqual([])
+  for (const [, path, code] of quotes) expect(squeeze(readFileSync(path, 'utf8'))).toContain(squeeze(code))
+})

@@ -1,0 +1,117 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { examples, PAGES } from './support/docs.js'
+import { gzippedSize } from './support/size.js'
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const tool = (name) => resolve('node_modules/.bin', name)
+
+function run(cwd, command, ...parameters) {
+  try {
+    return execFileSync(command, parameters, { cwd, encoding: 'utf8', stdio: 'pipe' })
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+for (const [file, budget] of Object.entries(manifest.gzipBudget)) {
+  test(`${file} is at most ${budget} bytes gzipped`, () => {
+    expect(gzippedSize(file)).toBeLessThanOrEqual(budget)
+  })
+}
+
+test.describe('the package', () => {
+  test.describe.configure({ mode: 'default', timeout: 600_000 })
+  const paths = {}
+
+  // Packing builds, so it happens in a copy, where it cannot disturb the other tests' dist/.
+  test.beforeAll(() => {
+    paths.folder = mkdtempSync(join(tmpdir(), 'cocooned-'))
+    paths.copy = join(paths.folder, 'copy')
+    cpSync('.', paths.copy, {
+      recursive: true,
+      filter: (path) => !/^(node_modules|dist|\.git|test-results)$/.test(path),
+    })
+    run(paths.copy, 'git', 'init')
+    run(paths.copy, 'git', 'add', '.')
+    run(paths.copy, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy')
+    symlinkSync(resolve('node_modules'), join(paths.copy, 'node_modules'))
+    run(paths.copy, 'npm', 'pack')
+    paths.tarball = join(paths.copy, `${manifest.name}-${manifest.version}.tgz`)
+  })
+  test.afterAll(() => rmSync(paths.folder, { recursive: true }))
+
+  function install(name, source) {
+    const app = join(paths.folder, name)
+    mkdirSync(app)
+    writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
+    run(app, 'npm', 'install', '--prefer-offline', source)
+    const targets = Object.values(manifest.exports).flatMap((it) =>
+      it.default ? [it.types, it.default, `${it.default}.map`] : [],
+    )
+    for (const file of [
+      ...targets,
+      ...Object.keys(manifest.gzipBudget).flatMap((it) => [`dist/${it}`, `dist/${it}.map`]),
+    ]) {
+      expect(existsSync(join(app, 'node_modules', manifest.name, file)), file).toBe(true)
+    }
+    return app
+  }
+
+  const evaluate = (app, code) => JSON.parse(run(app, 'node', '--input-type=module', '-e', code))
+
+  // Both tools exit with an error when they find a problem.
+  test('passes publint and Are The Types Wrong', () => {
+    expect(run('.', tool('publint'), 'run', paths.tarball, '--strict')).toContain('All good')
+    expect(run('.', tool('attw'), paths.tarball, '--profile', 'esm-only')).toContain('node16 (from ESM): 🟢')
+  })
+
+  test('installs from git, and imports in Node with no side effect', () => {
+    const app = install('from-git', `git+file://${paths.copy}`)
+    const code = `const before = Reflect.ownKeys(globalThis).length
+      const { default: Default, Cocooned } = await import('cocooned-ts')
+      console.log(JSON.stringify([Default === Cocooned, Reflect.ownKeys(globalThis).length - before]))`
+    expect(evaluate(app, code)).toEqual([true, 0])
+  })
+
+  test("installs from its tarball, and the docs' TypeScript compiles and runs against it", () => {
+    const app = install('from-tarball', paths.tarball)
+    const sources = Object.fromEntries(
+      PAGES.flatMap((page) => examples(page, 'ts').map((code, i) => [`${page.replace(/\W/g, '_')}${i}.ts`, code])),
+    )
+    sources['typed.ts'] = `import 'cocooned-ts'
+      import { Parameters } from 'cocooned-ts/server'
+      document.body.addEventListener('cocooned:after-insert', ({ detail }) => {
+        detail.cocooned.move(detail.node, 0)
+        // @ts-expect-error
+        detail.nodes
+      })
+      const permitted = new Parameters({}).permit('name', { rows: [['title', { photo: File }]] })
+      const photo: File | undefined = permitted.rows?.[0]?.photo
+      // @ts-expect-error
+      permitted.admin`
+    for (const [name, code] of Object.entries(sources)) writeFileSync(join(app, name), code)
+    run(app, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...Object.keys(sources))
+
+    const code = `import { render, read } from './docs_server_md0.js'
+      const body = new URLSearchParams('list[items_attributes][0][id]=1&list[items_attributes][0][_destroy]=1&list[items_attributes][9][title]=B')
+      console.log(JSON.stringify([render([{ id: 1, title: '<A>' }]), read(body, [1])]))`
+    expect(evaluate(app, code)).toEqual([
+      expect.stringContaining(
+        'name="list[items_attributes][0][title]" id="list_items_attributes_0_title" value="&#60;A&#62;"',
+      ),
+      { create: [{ title: 'B' }], update: [], destroy: [1] },
+    ])
+
+    // Each module has to find what it imports from the core's.
+    for (const peer of Object.keys(manifest.peerDependencies)) {
+      cpSync(resolve('node_modules', peer), join(app, 'node_modules', peer), { recursive: true })
+    }
+    const entries = Object.keys(manifest.exports).filter((it) => manifest.exports[it].default)
+    const imports = entries.map((it) => `import('cocooned-ts${it.slice(1)}')`)
+    expect(evaluate(app, `console.log(JSON.stringify((await Promise.all([${imports}])).length))`)).toBe(entries.length)
+  })
+})

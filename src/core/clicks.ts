@@ -4,7 +4,7 @@ import { listOf, SHARED } from './lists.js'
 import { actionOf, CONTAINER, containerAt, itemAt, REMOVED, TRIGGER } from './markup.js'
 import { mistake, report } from './mistake.js'
 import { plugins } from './plugins.js'
-import { rowsIn } from './row.js'
+import { readRow, rowsIn } from './row.js'
 import { flush } from './watcher.js'
 
 /** Sees a click on its way down, and acts on it at the end of its way up. */
@@ -65,7 +65,7 @@ function actOnItem(action: string, item: HTMLElement, cause: Cause): void {
 /** A trigger may stand beside its item, in a row's second `<tr>` for one. It is not the outer item's then. */
 function itemOf(link: HTMLElement): HTMLElement {
   const container = containerAt(link)
-  const row = container && rowsIn(container).find(({ parts }) => parts.some((part) => part.contains(link)))
+  const row = container && rowsIn(container).find(({ item }) => readRow(item).parts.some((part) => part.contains(link)))
   const item = row?.item ?? itemAt(link)
   if (!item) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
   return item

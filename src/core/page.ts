@@ -56,9 +56,6 @@ function onMutations(records: MutationRecord[], busy?: object): void {
     if (target !== previous) touch(target, touched)
     previous = target
 
-    // What follows a row may be part of it.
-    if (touched.size > 0 && record.previousSibling) forgetRow(record.previousSibling)
-
     const arrivals = record.attributeName ? [target] : record.addedNodes
     // Most of a page's changes are none of ours, and this loop is all that they cost.
     for (let i = 0; i < arrivals.length; i++) {

@@ -18,13 +18,13 @@ export interface Row {
 }
 
 // Reading a row is too slow to repeat for a whole list on every click. The page forgets a row when it changes.
-const rows = new WeakMap<Node, Row>()
+const rows = new WeakMap<Element, Row>()
 
 export function rowOf(item: HTMLElement): Row {
   return rows.get(item) ?? readRow(item)
 }
 
-export function forgetRow(item: Node): void {
+export function forgetRow(item: Element): void {
   rows.delete(item)
 }
 

@@ -38,15 +38,11 @@ const importing = (path) => `<script type="module">import Cocooned from '${path}
 /** `done` names the event that ends an action which goes on after its click. */
 export const CONTENDERS = {
   floor: { markup: cocoonedMarkup, head: '<script src="/e2e/bench/floor.js"></script>' },
-  'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
-  'cocooned-ts, focus off': {
-    markup: {
-      ...cocoonedMarkup,
-      list: (...parts) => cocoonedMarkup.list(...parts).replace('{', '{&quot;focus&quot;:false,'),
-    },
-    head: importing('/dist/cocooned.js'),
-    starts: true,
+  'floor with duties': {
+    markup: cocoonedMarkup,
+    head: '<script src="/e2e/bench/floor.js" data-duties defer></script>',
   },
+  'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
   'cocooned-ts full': { markup: cocoonedMarkup, head: '<script src="/dist/cocooned.full.min.js"></script>' },
   Cocooned: {
     markup: cocoonedMarkup,

@@ -1,12 +1,42 @@
-// Only the DOM calls that no library can do without. It renames, numbers, focuses and announces nothing.
-document.addEventListener('click', (event) => {
-  const link = event.target
-  const row = link.parentElement
-  const action = link.dataset.cocoonedTrigger
-  event.preventDefault()
+// Only the DOM calls that no library can do without: it renames, numbers, focuses and announces nothing.
+// With `data-duties` it also makes the bare calls that the rules ask for: fresh names, positions and focus.
+const hasDuties = 'duties' in document.currentScript.dataset
+const positions = hasDuties ? [...document.querySelectorAll('[name$="[position]"]')] : []
+let index = Date.now()
 
-  if (action === 'add') row.before(document.importNode(link.nextElementSibling.content, true))
-  else if (action === 'remove') row.style.display = 'none'
-  else if (action === 'down')
-    row.nextElementSibling.nextElementSibling.nextElementSibling.after(row, row.nextElementSibling)
+const ACTIONS = {
+  add(link, place) {
+    const fragment = document.importNode(link.nextElementSibling.content, true)
+    const fields = hasDuties ? [...fragment.querySelectorAll('input')] : []
+    index++
+    for (const field of fields) field.name = field.name.replace('new_items', index)
+    place.before(fragment)
+    if (!hasDuties) return
+    fields[1].value = positions.push(fields[1])
+    fields[0].focus()
+  },
+
+  down(link, row) {
+    const id = row.nextElementSibling
+    id.nextElementSibling.nextElementSibling.after(row, id)
+    if (!hasDuties) return
+    const at = positions.indexOf(row.querySelector('[type=hidden]'))
+    positions.splice(at, 2, positions[at + 1], positions[at])
+    for (const i of [at, at + 1]) positions[i].value = i + 1
+    link.focus()
+  },
+
+  remove(_link, row) {
+    row.style.display = 'none'
+    if (!hasDuties) return
+    const at = positions.indexOf(row.querySelector('[type=hidden]'))
+    positions.splice(at, 1)
+    for (let i = at; i < positions.length; i++) positions[i].value = i + 1
+    positions[at].parentElement.lastElementChild.focus()
+  },
+}
+
+document.addEventListener('click', (event) => {
+  event.preventDefault()
+  ACTIONS[event.target.dataset.cocoonedTrigger](event.target, event.target.parentElement)
 })

@@ -23,7 +23,8 @@ export async function click({ text, done }) {
 }
 
 export async function start() {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  // The browser is still busy with a page that has just loaded.
+  await new Promise((resolve) => setTimeout(resolve, 1000))
   const begin = performance.now()
   widget.start()
   await undefined

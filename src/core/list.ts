@@ -35,7 +35,7 @@ export class List {
 
   /** The container's own live items, in order. */
   get items(): HTMLElement[] {
-    return this.#rows(false).map((row) => row.item)
+    return this.#rows('live').map((row) => row.item)
   }
 
   /** Adds what `cause.link`, or else the first add trigger, would. Returns the new items. */
@@ -104,7 +104,7 @@ export class List {
   restore(item: HTMLElement, cause: Cause = {}): boolean {
     exits.get(item)?.()
     const removal = this.#history.find(({ row }) => row.item === item)
-    const row = removal?.place ? removal.row : this.#rows(true).find((it) => it.item === item)
+    const row = removal?.place ? removal.row : this.#rows('removed').find((it) => it.item === item)
     if (!row || !this.#hasRoom(cause)) return false
 
     // The event has to bubble from the item, so a new row returns first, still switched off.
@@ -135,7 +135,7 @@ export class List {
 
   /** Moves an item to an index among the live items, counted from 0. */
   move(item: HTMLElement, index: number, cause: Cause = {}): boolean {
-    const rows = this.#rows(false)
+    const rows = this.#rows('live')
     const from = rows.findIndex((row) => row.item === item)
     const to = Math.max(0, Math.min(index, rows.length - 1))
     const pivot = rows[to]
@@ -151,7 +151,7 @@ export class List {
 
   /** Numbers the position fields of a reorderable list. */
   reindex(cause: Cause = {}): boolean {
-    return this.#reindex(this.#rows(false), cause)
+    return this.#reindex(this.#rows('live'), cause)
   }
 
   /** Makes the view follow the fields. The page calls it after every change. */
@@ -177,9 +177,9 @@ export class List {
     if (isStale) this.#reindex(live, cause)
   }
 
-  #rows(removed: boolean): Row[] {
+  #rows(state: 'live' | 'removed'): Row[] {
     const { destroyField } = this.options
-    return rowsIn(this.container).filter((row) => isRemoved(row, destroyField) === removed)
+    return rowsIn(this.container).filter((row) => isRemoved(row, destroyField) === (state === 'removed'))
   }
 
   #insertionFor({ link = triggersOf(this.container, 'add')[0] }: Cause): Insertion {
@@ -187,10 +187,12 @@ export class List {
     return readInsertion(link)
   }
 
+  /** Only a row without an index can clash with a removed one. */
   #makeWayFor(row: Row): void {
-    if (!/(\d|\[)]?$/.test(row.prefix)) shelve(this.#rows(true), row)
+    if (!/(\d|\[)]?$/.test(row.prefix)) shelve(this.#rows('removed'), row)
   }
 
+  /** Starts the lists that a change brought along, and shows its result. */
   #commit(cause: Cause): void {
     flush(this)
     this.refresh(cause)

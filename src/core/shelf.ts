@@ -7,7 +7,7 @@ import type { Row } from './row.js'
 
 export function shelve(removed: Row[], { item, prefix }: Row): void {
   for (const row of removed) {
-    if (!prefix || prefix.endsWith('[]') || row.prefix !== prefix || row.item === item) continue
+    if (!prefix || row.prefix !== prefix || row.item === item) continue
     exits.get(row.item)?.()
     if (row.dropped) continue
 

@@ -4,7 +4,7 @@ import { List } from './list.js'
 import { forgetLists, listOf, lists } from './lists.js'
 import { all, CONTAINER, containerAt, ITEM, rootOf, TRIGGER, within } from './markup.js'
 import { type Options, readOptions } from './options.js'
-import { connect, disconnect, register, roots } from './page.js'
+import { connect, disconnect, reconnect, register, roots } from './page.js'
 import { type Plugin, plugins } from './plugins.js'
 import { type Replacement, replacements } from './rename.js'
 import { triggersOf } from './triggers.js'
@@ -56,7 +56,7 @@ export class Cocooned extends List {
     if (plugins.includes(plugin)) return
     plugins.push(plugin)
     plugin.install?.()
-    watched.forEach(connect)
+    reconnect()
   }
 
   static registerReplacement(replacement: Replacement): void {

@@ -4,7 +4,7 @@ import { type Cause, type Details, emit } from './events.js'
 import { focusables, focusedNear, focusFirst } from './focus.js'
 import { type Removal, remember, undoable } from './history.js'
 import { build, type Insertion, readInsertion } from './insertion.js'
-import { ITEM, triggerIn } from './markup.js'
+import { ITEM, isLoading, triggerIn } from './markup.js'
 import { mistake } from './mistake.js'
 import { type Options, readOptions, type Settings } from './options.js'
 import { put, renumber, shift } from './order.js'
@@ -154,8 +154,8 @@ export class List {
     return this.#reindex(this.#rows('live'), cause)
   }
 
-  /** Makes the view follow the fields. The page calls it after every change. */
-  refresh(cause: Cause = {}): void {
+  /** Makes the view follow the fields. The page calls it after every change, and an action gives its cause. */
+  refresh(cause?: Cause): void {
     const { container, options } = this
     for (const plugin of plugins) plugin.refresh?.(this)
 
@@ -169,11 +169,13 @@ export class List {
     })
 
     const order = this.#order
+    // The rows that the parser is still delivering are no change.
+    if (!order && !cause && isLoading()) return
     this.#order = live.map((row) => row.item)
     // At the start, the server's positions stand. Only rows that came without one need numbers.
     const isStale = order
       ? order.length !== live.length || live.some((row, i) => row.item !== order[i])
-      : live.some((row) => row.fields.get(options.positionField)?.value === '')
+      : cause || live.some((row) => row.fields.get(options.positionField)?.value === '')
     if (isStale) this.#reindex(live, cause)
   }
 
@@ -198,7 +200,7 @@ export class List {
     this.refresh(cause)
   }
 
-  #reindex(rows: Row[], cause: Cause): boolean {
+  #reindex(rows: Row[], cause?: Cause): boolean {
     const { reorderable, positionField } = this.options
     const detail = { ...cause, nodes: rows.map((row) => row.item), cocooned: this }
     if (!reorderable || !emit(this.container, 'before-reindex', detail)) return false

@@ -49,3 +49,8 @@ export function triggerIn(item: Element, action: string): HTMLElement | undefine
 export function rootOf(node: Node): Document | ShadowRoot {
   return node.getRootNode() as Document | ShadowRoot
 }
+
+/** While the page loads, a list or a row may be only partly there. */
+export function isLoading(): boolean {
+  return document.readyState === 'loading'
+}

@@ -1,7 +1,7 @@
 import { Cocooned } from './cocooned.js'
 import { listeners } from './listeners.js'
 import { listOf, lists } from './lists.js'
-import { all, BOUNDARY, CONTAINER, ITEM, REMOVED, rootOf, TRIGGER, within } from './markup.js'
+import { all, BOUNDARY, CONTAINER, ITEM, isLoading, REMOVED, rootOf, TRIGGER, within } from './markup.js'
 import { report } from './mistake.js'
 import { plugins } from './plugins.js'
 import { forgetRow } from './row.js'
@@ -30,6 +30,7 @@ export function connect(scope: ParentNode): void {
       target.addEventListener(type, listener as EventListener, { capture: true, signal: listening.signal })
     }
   }
+  if (isLoading()) document.addEventListener('DOMContentLoaded', reconnect, { signal: listening.signal })
 
   const touched: Touched = new Set()
   const isFirst = !watched.has(root)
@@ -39,6 +40,11 @@ export function connect(scope: ParentNode): void {
   scan(scope, touched)
   update(touched)
   flush()
+}
+
+/** Takes in everything again: for a new plugin, or because the parser delivered it in pieces. */
+export function reconnect(): void {
+  watched.forEach(connect)
 }
 
 export function disconnect(): void {

@@ -1,12 +1,12 @@
 import type { ReindexDetail } from '../core/events.js'
 import { nextIndex } from '../core/indices.js'
 import { parentFor, placeOf, templateOf } from '../core/insertion.js'
-import { all, containerAt, ITEM, itemAt, rootOf, within } from '../core/markup.js'
+import { all, containerAt, ITEM, isLoading, itemAt, rootOf, within } from '../core/markup.js'
 import { mistake } from '../core/mistake.js'
 import { nameOf } from '../core/names.js'
 import type { Plugin } from '../core/plugins.js'
 import { rename } from '../core/rename.js'
-import { forgetRow, type Row, rowOf, rowsIn } from '../core/row.js'
+import { forgetRow, type Row, readRow, rowOf, rowsIn } from '../core/row.js'
 import { triggersOf } from '../core/triggers.js'
 import { mark } from './translation.js'
 
@@ -28,7 +28,7 @@ export const django: Plugin = {
   options(container) {
     const formset = container.dataset.cocoonedFormset
     if (!formset) return
-    if (!managementField(container, 'TOTAL_FORMS') && document.readyState !== 'loading') {
+    if (!managementField(container, 'TOTAL_FORMS') && !isLoading()) {
       throw mistake(container, `finds no ${formset}-TOTAL_FORMS. Render the formset's management_form`)
     }
     const number = (name: string): number | null => {
@@ -48,6 +48,7 @@ export const django: Plugin = {
     const formset = container.dataset.cocoonedFormset
     const total = formset && managementField(container, 'TOTAL_FORMS')
     if (!total) return
+    sortOnce(container)
 
     const initial = Number(managementField(container, 'INITIAL_FORMS')?.value ?? 0)
     const rows = rowsIn(container).filter((row) => indexOf(row) >= 0)
@@ -100,15 +101,14 @@ function translateManagement(total: HTMLElement): void {
 function markFormset(container: HTMLElement | undefined, formset: string, isOrdered: boolean): void {
   if (!container) return
   mark(container, 'cocoonedFormset', formset)
-  if (!isOrdered) return
-  mark(container, 'cocoonedOrdered')
-  if (container.dataset.cocoonedSorted || document.readyState === 'loading') return
-  mark(container, 'cocoonedSorted')
-  sortByOrder(rowsIn(container))
+  if (isOrdered) mark(container, 'cocoonedOrdered')
 }
 
 /** After a failed validation Django renders the forms by index, which would undo the person's moves. */
-function sortByOrder(rows: Row[]): void {
+function sortOnce(container: HTMLElement): void {
+  if (!container.dataset.cocoonedOrdered || container.dataset.cocoonedSorted || isLoading()) return
+  mark(container, 'cocoonedSorted')
+  const rows = rowsIn(container).map(({ item }) => readRow(item))
   const orderOf = ({ fields }: Row): number => Number(fields.get('ORDER')?.value || Number.MAX_VALUE)
   const sorted = [...rows].sort((a, b) => orderOf(a) - orderOf(b))
   if (sorted.every((row, i) => row === rows[i])) return

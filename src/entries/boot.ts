@@ -10,6 +10,4 @@ declare global {
 export function boot(): void {
   window.Cocooned = Cocooned
   Cocooned.start()
-  // A row that the parser delivered in pieces is read again once it is whole.
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => Cocooned.start())
 }

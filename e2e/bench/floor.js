@@ -1,8 +1,10 @@
 // Only the DOM calls that no library can do without: it renames, numbers, focuses and announces nothing.
-// With `data-duties` it also makes the bare calls that the rules ask for: fresh names, positions and focus.
+// With `data-duties` it also makes the bare calls that the rules ask for: fresh names, positions, focus, and
+// an observer for later forms.
 const hasDuties = 'duties' in document.currentScript.dataset
 const positions = hasDuties ? [...document.querySelectorAll('[name$="[position]"]')] : []
 let index = Date.now()
+if (hasDuties) new MutationObserver(() => {}).observe(document, { childList: true, subtree: true })
 
 const ACTIONS = {
   add(link, place) {

@@ -18,7 +18,7 @@ export function all<T extends Element = HTMLElement>(scope: ParentNode, selector
 
 /** Like `all`, but the scope itself may match too. */
 export function within<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T[] {
-  const found = all<T>(scope, selector)
+  const found = scope.firstElementChild ? all<T>(scope, selector) : []
   return (scope as Element).matches?.(selector) ? [scope as T, ...found] : found
 }
 

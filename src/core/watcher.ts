@@ -18,11 +18,11 @@ export function watch(root: Root, handler: Handler): void {
     flush()
   })
   watched.add(root)
-  resume()
+  observer.observe(root, { childList: true, subtree: true, attributeFilter })
 }
 
 export function unwatch(): void {
-  pause()
+  observer?.disconnect()
   watched.clear()
   backlog = []
 }
@@ -38,24 +38,15 @@ export function flush(busy?: object): void {
 
 /** Makes changes that need no handling. */
 export function quietly<Result>(change: () => Result): Result {
-  pause()
+  collect()
   if (backlog.length) queueMicrotask(flush)
   try {
     return change()
   } finally {
-    resume()
+    observer?.takeRecords()
   }
 }
 
 function collect(): void {
   backlog = backlog.concat(observer?.takeRecords() ?? [])
-}
-
-function pause(): void {
-  collect()
-  observer?.disconnect()
-}
-
-function resume(): void {
-  for (const root of watched) observer?.observe(root, { childList: true, subtree: true, attributeFilter })
 }

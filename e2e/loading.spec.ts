@@ -3,12 +3,14 @@ import { form, saved } from '../src/testing/forms.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
 
-/** A script makes the parser pause as a slow network does, so the widget sees the form after every tag. */
+/** A script makes the parser pause as a slow network does, and the widget sees the form so far. */
+const PAUSE = '<script>document.currentScript.remove()</script>'
+
 function inPieces(html) {
   let depth = 0
   return html.replace(/<\/?(\w+)(?:"[^"]*"|[^">])*>/g, (tag, name) => {
     if (name === 'template') depth += tag[1] === '/' ? -1 : 1
-    return depth > 0 ? tag : `${tag}<script>document.currentScript.remove()</script>`
+    return depth > 0 ? tag : tag + PAUSE
   })
 }
 
@@ -45,6 +47,23 @@ test('a formset that arrives in pieces is sorted by the ORDER that was submitted
   const html = form({ options: { reorderable: true }, rows: [...saved('A', 'B', 'C'), {}] }, django)
   await site.open(inPieces(withPositions(html, [3, 1, 2, ''])), FULL)
   expect(await ui.submitted()).toEqual(['B#2@1', 'C#3@2', 'A#1@3', '@4'])
+})
+
+test('a formset whose add trigger comes first is sorted when all of its rows are there', async ({ site, ui }) => {
+  const html = form({ options: { reorderable: true }, rows: saved('A', 'B') }, django)
+  const triggerFirst = html.replace(/(<div data-row.*?)(<p>.*<\/p>)/s, '$2$1')
+  await site.open(inPieces(withPositions(triggerFirst, [2, 1])), FULL)
+  expect(await ui.submitted()).toEqual(['B#2@1', 'A#1@2'])
+})
+
+test('a sorted row takes along the fields that arrived after it', async ({ site, ui }) => {
+  const html = form({ options: { reorderable: true }, rows: saved('A', 'B') }, django)
+  const paused = html.replace('<input type="hidden" name="items-1-id"', `${PAUSE}$&`)
+  // A module runs before DOMContentLoaded, and this one sets off the sort.
+  const module = `<script type="module">Cocooned.create(document.querySelector('[data-cocooned-container]'))</script>`
+  await site.open(withPositions(paused, [2, 1]), FULL + module)
+  const names = (await ui.entries()).map(([name]) => name).filter((name) => /-(title|id)$/.test(name))
+  expect(names).toEqual(['items-1-title', 'items-1-id', 'items-0-title', 'items-0-id'])
 })
 
 test('a script that moves a row while the page loads gets its positions at once', async ({ site, ui, page }) => {

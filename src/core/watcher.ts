@@ -36,7 +36,7 @@ export function flush(busy?: object): void {
   }
 }
 
-/** Makes changes that need no handling. */
+/** Makes changes that need no handling: earlier records are kept for later, and its own are dropped. */
 export function quietly<Result>(change: () => Result): Result {
   collect()
   if (backlog.length) queueMicrotask(flush)

@@ -108,6 +108,7 @@ function markFormset(container: HTMLElement | undefined, formset: string, isOrde
 function sortOnce(container: HTMLElement): void {
   if (!container.dataset.cocoonedOrdered || container.dataset.cocoonedSorted || isLoading()) return
   mark(container, 'cocoonedSorted')
+  // A row may have been read before the parser delivered the fields after it.
   const rows = rowsIn(container).map(({ item }) => readRow(item))
   const orderOf = ({ fields }: Row): number => Number(fields.get('ORDER')?.value || Number.MAX_VALUE)
   const sorted = [...rows].sort((a, b) => orderOf(a) - orderOf(b))

@@ -3,8 +3,21 @@ import { library } from './site.js'
 
 export const TRIX = `${library('trix/dist/trix.umd.min.js')}<link rel="stylesheet" href="/node_modules/trix/dist/trix.css">`
 
-export const TOM_SELECT = `${library('tom-select/dist/js/tom-select.complete.js')}
-  <link rel="stylesheet" href="/node_modules/tom-select/dist/css/tom-select.css">
+export const TURBO = library('@hotwired/turbo/dist/turbo.es2017-umd.js')
+export const HTMX = library('htmx.org/dist/htmx.min.js')
+export const ALPINE = '<script defer src="/node_modules/alpinejs/dist/cdn.min.js"></script>'
+
+const TOM_SELECT_FILES = `${library('tom-select/dist/js/tom-select.complete.js')}
+  <link rel="stylesheet" href="/node_modules/tom-select/dist/css/tom-select.css">`
+
+/** Tom Select on each `data-controller="select"`, for as long as that is connected. */
+export const STIMULUS_TOM_SELECT = `${TOM_SELECT_FILES}${library('@hotwired/stimulus/dist/stimulus.umd.js')}<script>
+  Stimulus.Application.start().register('select', class extends Stimulus.Controller {
+    connect() { this.widget = new TomSelect(this.element, { create: true }) }
+    disconnect() { this.widget.destroy() }
+  })</script>`
+
+export const TOM_SELECT = `${TOM_SELECT_FILES}
   <script>addEventListener('cocooned:after-insert', (event) => new TomSelect(event.detail.node.querySelector('select')))</script>`
 
 /** Serves Lexxy, a form-associated editor, and returns the tag that loads it. */

@@ -24,7 +24,7 @@ export function watch(root: Root, handler: Handler): void {
   handle = handler
   observer ??= new MutationObserver((records) => {
     backlog = backlog.concat(records)
-    catchUp()
+    flushChanges()
   })
   watched.add(root)
   observer.observe(root, { childList: true, subtree: true, attributeFilter })
@@ -42,7 +42,7 @@ export function unwatch(): void {
 }
 
 /** Handles the changes so far now, rather than in a microtask. Returns whether there were any. */
-export function catchUp(except?: Element): boolean {
+export function flushChanges(except?: Element): boolean {
   collect()
   const hasChanges = backlog.length > 0
   while (backlog.length) {
@@ -53,14 +53,14 @@ export function catchUp(except?: Element): boolean {
 }
 
 /** Handles markup that is not on the page yet, as if it had arrived. */
-export function takeIn(fragment: DocumentFragment): void {
+export function startListsIn(fragment: DocumentFragment): void {
   handle?.([{ target: fragment, addedNodes: [...fragment.children] }])
 }
 
 /** Makes changes that need no handling: earlier records are kept for later, and its own are dropped. */
-export function unobserved<Result>(change: () => Result): Result {
+export function unwatched<Result>(change: () => Result): Result {
   collect()
-  if (backlog.length) queueMicrotask(catchUp)
+  if (backlog.length) queueMicrotask(flushChanges)
   try {
     return change()
   } finally {
@@ -68,11 +68,11 @@ export function unobserved<Result>(change: () => Result): Result {
   }
 }
 
-/** Like `unobserved`, for so many attribute changes that making their records would be most of the cost. */
-export function unrecorded(change: () => void): void {
+/** Like `unwatched`, for so many attribute changes that making their records would be most of the cost. */
+export function withoutAttributeRecords(change: () => void): void {
   for (const root of watched) observer?.observe(root, { childList: true, subtree: true })
   try {
-    unobserved(change)
+    unwatched(change)
   } finally {
     for (const root of watched) observer?.observe(root, { childList: true, subtree: true, attributeFilter })
   }

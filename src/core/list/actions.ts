@@ -1,5 +1,5 @@
 import { parentOf, rootOf, safe } from '../dom/nodes.js'
-import { catchUp, unobserved } from '../dom/watcher.js'
+import { flushChanges, unwatched } from '../dom/watcher.js'
 import { enter, exit, exits, glide } from '../feedback/animation.js'
 import { announce, type Messages } from '../feedback/announcer.js'
 import { type Cause, dispatch } from '../feedback/events.js'
@@ -17,7 +17,7 @@ import type { Addition, List } from './list.js'
 import type { Options, Settings } from './options.js'
 import { shift } from './order.js'
 import { plugins, settingsOf } from './plugins.js'
-import { makeWayFor, takeBack, takeOut } from './removal.js'
+import { shelvePredecessor, takeBack, takeOut } from './removal.js'
 import { Roster } from './roster.js'
 import { conceal } from './view.js'
 
@@ -102,7 +102,7 @@ export class Actions implements List {
     }
     const linger = plugins.map((plugin) => plugin.linger?.(item)).find((it) => it !== undefined)
     exit(item, { ...options, animate: options.animate && !staysInView }, linger, change, () => {
-      if (!rowOf(item).detached && convention.isRemoved(rowOf(item))) unobserved(() => conceal(rowOf(item), convention))
+      if (!rowOf(item).detached && convention.isRemoved(rowOf(item))) unwatched(() => conceal(rowOf(item), convention))
       // A row's own wrapper leaves with it.
       this.#emit(rowOf(item).detached ? outerParent : parent, 'after-remove', item, cause)
     })
@@ -121,14 +121,14 @@ export class Actions implements List {
     // The event has to bubble from the item, so a row that has left returns first, still switched off.
     const row = rowOf(item)
     const wasInView = convention.viewOf(row) === 'frozen'
-    if (row.detached) unobserved(() => reattach(row))
+    if (row.detached) unwatched(() => reattach(row))
     if (!this.#emit(item, 'before-restore', item, cause)) {
-      unobserved(() => conceal(row, convention))
+      unwatched(() => conceal(row, convention))
       return false
     }
 
     takeBack(row, roster)
-    makeWayFor(row, roster)
+    shelvePredecessor(row, roster)
     this.#commit(item, cause)
     if (!wasInView) enter([item], options)
     this.#announce('restored', item)
@@ -152,7 +152,7 @@ export class Actions implements List {
 
     const displaced = options.animate ? live.slice(Math.min(from, to), Math.max(from, to) + 1) : []
     const parts = displaced.flatMap((it) => it.parts)
-    glide(parts, options.duration, () => unobserved(() => shift(row, pivot, to > from)))
+    glide(parts, options.duration, () => unwatched(() => shift(row, pivot, to > from)))
     this.#commit(item, cause)
     this.#announce('moved', to)
     this.#emit(item, 'after-move', item, cause)
@@ -190,7 +190,7 @@ export class Actions implements List {
   #current(): Roster {
     const roster = this.#roster
     if (roster.isPublishing) return roster
-    catchUp()
+    flushChanges()
     const isKept = this.isWatched && safe(this.container).isConnected && !roster.isOutdated
     if (!isKept) roster.read(this.options)
     return roster
@@ -206,7 +206,7 @@ export class Actions implements List {
 
   /** Starts the lists that a change brought along, and shows its result. */
   #commit(item: HTMLElement, cause: Cause): void {
-    catchUp(this.container)
+    flushChanges(this.container)
     this.#roster.update(rowOf(item))
     this.#roster.publish(cause)
   }
@@ -226,7 +226,7 @@ export class Actions implements List {
   #emit(target: Element, type: keyof Details, node: HTMLElement | undefined, cause: Cause): boolean {
     const isAllowed = dispatch(target, type, { ...cause, node, cocooned: this })
     // A listener may have changed the list.
-    if (type.startsWith('before') && catchUp(this.container)) this.#roster.isIncomplete = true
+    if (type.startsWith('before') && flushChanges(this.container)) this.#roster.isIncomplete = true
     return isAllowed
   }
 

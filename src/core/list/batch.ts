@@ -1,11 +1,11 @@
-import { catchUp } from '../dom/watcher.js'
+import { flushChanges } from '../dom/watcher.js'
 import { settleCustomValues } from '../rows/custom-values.js'
 import { complete, draft } from '../rows/draft.js'
 import type { Insertion } from '../rows/insertion.js'
 import type { Place } from '../rows/place.js'
 import { rowOf } from '../rows/row.js'
 import { put } from './order.js'
-import { makeWayFor } from './removal.js'
+import { shelvePredecessor } from './removal.js'
 import type { Roster } from './roster.js'
 
 interface Steps {
@@ -35,7 +35,7 @@ export function insertRows(insertion: Insertion, roster: Roster, { emit, commit 
       if (insertion.outlivesCancel) continue
       break
     }
-    makeWayFor(row, roster)
+    shelvePredecessor(row, roster)
     row.detached = undefined
     const item = insertion.insert?.(fragment, row.item) ?? row.item
     if (!insertion.insert) put(fragment, place)
@@ -48,7 +48,7 @@ export function insertRows(insertion: Insertion, roster: Roster, { emit, commit 
     if (isCommitted) {
       commit(item)
     } else {
-      catchUp(roster.container)
+      flushChanges(roster.container)
       first ??= roster.indexOf(item)
       roster.number(rowOf(item), first + added.length - 1)
     }

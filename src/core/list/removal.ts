@@ -35,7 +35,7 @@ export function takeBack(row: Row, { convention }: Roster): void {
 }
 
 /** Clears away a removed row that has the same names as this one. */
-export function makeWayFor(row: Row, { rows, live }: Roster): void {
+export function shelvePredecessor(row: Row, { rows, live }: Roster): void {
   if (rows.length === live.length || row.path?.isIndexed) return
   for (const other of rows) {
     if (!isSuccessor(row, other) || live.includes(other)) continue

@@ -1,6 +1,6 @@
 import { containerOf, REMOVED } from '../dom/markup.js'
 import { holds, isLoading, matches } from '../dom/nodes.js'
-import { catchUp, unobserved, unrecorded } from '../dom/watcher.js'
+import { flushChanges, unwatched, withoutAttributeRecords } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
 import { type Cause, dispatch } from '../feedback/events.js'
 import { reserveIndex } from '../names/indices.js'
@@ -116,7 +116,7 @@ export class Roster {
   /** Gives a row that has just come its position, and leaves the rest for later. */
   number(row: Row, index: number): void {
     const { reorderable } = this.options
-    if (reorderable) unobserved(() => this.convention.setPosition(row, `${reorderable.startAt + index}`))
+    if (reorderable) unwatched(() => this.convention.setPosition(row, `${reorderable.startAt + index}`))
     this.isIncomplete = true
   }
 
@@ -128,9 +128,9 @@ export class Roster {
     } finally {
       this.isPublishing = false
     }
-    if (plugins.some((plugin) => plugin.refresh) && catchUp(this.container)) this.collect()
+    if (plugins.some((plugin) => plugin.refresh) && flushChanges(this.container)) this.collect()
     for (const row of this.#unshown) if (this.#isRevived(row)) switchOn(row)
-    unobserved(() => {
+    unwatched(() => {
       this.convention.renumber(this.rows)
       this.#show()
     })
@@ -150,7 +150,7 @@ export class Roster {
     if (!dispatch(container, 'before-reindex', detail)) return false
 
     const { startAt } = options.reorderable
-    unrecorded(() => {
+    withoutAttributeRecords(() => {
       live.forEach((row, i) => {
         const entry = this.#entryOf(row)
         if (entry.position !== startAt + i) this.convention.setPosition(row, `${startAt + i}`)

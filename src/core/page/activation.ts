@@ -2,7 +2,7 @@ import { isLocked } from '../dom/fields.js'
 import { actionOf, CONTAINER, containerAt, containerOf, REMOVED } from '../dom/markup.js'
 import { mistake, report } from '../dom/mistake.js'
 import { closest, safe } from '../dom/nodes.js'
-import { catchUp } from '../dom/watcher.js'
+import { flushChanges } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
@@ -30,7 +30,7 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
   event?.preventDefault()
 
   try {
-    catchUp()
+    flushChanges()
     if (isOff(link, action)) return
     const cause = { link, originalEvent: event }
     if (action === 'add') whenStillOn(link, action, () => add(link, cause))
@@ -58,7 +58,7 @@ function whenStillOn(
 function add(link: HTMLElement, cause: Cause): void {
   const insertion = readInsertion(link)
   // A dialect may only now have learnt where its container is.
-  catchUp()
+  flushChanges()
   const container = containerAt(parentFor(insertion))
   if (!container) throw mistake(link, 'inserts outside any container. Put data-cocooned-container around its rows')
   listOf(container)?.add(cause, insertion)

@@ -3,7 +3,7 @@ import { closest, holds, matches, parentOf, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { COUNTER, registerCounter } from '../list/counters.js'
 import { shared } from '../list/instances.js'
-import { welcomeBack } from '../rows/detaching.js'
+import { reattachParts } from '../rows/detaching.js'
 import { dialects, translate } from '../rows/insertion.js'
 import { registerTrigger } from '../rows/members.js'
 import { detachedRow, forget } from '../rows/row.js'
@@ -59,16 +59,16 @@ export function scan(scope: ParentNode, touched: Touched): void {
     if (container) forget(container)
     touched.add(container)
   }
-  for (const boundary of within(scope, BOUNDARY)) note(takeInBoundary(boundary))
+  for (const boundary of within(scope, BOUNDARY)) note(scanBoundary(boundary))
   for (const trigger of within(scope, LIST_TRIGGER)) note(registerTrigger(trigger))
   for (const counter of within(scope, COUNTER)) touched.add(registerCounter(counter))
   listenIn(scope)
 }
 
 /** Returns the container that has to be read afresh. */
-function takeInBoundary(element: HTMLElement): HTMLElement | undefined {
+function scanBoundary(element: HTMLElement): HTMLElement | undefined {
   const returned = detachedRow(element)
-  if (returned && element.isConnected) welcomeBack(returned)
+  if (returned && element.isConnected) reattachParts(returned)
   forget(element)
   return matches(element, CONTAINER) ? element : implyNestedContainer(parentOf(element))
 }

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { CONTAINER, containerOf, ITEM, itemAt, TRIGGER } from '../dom/markup.js'
 import { all, closest, dataOf, matches, parentOf, rootOf, safe, within } from '../dom/nodes.js'
-import { unobserved, watched } from '../dom/watcher.js'
+import { unwatched, watched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { Actions } from '../list/actions.js'
 import { forgetLists, listOf, shared } from '../list/instances.js'
@@ -86,7 +86,7 @@ export class Cocooned extends Actions {
     if (listOf(container) !== this) return
     shared().lists.set(container, null)
     this.isWatched = false
-    unobserved(() => {
+    unwatched(() => {
       delete dataOf(container).cocoonedUuid
       const inside = all(container, TRIGGER).filter((trigger) => closest(trigger, CONTAINER) === container)
       for (const trigger of [...inside, ...triggersOf(container, 'add')]) trigger.removeAttribute('aria-disabled')
@@ -126,7 +126,7 @@ export class Cocooned extends Actions {
   #mark(): void {
     const data = dataOf(this.container)
     if (data.cocoonedUuid === this.uuid) return
-    unobserved(() => {
+    unwatched(() => {
       data.cocoonedContainer ??= 'true'
       data.cocoonedUuid = this.uuid
     })

@@ -2,7 +2,7 @@ import type { Field } from '../dom/fields.js'
 import { CONTAINER, containerOf, REMOVED } from '../dom/markup.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
-import { catchUp } from '../dom/watcher.js'
+import { flushChanges } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
@@ -33,7 +33,7 @@ export const listeners: Record<string, (event: Event) => void> = {
   },
 
   submit(originalEvent) {
-    catchUp()
+    flushChanges()
     locally(listsOf(originalEvent), (list) => {
       // An after-remove listener may have a total to correct.
       for (const item of all(list.container, REMOVED)) exits.get(item)?.()

@@ -1,7 +1,7 @@
 import { CONTAINER, GHOST } from '../dom/markup.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, contains, isLoading, parentOf, rootOf, safe } from '../dom/nodes.js'
-import { type Change, catchUp, unwatch, watch, watched } from '../dom/watcher.js'
+import { type Change, flushChanges, unwatch, watch, watched } from '../dom/watcher.js'
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { destinations } from '../rows/insertion.js'
@@ -34,7 +34,7 @@ export class Page {
     if (isFirst && scope !== root) scan(root, touched)
     scan(scope, touched)
     this.#update(touched)
-    catchUp()
+    flushChanges()
   }
 
   /** Takes in everything again: for a new plugin, or because the parser delivered it in pieces. */

@@ -36,7 +36,7 @@ export function reattach(row: Row): void {
 }
 
 /** Completes a row whose item the page's own script has put back. */
-export function welcomeBack(row: Row): void {
+export function reattachParts(row: Row): void {
   const { item, parts } = row
   const at = parts.indexOf(item)
   const absent = (from: number, to?: number): Element[] => parts.slice(from, to).filter((part) => !part.isConnected)

@@ -1,7 +1,7 @@
 import { keepFromSubmitting } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { all, holds } from '../dom/nodes.js'
-import { takeIn } from '../dom/watcher.js'
+import { startListsIn } from '../dom/watcher.js'
 import { destinations, type Insertion, translate } from './insertion.js'
 import { parentFor } from './place.js'
 import { rewrite } from './rewrite.js'
@@ -51,11 +51,11 @@ const beingFilled = new WeakSet<Node>()
 export function complete({ fragment, row }: Draft, fill?: (item: HTMLElement) => void): void {
   if (fill) {
     beingFilled.add(fragment)
-    takeIn(fragment)
+    startListsIn(fragment)
     fill(row.item)
     beingFilled.delete(fragment)
   }
-  if (holds(fragment, '[data-cocooned-options*=startWith]')) takeIn(fragment)
+  if (holds(fragment, '[data-cocooned-options*=startWith]')) startListsIn(fragment)
 }
 
 /** Whether the lists under a root still wait for their given rows. Blank ones come after those. */

@@ -97,8 +97,10 @@ test("a copy of Tom Select is one live widget, with the page's ordinary listener
   await ui.click('duplicate items', 'A')
   await expect(page.locator('.ts-control .item')).toHaveText(['XL', 'XL'])
   await ui.settled()
-  await page.locator('.ts-control').last().click()
-  await page.locator('.ts-dropdown [data-value=M]').last().click()
+  // The copy renders its options only once it is open. Until then, the page's last option is the original's.
+  const copy = page.locator('[data-row]').last()
+  await copy.locator('.ts-control').click()
+  await copy.locator('.ts-dropdown [data-value=M]').click()
   expect(valuesOf(await ui.entries(), 'size')).toEqual(['XL', 'M'])
 })
 

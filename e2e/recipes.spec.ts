@@ -59,7 +59,7 @@ test('Tom Select in rows', async ({ open, page, ui }) => {
   await ui.settled()
   await expect(page.locator('.ts-control')).toHaveCount(2)
   await page.locator('.ts-control').last().click()
-  await page.locator('.ts-dropdown [data-value=L]').last().click()
+  await page.locator('.ts-wrapper').last().locator('[data-value=L]').click()
   expect(valuesOf(await ui.entries(), 'size')).toEqual(['S', 'L'])
 })
 

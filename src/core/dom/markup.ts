@@ -16,6 +16,7 @@ const TRIGGER_CLASSES: Record<string, string> = {
 export const TRIGGER = `[data-cocooned-trigger],${Object.values(TRIGGER_CLASSES)}`
 /** The triggers that act on a list as a whole. */
 export const LIST_TRIGGER = `[data-cocooned-trigger=add],[data-cocooned-trigger=undo],${TRIGGER_CLASSES.add}`
+export const ROW_TRIGGER = `:is(${TRIGGER}):not(${LIST_TRIGGER})`
 
 export function itemAt(element: EventTarget | null | undefined): HTMLElement | undefined {
   return closest(element, ITEM)

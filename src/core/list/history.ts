@@ -2,6 +2,7 @@ import { REMOVED } from '../dom/markup.js'
 import { contains, matches } from '../dom/nodes.js'
 import { dropPlace, hasPlaceIn } from '../rows/detaching.js'
 import { rowOf } from '../rows/row.js'
+import type { Census } from './census.js'
 
 const MAX_REMOVALS = 100
 
@@ -14,8 +15,9 @@ export class History {
     this.#container = container
   }
 
-  get latest(): HTMLElement | undefined {
-    return this.#items.at(-1)
+  /** The item that an undo brings back. Rows that came removed, as after a failed validation, are the oldest. */
+  latest({ rows, entries }: Census): HTMLElement | undefined {
+    return this.#items.at(-1) ?? rows.findLast((row) => entries.get(row)?.isRemoved)?.item
   }
 
   has(item: HTMLElement): boolean {

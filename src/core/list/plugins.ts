@@ -1,6 +1,9 @@
+import { containerOf, itemAt } from '../dom/markup.js'
+import { dataOf } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
 import { type Dialect, dialects } from '../rows/insertion.js'
 import { type Convention, rails } from './convention.js'
+import { listOf } from './instances.js'
 import type { List } from './list.js'
 import { type Options, readOptions, type Settings } from './options.js'
 import { omission, sequence } from './variations.js'
@@ -25,9 +28,19 @@ export interface Plugin extends Dialect {
 
 export const plugins: Plugin[] = dialects
 
-export function settingsOf(container: HTMLElement, given: Options, inherited?: Options): Settings {
-  const defaults = [inherited, ...plugins.map((plugin) => plugin.options?.(container))]
-  return readOptions(container, defaults, given)
+export function settingsOf(container: HTMLElement, given: Options): Settings {
+  return readOptions(
+    container,
+    [inheritedBy(container), ...plugins.map((plugin) => plugin.options?.(container))],
+    given,
+  )
+}
+
+/** A nested list that has no container of its own takes after the list around it. */
+function inheritedBy(container: HTMLElement): Options | undefined {
+  if (dataOf(container).cocoonedContainer !== 'nested') return
+  const { reorderable, animate, duration, animator } = listOf(containerOf(itemAt(container)))?.options ?? {}
+  return { reorderable, animate, duration, animator }
 }
 
 export function conventionOf(container: HTMLElement, options: Settings): Convention {

@@ -1,20 +1,44 @@
 import { isLocked } from '../dom/fields.js'
 import { actionOf, keepFromSubmitting } from '../dom/markup.js'
+import { exits } from '../feedback/animation.js'
 import { detach } from '../rows/detaching.js'
-import { freeze, hide } from '../rows/removed.js'
+import { triggersOf } from '../rows/members.js'
+import { freeze, hide, switchOff } from '../rows/removed.js'
 import type { Row } from '../rows/row.js'
-import type { Convention } from './convention.js'
+import { type Census, type Entry, recount, type Standing } from './census.js'
+import { showCounters } from './counters.js'
+import type { History } from './history.js'
+import { gatherFields } from './order.js'
 
-/** Where a row stands in its list. */
-export interface Standing {
-  isRemoved: boolean
-  isFirst: boolean
-  isLast: boolean
-  isFull: boolean
-  isAtMin: boolean
+/** Makes the rows, the counters and the triggers show the state of the list. */
+export function showList(container: HTMLElement, census: Census, history: History): void {
+  const { rows, live, entries, options, convention } = census
+  const isFull = live.length >= options.limit
+  const isAtMin = live.length <= options.min
+
+  for (const row of rows) {
+    const entry = entries.get(row) as Entry
+    const standing = { isFirst: row === live[0], isLast: row === live.at(-1), isFull, isAtMin }
+    // Most rows look the same after a click, and are left alone.
+    if (entry.shown && isSame(entry.shown, standing)) continue
+    entry.shown = standing
+    showTriggers(row, entry.isRemoved, standing)
+    if (!entry.isPlain) gatherFields(row)
+    if (entry.isRemoved) switchOff(row, convention.destroyField(row))
+    if (entry.isRemoved && !exits.has(row.item)) conceal(row, census)
+  }
+
+  showCounters(container, live)
+  for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
+  history.prune()
+  for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
 }
 
-export function showTriggers(row: Row, { isRemoved, isFirst, isLast, isFull, isAtMin }: Standing): void {
+function isSame(a: Standing, b: Standing): boolean {
+  return a.isFirst === b.isFirst && a.isLast === b.isLast && a.isFull === b.isFull && a.isAtMin === b.isAtMin
+}
+
+function showTriggers(row: Row, isRemoved: boolean, { isFirst, isLast, isFull, isAtMin }: Standing): void {
   const isLive = !isRemoved
   const can: Record<string, boolean> = {
     remove: isLive && !isAtMin,
@@ -30,7 +54,7 @@ export function showTriggers(row: Row, { isRemoved, isFirst, isLast, isFull, isA
   }
 }
 
-export function showTrigger(trigger: HTMLElement, canAct: boolean): void {
+function showTrigger(trigger: HTMLElement, canAct: boolean): void {
   keepFromSubmitting(trigger)
   const state = canAct && !isLocked(trigger) ? null : 'true'
   if (trigger.getAttribute('aria-disabled') === state) return
@@ -39,9 +63,15 @@ export function showTrigger(trigger: HTMLElement, canAct: boolean): void {
 }
 
 /** Takes a removed row out of sight, or out of reach, as the convention has it. */
-export function conceal(row: Row, convention: Convention): void {
+export function conceal(row: Row, census: Census): void {
+  const { convention } = census
   const view = convention.viewOf(row)
-  if (view === 'detached') detach(row)
-  else if (view === 'hidden') row.parts.forEach(hide)
-  else if (view === 'frozen') freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
+  if (view === 'frozen') {
+    freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
+  } else if (view === 'detached') {
+    detach(row)
+    recount(census, row)
+  } else if (view !== 'shown') {
+    row.parts.forEach(hide)
+  }
 }

@@ -1,11 +1,10 @@
-import type { Path } from './path.js'
+const TIMESTAMP = /(?<!\d)\d{13,15}(?!\d)/g
 
 let highest = 0
 
-/** Notes a row's index, so that no later row gets it, whatever the clock says. */
-export function reserveIndex(path: Path): void {
-  // A shorter path cannot end in a timestamp, and a larger index is beyond exact counting.
-  if (path.text.length > 13 && path.index > highest && path.index < 1e15) highest = path.index
+/** Notes the timestamps in these names, so that no later row gets one of them, whatever the clock says. */
+export function reserveIndices(names: string[]): void {
+  for (const [index] of names.join().matchAll(TIMESTAMP)) highest = Math.max(highest, Number(index))
 }
 
 /** A timestamp that is higher than any before it. */

@@ -76,9 +76,10 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
   if (!handlers[0]) return
   // A morph may give the same element to another record.
   const record = (): string => `${list.convention.keysOf(rowOf(item)).map((key) => key.value)}`
-  const before = !!questionOf(link) && record()
+  const askedAbout = questionOf(link) ? record() : undefined
   const act = (): void => {
-    if (before === false || record() === before) for (const handler of handlers) handler(list, item, cause)
+    if (askedAbout !== undefined && askedAbout !== record()) return
+    for (const handler of handlers) handler(list, item, cause)
   }
   whenStillOn(link, action, act, list)
 }

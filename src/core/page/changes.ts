@@ -1,12 +1,21 @@
-import { BOUNDARY, CONTAINER, ITEM, implyNestedContainer, LIST_TRIGGER, REMOVED, TRIGGER } from '../dom/markup.js'
+import {
+  BOUNDARY,
+  CONTAINER,
+  ITEM,
+  implyNestedContainer,
+  itemAt,
+  LIST_TRIGGER,
+  REMOVED,
+  TRIGGER,
+} from '../dom/markup.js'
 import { closest, holds, matches, parentOf, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
-import { COUNTER, registerCounter } from '../list/counters.js'
+import { COUNTER, containerFor } from '../list/counters.js'
 import { shared } from '../list/instances.js'
 import { reattachParts } from '../rows/detaching.js'
 import { dialects, translate } from '../rows/insertion.js'
 import { registerTrigger } from '../rows/members.js'
-import { detachedRow, forget } from '../rows/row.js'
+import { detachedRow } from '../rows/row.js'
 import { listenIn } from './clicks.js'
 
 /** Containers, among some blanks that are simpler to pass over than to leave out. */
@@ -20,13 +29,15 @@ export function learnSelectors(): void {
   known = [OURS, ...dialects.flatMap((dialect) => dialect.selector ?? [])].join()
 }
 
-/** Forgets what these changes have outdated, and returns the containers that they concern. */
+/** The containers that these changes concern. */
 export function touchedBy(changes: Change[]): Touched {
   const touched: Touched = new Set()
   let previous: Node | undefined
   for (const { target, attributeName, addedNodes } of changes) {
     if (target !== previous) touch(target as HTMLElement, touched)
     previous = target
+    // The lists in a row have their paths from its names.
+    if (attributeName === 'name') for (const nested of listsBeside(target)) touched.add(nested)
 
     const arrivals = attributeName ? [target] : addedNodes
     // Most of a page's changes are none of ours, and this loop is all that they cost.
@@ -38,30 +49,29 @@ export function touchedBy(changes: Change[]): Touched {
   return touched
 }
 
-/** Notes the rows and the lists that a change inside `element` concerns. */
+/** Notes the lists that a change inside `element` concerns. */
 function touch(element: HTMLElement, touched: Touched): void {
   if (shared().lists.has(element)) touched.add(element)
   const boundary = closest(element, BOUNDARY)
   if (!boundary) return
 
   for (const item of [closest(boundary, REMOVED), boundary]) {
-    if (!item || !matches(item, ITEM)) continue
-    forget(item)
-    touched.add(closest(parentOf(item), CONTAINER))
+    if (matches(item, ITEM)) touched.add(closest(parentOf(item), CONTAINER))
   }
   touched.add(closest(boundary, CONTAINER))
+}
+
+function listsBeside(field: Node): HTMLElement[] {
+  const item = itemAt(field)
+  return item ? within(item, CONTAINER) : []
 }
 
 /** Takes in markup that has arrived or was morphed. */
 export function scan(scope: ParentNode, touched: Touched): void {
   translate(scope)
-  const note = (container: HTMLElement | undefined): void => {
-    if (container) forget(container)
-    touched.add(container)
-  }
-  for (const boundary of within(scope, BOUNDARY)) note(scanBoundary(boundary))
-  for (const trigger of within(scope, LIST_TRIGGER)) note(registerTrigger(trigger))
-  for (const counter of within(scope, COUNTER)) touched.add(registerCounter(counter))
+  for (const boundary of within(scope, BOUNDARY)) touched.add(scanBoundary(boundary))
+  for (const trigger of within(scope, LIST_TRIGGER)) touched.add(registerTrigger(trigger))
+  for (const counter of within(scope, COUNTER)) touched.add(containerFor(counter))
   listenIn(scope)
 }
 
@@ -69,6 +79,5 @@ export function scan(scope: ParentNode, touched: Touched): void {
 function scanBoundary(element: HTMLElement): HTMLElement | undefined {
   const returned = detachedRow(element)
   if (returned && element.isConnected) reattachParts(returned)
-  forget(element)
   return matches(element, CONTAINER) ? element : implyNestedContainer(parentOf(element))
 }

@@ -1,21 +1,45 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { CONTAINER, containerOf, ITEM, itemAt, TRIGGER } from '../dom/markup.js'
-import { all, closest, dataOf, matches, parentOf, rootOf, safe, within } from '../dom/nodes.js'
-import { unwatched, watched } from '../dom/watcher.js'
+import { add } from '../actions/add.js'
+import { move } from '../actions/move.js'
+import { remove } from '../actions/remove.js'
+import { restore } from '../actions/restore.js'
+import { addBlankRows } from '../actions/start.js'
+import { CONTAINER, containerOf, ITEM } from '../dom/markup.js'
+import { forget } from '../dom/memo.js'
+import { all, matches, parentOf, rootOf, safe, within } from '../dom/nodes.js'
+import { watched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
-import { Actions } from '../list/actions.js'
+import type { Convention } from '../list/convention.js'
 import { forgetLists, listOf, shared } from '../list/instances.js'
+import type { Addition, List } from '../list/list.js'
 import type { Options, Settings } from '../list/options.js'
 import { type Plugin, plugins, settingsOf } from '../list/plugins.js'
-import { triggersOf } from '../rows/members.js'
+import { reindex } from '../list/positions.js'
+import { Roster } from '../list/roster.js'
+import type { Insertion } from '../rows/insertion.js'
 import { type Replacement, replacements } from '../rows/rewrite.js'
+import type { Row } from '../rows/row.js'
+import { absorbImplied, markStarted, unmarkStarted } from './marks.js'
 import { Page } from './page.js'
 
-/** A list, and its life on the page. */
-export class Cocooned extends Actions {
+/** The list of one container. Pages extend this class, so all that is not for them to call is private. */
+export class Cocooned implements List {
   static readonly #page = new Page((container) => new Cocooned(container).#open())
+  readonly container: HTMLElement
   readonly uuid: string = Math.random().toString(36).slice(2)
+  protected given: Options
+  readonly #roster: Roster
   declare [Symbol.dispose]: () => void
+
+  constructor(container: HTMLElement, options: Options = {}) {
+    this.container = container
+    this.given = options
+    this.#roster = new Roster(
+      this,
+      () => this.options,
+      () => {},
+    )
+  }
 
   /** Starts every container in `root`, present and future. */
   static start(root: ParentNode = document): void {
@@ -65,71 +89,88 @@ export class Cocooned extends Actions {
     replacements.push(replacement)
   }
 
+  get options(): Settings {
+    return settingsOf(this.container, this.given)
+  }
+
+  get convention(): Convention {
+    return this.#roster.current().convention
+  }
+
+  get rows(): readonly Row[] {
+    return this.#roster.current().live
+  }
+
+  get items(): HTMLElement[] {
+    return this.#roster.current().live.map((row) => row.item)
+  }
+
   start(): this {
     const { container } = this
     // An add trigger outside could not tell that an unmarked element is its container.
     const scope = matches(container, CONTAINER) ? container : rootOf(container)
+    // Wrong options throw, and leave the container alone.
+    void this.options
     this.#register()
-    this.#absorbImplied()
+    absorbImplied(container)
     Cocooned.#page.connect(scope)
     return this
   }
 
-  override refresh(cause?: Cause): void {
-    this.#mark()
-    super.refresh(cause)
+  add(addition: Addition = {}, insertion?: Insertion): HTMLElement[] {
+    return add(this.#roster, addition, insertion)
+  }
+
+  remove(item: HTMLElement, cause: Cause = {}): boolean {
+    return remove(this.#roster, item, cause)
+  }
+
+  restore(item: HTMLElement, cause: Cause = {}): boolean {
+    return restore(this.#roster, item, cause)
+  }
+
+  undo(cause: Cause = {}): boolean {
+    const latest = this.#roster.history.latest(this.#roster.current())
+    return !!latest && this.restore(latest, cause)
+  }
+
+  move(item: HTMLElement, index: number, cause: Cause = {}): boolean {
+    return move(this.#roster, item, index, cause)
+  }
+
+  reindex(cause: Cause = {}): boolean {
+    forget(this.container)
+    return reindex(this, this.#roster.census, cause)
+  }
+
+  refresh(cause?: Cause): void {
+    forget(this.container)
+    this.#show(cause)
   }
 
   /** Stops the list. Its removed rows stay removed. */
   dispose(): void {
-    const { container } = this
-    if (listOf(container) !== this) return
-    shared().lists.set(container, null)
-    this.isWatched = false
-    unwatched(() => {
-      delete dataOf(container).cocoonedUuid
-      const inside = all(container, TRIGGER).filter((trigger) => closest(trigger, CONTAINER) === container)
-      for (const trigger of [...inside, ...triggersOf(container, 'add')]) trigger.removeAttribute('aria-disabled')
-    })
-  }
-
-  protected override inherited(): Options | undefined {
-    if (dataOf(this.container).cocoonedContainer !== 'nested') return
-    const { reorderable, animate, duration, animator } = listOf(containerOf(itemAt(this.container)))?.options ?? {}
-    return { reorderable, animate, duration, animator }
-  }
-
-  /** A container that was only implied gives way to one that the page makes around it. */
-  #absorbImplied(): void {
-    if (dataOf(this.container).cocoonedContainer === 'implied') return
-    for (const inner of all(this.container, '[data-cocooned-container=implied]')) {
-      if (matches(inner, ITEM) || containerOf(inner) !== this.container) continue
-      Cocooned.getInstance(inner)?.dispose()
-      delete dataOf(inner).cocoonedContainer
-    }
+    if (listOf(this.container) !== this) return
+    shared().lists.set(this.container, null)
+    unmarkStarted(this.container)
   }
 
   #open(): void {
-    this.show(this.#register())
+    // Wrong options throw here too.
+    void this.#roster.census
+    this.#register()
+    this.#show()
   }
 
-  /** Throws, and leaves the container alone, if its options are wrong. */
-  #register(): Settings {
-    const { options } = this
+  #show(cause?: Cause): void {
+    markStarted(this.container, this.uuid)
+    this.#roster.publish(cause)
+    addBlankRows(this.#roster)
+  }
+
+  #register(): void {
     shared().lists.set(this.container, this)
-    this.isWatched = true
-    this.#mark()
-    return options
-  }
-
-  /** A morph strips these attributes, and a cloned page brings another list's uuid. */
-  #mark(): void {
-    const data = dataOf(this.container)
-    if (data.cocoonedUuid === this.uuid) return
-    unwatched(() => {
-      data.cocoonedContainer ??= 'true'
-      data.cocoonedUuid = this.uuid
-    })
+    markStarted(this.container, this.uuid)
   }
 }
 

@@ -9,14 +9,17 @@ import { type Row, rowsIn } from '../rows/row.js'
 
 /** Ticking a destroy check box is a removal like any other, unless the convention leaves such a row as it is. */
 export function followBox(list: List, row: Row, box: Field, originalEvent: Event): void {
-  box.checked = !box.checked
+  const wantsRemoval = box.checked
+  // The action, if it is allowed, sets the box.
+  box.checked = !wantsRemoval
+  const cause = { link: box, originalEvent }
   if (list.convention.viewOf(row) === 'shown') {
-    box.checked = !box.checked
+    box.checked = wantsRemoval
     list.refresh()
+  } else if (wantsRemoval) {
+    whenConfirmed(box, list, () => list.remove(row.item, cause))
   } else {
-    const cause = { link: box, originalEvent }
-    if (box.checked) list.restore(row.item, cause)
-    else whenConfirmed(box, list, () => list.remove(row.item, cause))
+    list.restore(row.item, cause)
   }
 }
 

@@ -1,4 +1,5 @@
 import { CONTAINER, GHOST } from '../dom/markup.js'
+import { forget } from '../dom/memo.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, contains, isLoading, parentOf, rootOf, safe } from '../dom/nodes.js'
 import { type Change, flushChanges, unwatch, watch, watched } from '../dom/watcher.js'
@@ -71,6 +72,7 @@ export class Page {
     const newcomer = containers.find((container) => !lists.has(container))
     if (newcomer && !except) all(rootOf(newcomer), '[data-association-insertion-node]').forEach(registerTrigger)
 
+    containers.forEach(forget)
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

@@ -1,10 +1,11 @@
 import { type Field, nameOf } from '../dom/fields.js'
-import { BOUNDARY } from '../dom/markup.js'
+import { CONTAINER } from '../dom/markup.js'
+import { forget } from '../dom/memo.js'
 import { all, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { renamer } from '../names/renaming.js'
 import { fieldsUnder } from './inference.js'
-import { forget, type Row } from './row.js'
+import type { Row } from './row.js'
 
 /** Gives rows other paths. Only names change: widgets know their fields by id. */
 export function renumber(targets: [row: Row, to: Path][]): void {
@@ -34,7 +35,7 @@ export function renumber(targets: [row: Row, to: Path][]): void {
       field.setAttribute('name', rename(nameOf(field)))
     }
     row.path = to
-    for (const nested of parts.flatMap((part) => within(part, BOUNDARY))) if (nested !== row.item) forget(nested)
+    for (const part of parts) within(part, CONTAINER).forEach(forget)
   }
   for (const field of checked) field.checked = true
 }

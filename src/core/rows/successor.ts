@@ -4,8 +4,7 @@ import type { Row } from './row.js'
 // The removed one waits in a template inside its successor, where it submits nothing.
 
 export function isSuccessor(row: Row, removed: Row): boolean {
-  const { path } = row
-  return row.item !== removed.item && !!path && !path.isUnindexed && path.text === removed.path?.text
+  return row.item !== removed.item && row.path?.text === removed.path?.text
 }
 
 export function storeIn(successor: Row, predecessor: Row): void {

@@ -46,6 +46,15 @@ export class ModelList {
     this.history.push(row)
   }
 
+  /** A row that came removed is older than any removal. */
+  undo(): void {
+    this.restore(this.history.at(-1) ?? this.rows.findLast((row) => row.state !== 'live' && this.isOnPage(row)))
+  }
+
+  isOnPage(row: ModelRow): boolean {
+    return row.state !== 'dropped' || !!(row.id ? this.level.keepRemoved : this.level.keepsNewRows)
+  }
+
   restore(row: ModelRow | undefined): void {
     if (!row || !this.hasRoom) return
     row.state = 'live'
@@ -73,8 +82,7 @@ export class ModelList {
     while (leaving[0] && count() < this.level.min) leaving.shift()
 
     for (const row of [...returning, ...leaving]) row.state = row.initial.state
-    const { keepsNewRows, keepRemoved } = this.level
-    for (const row of this.rows.filter((it) => it.state !== 'dropped' || (it.id ? keepRemoved : keepsNewRows))) {
+    for (const row of this.rows.filter((it) => this.isOnPage(it))) {
       row.title = row.initial.title
       row.children?.reset()
     }
@@ -84,7 +92,7 @@ export class ModelList {
   /** A cloned page has no memory of removals. */
   forget(): void {
     this.history = []
-    this.rows = this.present
+    this.rows = this.rows.filter((row) => this.isOnPage(row))
     for (const row of this.rows) row.children?.forget()
   }
 

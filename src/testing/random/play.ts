@@ -38,6 +38,7 @@ export async function play(scenario: Scenario, widget: typeof Cocooned): Promise
   theForm().dispatchEvent(submit)
 
   for (const [i, step] of scenario.steps.entries()) {
+    if (step.forgets) forgetAll(widget)
     if (step.operation === 'reset') await reset(model)
     else if (step.operation === 'clone') await clone(model)
     else act(step, `t${i}`, model, widget)
@@ -75,7 +76,7 @@ function act({ operation, pick, to }: Step, text: string, model: ModelList, widg
     const { list, scope } = sites[pick % sites.length] as Site
     click(scope, operation)
     if (operation === 'add') list.add()
-    else list.restore(list.history.at(-1))
+    else list.undo()
     return
   }
 
@@ -101,6 +102,11 @@ function act({ operation, pick, to }: Step, text: string, model: ModelList, widg
       list.move(row, list.live.indexOf(row) + (operation === 'up' ? -1 : 1))
     else list[operation as 'remove' | 'restore' | 'duplicate'](row)
   }
+}
+
+/** Starting again finds the triggers afresh, and drops the memo of every list. */
+function forgetAll(widget: typeof Cocooned): void {
+  widget.start()
 }
 
 async function reset(model: ModelList): Promise<void> {

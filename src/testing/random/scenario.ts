@@ -34,6 +34,8 @@ export interface Step {
   operation: (typeof OPERATIONS)[number]
   pick: number
   to: number
+  /** Whether the widget first forgets what it has read. That changes no result. */
+  forgets?: boolean
 }
 
 export interface Scenario {
@@ -73,6 +75,7 @@ const step = fc.record<Step>({
   operation: fc.constantFrom(...OPERATIONS, 'add', 'add', 'remove', 'undo'),
   pick: fc.nat(50),
   to: fc.nat(4),
+  forgets: fc.constantFrom(false, false, true),
 })
 
 function rows([level, ...inner]: Level[]): fc.Arbitrary<RowSpec[]> {

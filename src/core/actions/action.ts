@@ -1,0 +1,78 @@
+import { containerOf, ROW_TRIGGER } from '../dom/markup.js'
+import { forget, memoOf } from '../dom/memo.js'
+import { holds, safe } from '../dom/nodes.js'
+import { flushChanges } from '../dom/watcher.js'
+import { announce, type Messages } from '../feedback/announcer.js'
+import { type Cause, dispatch } from '../feedback/events.js'
+import { focusFirst } from '../feedback/focus.js'
+import { recount } from '../list/census.js'
+import { COUNTER } from '../list/counters.js'
+import type { Details } from '../list/details.js'
+import type { Roster } from '../list/roster.js'
+import { rowOf } from '../rows/row.js'
+
+/** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
+export class Action {
+  readonly roster: Roster
+  readonly cause: Cause
+
+  constructor(roster: Roster, cause: Cause) {
+    this.roster = roster
+    this.cause = cause
+  }
+
+  /** Returns false when a listener cancelled the event. */
+  emit(target: Element, type: keyof Details, node?: HTMLElement): boolean {
+    const isAllowed = dispatch(target, type, { ...this.cause, node, cocooned: this.roster.list })
+    if (type.startsWith('before')) this.roster.noticeChanges()
+    return isAllowed
+  }
+
+  /** Starts the lists that a changed row has brought along, and has the memo follow it. */
+  record(item: HTMLElement): void {
+    const { container } = this.roster
+    flushChanges(container)
+    const row = rowOf(item)
+    // A has_one's predecessor comes and goes with it, and a page's own script may insert a row anywhere.
+    if (row.path?.isSingle || containerOf(item) !== container) forget(container)
+
+    const memo = memoOf(container)
+    if (memo.has(this.roster)) recount(this.roster.census, row)
+    const { parts } = row
+    if (parts.some((part) => holds(part, COUNTER))) memo.set(COUNTER, true)
+    if (parts.some((part) => part !== item && holds(part, ROW_TRIGGER))) memo.set(ROW_TRIGGER, true)
+  }
+
+  /** Shows the result of a change to a row. */
+  commit(item: HTMLElement): void {
+    this.record(item)
+    this.roster.publish(this.cause)
+    this.roster.onCommit(this.cause)
+  }
+
+  /** Says that the data is final. */
+  finish(action: string, nodes: HTMLElement[]): void {
+    const { container, list, census } = this.roster
+    dispatch(container, 'change', { ...this.cause, action, nodes, node: nodes[0], cocooned: list })
+    if (census.options.emitChange) safe(container).dispatchEvent(new Event('change', { bubbles: true }))
+  }
+
+  refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
+    const { container, census } = this.roster
+    this.emit(container, `${bound}-reached`, node)
+    announce(container, census.options.messages[bound], 0, census.options[bound])
+    return false
+  }
+
+  announce(message: keyof Messages, where: HTMLElement | number): void {
+    const { container, census } = this.roster
+    const { live, options } = census
+    const index = typeof where === 'number' ? where : live.findIndex((row) => row.item === where)
+    if (index >= 0) announce(container, options.messages[message], index + 1, live.length)
+  }
+
+  /** A call from code takes no focus. */
+  focus(candidates: () => (HTMLElement | undefined)[]): void {
+    if (this.cause.originalEvent && this.roster.census.options.focus) focusFirst(candidates())
+  }
+}

@@ -1,0 +1,56 @@
+import { mistake } from '../dom/mistake.js'
+import { rootOf } from '../dom/nodes.js'
+import { enter } from '../feedback/animation.js'
+import { focusables, focusedNear } from '../feedback/focus.js'
+import { fillRow } from '../list/filling.js'
+import type { Addition, Values } from '../list/list.js'
+import type { Roster } from '../list/roster.js'
+import { isBeingFilled } from '../rows/draft.js'
+import { type Insertion, readInsertion } from '../rows/insertion.js'
+import { triggersOf } from '../rows/members.js'
+import { type Row, rowOf } from '../rows/row.js'
+import { Action } from './action.js'
+import { insertRows } from './batch.js'
+
+export function add(roster: Roster, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
+  const { container } = roster
+  const { options, live } = roster.current()
+  const action = new Action(roster, cause)
+  const usual = given ?? insertionFor(container, cause.link)
+  const insertion = { ...usual, ...fillingWith(values), ...placeAt(at, live, usual) }
+  const room = Math.max(options.limit - live.length, 0)
+  const focused = focusedNear(container)
+  const added = insertRows(action, { ...insertion, count: Math.min(insertion.count, room) })
+  // A list in a new row is filled before anyone can see it.
+  if (isBeingFilled(rootOf(container))) return added
+
+  const [head, last] = [added[0], added.at(-1)]
+  enter(added, options)
+  if (last) action.announce('added', last)
+  if (added.length === room && room < insertion.count) action.refuse('limit')
+  // Where a listener has put the focus, it stays.
+  const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
+  if (head && isFocusFree) action.focus(() => focusables(head))
+  if (head) action.finish(insertion.action ?? 'add', added)
+  return added
+}
+
+/** What a trigger, or else the container's first, would insert. */
+export function insertionFor(container: HTMLElement, link = triggersOf(container, 'add')[0]): Insertion {
+  if (!link) throw mistake(container, 'has no add trigger. Add one with data-cocooned-trigger="add"')
+  return readInsertion(link)
+}
+
+function fillingWith(values: Addition['values']): Partial<Insertion> | undefined {
+  if (values === undefined) return
+  const rows = [values].flat() as Values[]
+  return { count: rows.length, fill: (item, i) => fillRow(rowOf(item), rows[i] as Values) }
+}
+
+function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): Partial<Insertion> | undefined {
+  if (at === undefined) return
+  if (!Number.isInteger(at)) throw mistake(trigger, `cannot add at ${JSON.stringify(at)}. Use a whole number`)
+  const next = live[Math.max(at, 0)]
+  const node = (next ?? live.at(-1))?.item
+  return node && { node, method: next ? 'before' : 'after', insert: undefined }
+}

@@ -1,0 +1,69 @@
+import { FIELD, nameOf } from '../dom/fields.js'
+import { forget, remember } from '../dom/memo.js'
+import { all, safe } from '../dom/nodes.js'
+import { unwatched } from '../dom/watcher.js'
+import { put } from '../list/order.js'
+import { setPosition } from '../list/positions.js'
+import { reserveIndices } from '../names/indices.js'
+import { settleCustomValues } from '../rows/custom-values.js'
+import { complete, type Draft, draft } from '../rows/draft.js'
+import type { Insertion } from '../rows/insertion.js'
+import type { Place } from '../rows/place.js'
+import { rowOf } from '../rows/row.js'
+import type { Action } from './action.js'
+import { shelvePredecessor } from './predecessor.js'
+
+/** Inserts the rows of one action, each with its events. Returns their items. */
+export function insertRows(action: Action, insertion: Insertion): HTMLElement[] {
+  const { roster } = action
+  const { container, census } = roster
+  const { fill, node, origin = node, nextIndex = () => census.convention.nextIndex() } = insertion
+  const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
+    action.emit(safe(origin).parentNode ? origin : container, type, item)
+
+  remember(container, reserveIndices, () => reserveIndices(all(container, FIELD).map(nameOf)))
+  // All rows are made before any is inserted, so that a mistake in one leaves the form as it was.
+  const drafts = Array.from({ length: insertion.count }, () => draft(insertion, nextIndex()))
+  for (const [i, it] of drafts.entries()) complete(it, fill && ((item) => fill(item, i)))
+
+  const added: HTMLElement[] = []
+  let place: Place = insertion
+  let firstIndex: number | undefined
+  let isCommitted = true
+
+  for (const it of drafts) {
+    if (!emit('before-insert', it.row.item)) {
+      if (insertion.outlivesCancel) continue
+      break
+    }
+    shelvePredecessor(it.row, roster)
+    const item = insert(it, insertion, place)
+    // Whatever was in that place may be gone.
+    if (insertion.insert || place.method === 'replaceWith') forget(container)
+    added.push(item)
+    if (!/before|append/.test(place.method)) place = { node: item, method: 'after' }
+
+    // The list as a whole is brought up to date once, for the last row. Until then a row gets only its own position.
+    isCommitted = it === drafts.at(-1)
+    if (isCommitted) {
+      action.commit(item)
+    } else {
+      action.record(item)
+      firstIndex ??= roster.census.live.indexOf(rowOf(item))
+      const index = firstIndex + added.length - 1
+      unwatched(() => setPosition(census, rowOf(item), index))
+    }
+    emit('after-insert', item)
+  }
+  if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
+  return added
+}
+
+/** Returns the item that is then on the page. */
+function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): HTMLElement {
+  row.detached = undefined
+  const item = insertion.insert?.(fragment, row.item) ?? row.item
+  if (!insertion.insert) put(fragment, place)
+  if (insertion.fill) settleCustomValues(row.fields)
+  return item
+}

@@ -1,0 +1,24 @@
+import { unwatched } from '../dom/watcher.js'
+import { glide } from '../feedback/animation.js'
+import type { Cause } from '../feedback/events.js'
+import { shift } from '../list/order.js'
+import type { Roster } from '../list/roster.js'
+import { Action } from './action.js'
+
+export function move(roster: Roster, item: HTMLElement, index: number, cause: Cause): boolean {
+  const { live, options } = roster.current()
+  const action = new Action(roster, cause)
+  const from = live.findIndex((row) => row.item === item)
+  const to = Math.max(0, Math.min(index, live.length - 1))
+  const [row, pivot] = [live[from], live[to]]
+  if (!row || !pivot || from === to || !action.emit(item, 'before-move', item)) return false
+
+  const displaced = options.animate ? live.slice(Math.min(from, to), Math.max(from, to) + 1) : []
+  const parts = displaced.flatMap((it) => it.parts)
+  glide(parts, options.duration, () => unwatched(() => shift(row, pivot, to > from)))
+  action.commit(item)
+  action.announce('moved', to)
+  action.emit(item, 'after-move', item)
+  action.finish('move', [item])
+  return true
+}

@@ -1,0 +1,17 @@
+import { forget } from '../dom/memo.js'
+import { exits } from '../feedback/animation.js'
+import type { Roster } from '../list/roster.js'
+import type { Row } from '../rows/row.js'
+import { isSuccessor, storeIn } from '../rows/successor.js'
+
+/** Clears away a removed row that has the same names as this one. */
+export function shelvePredecessor(row: Row, roster: Roster): void {
+  if (!row.path || row.path.isIndexed || row.path.isUnindexed) return
+  const { rows, live } = roster.census
+  for (const other of rows) {
+    if (live.includes(other) || !isSuccessor(row, other)) continue
+    exits.get(other.item)?.()
+    if (!other.detached) storeIn(row, other)
+    forget(roster.container)
+  }
+}

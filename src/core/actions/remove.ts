@@ -1,0 +1,73 @@
+import { dataOf, parentOf } from '../dom/nodes.js'
+import { unwatched } from '../dom/watcher.js'
+import { exit } from '../feedback/animation.js'
+import type { Cause } from '../feedback/events.js'
+import { focusables } from '../feedback/focus.js'
+import type { Census } from '../list/census.js'
+import { plugins } from '../list/plugins.js'
+import type { Roster } from '../list/roster.js'
+import { conceal } from '../list/view.js'
+import { addFlag, setFlag } from '../rows/flag.js'
+import { triggersOf } from '../rows/members.js'
+import { disable, noteDisplay } from '../rows/removed.js'
+import { type Row, rowOf } from '../rows/row.js'
+import { bringBackPredecessor } from '../rows/successor.js'
+import { Action } from './action.js'
+
+export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean {
+  const census = roster.current()
+  const { live, options, convention } = census
+  const action = new Action(roster, cause)
+  const index = live.findIndex((row) => row.item === item)
+  if (index < 0) return false
+  if (live.length <= options.min) return action.refuse('min', item)
+
+  const parent = parentOf(item) as HTMLElement
+  const outerParent = parentOf(rowOf(item).parts[0]) as HTMLElement
+  const removal = convention.removalOf(rowOf(item))
+  if (!action.emit(parent, 'before-remove', item)) return false
+
+  const staysInView = options.keepRemoved && convention.isSaved(rowOf(item))
+  const change = (): void => {
+    takeOut(rowOf(item), removal, census)
+    roster.history.add(item)
+    action.commit(item)
+    action.announce('removed', index)
+
+    const neighbour = live[index + 1] ?? live[index - 1]
+    action.focus(() => [
+      staysInView ? rowOf(item).trigger('restore') : undefined,
+      neighbour?.trigger('remove'),
+      ...focusables(neighbour?.item),
+      ...triggersOf(roster.container, 'add'),
+    ])
+  }
+  const done = (): void => {
+    const row = rowOf(item)
+    if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, roster.census))
+    // A row's own wrapper leaves with it.
+    action.emit(row.detached ? outerParent : parent, 'after-remove', item)
+  }
+  const linger = plugins.map((plugin) => plugin.linger?.(item)).find((it) => it !== undefined)
+  exit(item, { ...options, animate: options.animate && !staysInView }, linger, change, done)
+  action.finish('remove', [item])
+  return true
+}
+
+/** Changes a row's data so that the server will not keep it. */
+function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: Census): void {
+  const { item, path } = row
+  row.parts.forEach(noteDisplay)
+  dataOf(item).cocoonedDismissed = 'true'
+  if (removal === 'flag') {
+    setFlag(convention.destroyField(row) ?? addFlag(row, path?.child(options.destroyField) ?? ''))
+    dataOf(item).cocoonedRemoved = 'true'
+  } else {
+    for (const field of row.remoteFields) disable(field)
+    dataOf(item).cocoonedRemoved = 'new'
+    bringBackPredecessor(row)
+    // While the row is on the page, the page's scripts may look at its flag.
+    const flag = convention.viewOf(row) === 'detached' ? undefined : convention.destroyField(row)
+    if (flag) setFlag(flag)
+  }
+}

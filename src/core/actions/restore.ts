@@ -1,0 +1,49 @@
+import { unwatched } from '../dom/watcher.js'
+import { enter, exits } from '../feedback/animation.js'
+import type { Cause } from '../feedback/events.js'
+import { focusables } from '../feedback/focus.js'
+import type { Convention } from '../list/convention.js'
+import type { Roster } from '../list/roster.js'
+import { conceal } from '../list/view.js'
+import { reattach } from '../rows/detaching.js'
+import { clearFlag, isSet } from '../rows/flag.js'
+import { isOmitted, release, switchOn } from '../rows/removed.js'
+import { type Row, rowOf } from '../rows/row.js'
+import { Action } from './action.js'
+import { shelvePredecessor } from './predecessor.js'
+
+export function restore(roster: Roster, item: HTMLElement, cause: Cause): boolean {
+  exits.get(item)?.()
+  const { live, entries, options, convention } = roster.current()
+  const action = new Action(roster, cause)
+  const row = rowOf(item)
+  const isRemoved = entries.get(row)?.isRemoved ?? roster.history.has(item)
+  if (!isRemoved) return false
+  if (live.length >= options.limit) return action.refuse('limit')
+
+  // The event has to bubble from the item, so a row that has left returns first, still switched off.
+  const wasInView = convention.viewOf(row) === 'frozen'
+  if (row.detached) unwatched(() => reattach(row))
+  if (!action.emit(item, 'before-restore', item)) {
+    unwatched(() => conceal(rowOf(item), roster.census))
+    return false
+  }
+
+  takeBack(rowOf(item), convention)
+  shelvePredecessor(rowOf(item), roster)
+  action.commit(item)
+  if (!wasInView) enter([item], options)
+  action.announce('restored', item)
+  action.focus(() => focusables(item))
+  action.emit(item, 'after-restore', item)
+  action.finish('restore', [item])
+  return true
+}
+
+/** Changes a row's data so that the server will keep it. */
+function takeBack(row: Row, convention: Convention): void {
+  const flag = convention.destroyField(row)
+  if (isOmitted(row)) row.remoteFields.forEach(release)
+  if (flag && isSet(flag)) clearFlag(flag)
+  switchOn(row)
+}

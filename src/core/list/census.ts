@@ -1,0 +1,91 @@
+import { containerOf, itemAt, REMOVED } from '../dom/markup.js'
+import { all, parentOf } from '../dom/nodes.js'
+import { UNINDEXED } from '../names/path.js'
+import { type Row, rowsIn } from '../rows/row.js'
+import type { Convention } from './convention.js'
+import type { Settings } from './options.js'
+import { withRow } from './order.js'
+import { conventionOf } from './plugins.js'
+
+/** Where a row stands in its list. */
+export interface Standing {
+  isFirst: boolean
+  isLast: boolean
+  isFull: boolean
+  isAtMin: boolean
+}
+
+/** What was last read from a row's fields, and written to them. */
+export interface Entry {
+  isRemoved: boolean
+  /** Whether there was anything to read. */
+  isPlain: boolean
+  position?: number
+  shown?: Standing
+}
+
+/** A list as it was last read. It lives in the container's memo. */
+export interface Census {
+  options: Settings
+  convention: Convention
+  rows: Row[]
+  live: Row[]
+  entries: Map<Row, Entry>
+  /** The rows whose destroy field is a check box, which a script can tick without a trace. */
+  boxed: Set<Row>
+}
+
+export function takeCensus(container: HTMLElement, options: Settings): Census {
+  const convention = conventionOf(container, options)
+  const census: Census = {
+    options,
+    convention,
+    rows: rowsIn(container),
+    live: [],
+    entries: new Map(),
+    boxed: new Set(),
+  }
+  const unusual = unusualItems(container, options)
+  census.live = census.rows.filter((row) => {
+    const isPlain = !unusual.has(row.item) && !unusual.has(undefined)
+    return !read(census, row, isPlain).isRemoved
+  })
+  return census
+}
+
+/** Takes in the one row that an action has added, moved, removed or restored. */
+export function recount(census: Census, row: Row): void {
+  const isOther = (it: Row): boolean => it !== row
+  const [rows, live] = [census.rows.filter(isOther), census.live.filter(isOther)]
+  census.entries.delete(row)
+  census.boxed.delete(row)
+  census.rows = row.detached ? rows : withRow(rows, row)
+  census.live = row.detached || read(census, row, false).isRemoved ? live : withRow(live, row)
+}
+
+export function isOutdated({ boxed, convention, entries }: Census): boolean {
+  return [...boxed].some((row) => convention.isRemoved(row) !== entries.get(row)?.isRemoved)
+}
+
+function read({ convention, entries, boxed }: Census, row: Row, isPlain: boolean): Entry {
+  const entry = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
+  entries.set(row, entry)
+  if (!isPlain && convention.destroyField(row)?.type === 'checkbox') boxed.add(row)
+  return entry
+}
+
+/**
+ * The items that may be removed, or have a destroy check box, a blank position or an unindexed name. One query finds
+ * them, so the others need no reading. Undefined stands for such a field beside the items, which may be any row's.
+ */
+function unusualItems(container: HTMLElement, { destroyField, positionField }: Settings): Set<HTMLElement | undefined> {
+  const named = (key: string): string => `[name*=${JSON.stringify(key)}]`
+  const flag = `${named(destroyField)}:not([type=hidden][value=false],[type=hidden][value="0"],[type=hidden][value=""])`
+  const blank = `${named(positionField)}:not([value]),${named(positionField)}[value=""]`
+
+  const ownItemAround = (element: HTMLElement | undefined): HTMLElement | undefined => {
+    const item = itemAt(element)
+    return !item || containerOf(item) === container ? item : ownItemAround(parentOf(item))
+  }
+  return new Set(all(container, `${REMOVED},${UNINDEXED},${flag},${blank}`).map(ownItemAround))
+}

@@ -1,0 +1,32 @@
+import { withoutAttributeRecords } from '../dom/watcher.js'
+import { type Cause, dispatch } from '../feedback/events.js'
+import type { Row } from '../rows/row.js'
+import type { Census } from './census.js'
+import type { List } from './list.js'
+
+/** Numbers the position fields of a reorderable list, unless a listener cancels that. */
+export function reindex(list: List, census: Census, cause?: Cause): boolean {
+  const { live, options } = census
+  if (!options.reorderable) return false
+  const detail = { ...cause, nodes: live.map((row) => row.item), cocooned: list }
+  if (!dispatch(list.container, 'before-reindex', detail)) return false
+
+  withoutAttributeRecords(() => {
+    for (const [index, row] of live.entries()) setPosition(census, row, index)
+  })
+  return dispatch(list.container, 'after-reindex', detail)
+}
+
+/** Gives a row the position of this index among the live rows. */
+export function setPosition({ options, convention, entries }: Census, row: Row, index: number): void {
+  if (!options.reorderable) return
+  const position = options.reorderable.startAt + index
+  const entry = entries.get(row)
+  if (entry?.position !== position) convention.setPosition(row, `${position}`)
+  if (entry) entry.position = position
+}
+
+export function lacksPositions({ live, entries, options }: Census): boolean {
+  const isBlank = (row: Row): boolean => !entries.get(row)?.isPlain && row.field(options.positionField)?.value === ''
+  return !!options.reorderable && live.some(isBlank)
+}

@@ -1,0 +1,35 @@
+import { CONTAINER, containerOf, ITEM, TRIGGER } from '../dom/markup.js'
+import { all, closest, dataOf, matches } from '../dom/nodes.js'
+import { unwatched } from '../dom/watcher.js'
+import { listOf } from '../list/instances.js'
+import { triggersOf } from '../rows/members.js'
+
+// The attributes that a started container has.
+
+/** A morph strips these attributes, and a cloned page brings another list's uuid. */
+export function markStarted(container: HTMLElement, uuid: string): void {
+  const data = dataOf(container)
+  if (data.cocoonedUuid === uuid) return
+  unwatched(() => {
+    data.cocoonedContainer ??= 'true'
+    data.cocoonedUuid = uuid
+  })
+}
+
+export function unmarkStarted(container: HTMLElement): void {
+  unwatched(() => {
+    delete dataOf(container).cocoonedUuid
+    const inside = all(container, TRIGGER).filter((trigger) => closest(trigger, CONTAINER) === container)
+    for (const trigger of [...inside, ...triggersOf(container, 'add')]) trigger.removeAttribute('aria-disabled')
+  })
+}
+
+/** A container that was only implied gives way to one that the page makes around it. */
+export function absorbImplied(container: HTMLElement): void {
+  if (dataOf(container).cocoonedContainer === 'implied') return
+  for (const inner of all(container, '[data-cocooned-container=implied]')) {
+    if (matches(inner, ITEM) || containerOf(inner) !== container) continue
+    ;(listOf(inner) as { dispose?(): void } | undefined)?.dispose?.()
+    delete dataOf(inner).cocoonedContainer
+  }
+}

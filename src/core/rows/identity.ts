@@ -1,0 +1,54 @@
+import { FIELD, type Field, nameOf } from '../dom/fields.js'
+import { ITEM } from '../dom/markup.js'
+import { all, matches, safe, within } from '../dom/nodes.js'
+import type { Path } from '../names/path.js'
+import { inferPath } from './inference.js'
+import { namesInTemplates, type Template } from './template.js'
+
+/** What a row's names say. */
+export interface Identity {
+  path: Path | undefined
+  template: Template | undefined
+}
+
+/** Reads a row by the template that fits it. Without one, its path is inferred from its fields and its parent row's. */
+export function identify(item: HTMLElement, templates: Template[], parentRow: () => Path | undefined): Identity {
+  const fields = within<Field>(item, FIELD)
+  const fit = bestFit(templates, fields, fields.map(nameOf)) ?? bestFit(templates, [], namesNear(item))
+  const path = fit ? pathOf(fit[1], fit[0]) : inferPath(item, fields, parentRow())
+  return { path, template: fit?.[0] ?? templates.find((it) => !it.path) }
+}
+
+function pathOf(name: string, { path, listPath }: Template): Path | undefined {
+  return path === listPath ? path : listPath?.towards(name)
+}
+
+/** For a row with no field of its own: the names in its templates, and its id. */
+function namesNear(item: HTMLElement): string[] {
+  const next = safe(item).nextElementSibling
+  return [...namesInTemplates(item), ...(next && !matches(next, ITEM) ? within(next, FIELD).map(nameOf) : [])]
+}
+
+/** The template whose list has one of these names, and that name. Of several, the one with the most alike fields. */
+function bestFit(candidates: Template[], fields: Field[], names: string[]): [Template, string] | undefined {
+  const fits = candidates.flatMap((template): [Template, string][] => {
+    const name = names.find((it) => template.listPath?.covers(it))
+    return name ? [[template, name]] : []
+  })
+  const differences = ([template, name]: [Template, string]): number => {
+    const ours = traitsOf(fields, pathOf(name, template))
+    const theirs = traitsOf(all(template.content, FIELD), template.source)
+    return new Set([...ours, ...theirs]).size * 2 - ours.size - theirs.size
+  }
+  return fits.length > 1 ? fits.sort((a, b) => differences(a) - differences(b))[0] : fits[0]
+}
+
+/** What tells two kinds of row apart: their fields, and the values of hidden ones such as `type`. */
+function traitsOf(fields: Field[], path: Path | undefined): Set<string> {
+  return new Set(
+    fields.flatMap((field) => {
+      const keys = `${path?.keysIn(nameOf(field))}`
+      return field.type === 'hidden' ? [keys, `${keys}=${field.value}`] : keys
+    }),
+  )
+}

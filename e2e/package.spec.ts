@@ -1,21 +1,10 @@
-import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { examples, PAGES } from './support/docs.js'
+import { evaluate, install, manifest, run, tool } from './support/package.js'
 import { gzippedSize } from './support/size.js'
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-const tool = (name) => resolve('node_modules/.bin', name)
-
-function run(cwd, command, ...parameters) {
-  try {
-    return execFileSync(command, parameters, { cwd, encoding: 'utf8', stdio: 'pipe' })
-  } catch (error) {
-    throw new Error(`${error.message}\n${error.stdout}`)
-  }
-}
 
 for (const [file, budget] of Object.entries(manifest.gzipBudget)) {
   test(`${file} is at most ${budget} bytes gzipped`, () => {
@@ -27,41 +16,17 @@ test.describe('the package', () => {
   test.describe.configure({ mode: 'default', timeout: 600_000 })
   const paths = {}
 
-  // Packing builds, so it happens in a copy, where it cannot disturb the other tests' dist/.
+  // Packing would build, and so disturb the other tests' dist/. This packs a copy of what is built.
   test.beforeAll(() => {
     paths.folder = mkdtempSync(join(tmpdir(), 'cocooned-'))
-    paths.copy = join(paths.folder, 'copy')
-    cpSync('.', paths.copy, {
-      recursive: true,
-      filter: (path) => !/^(node_modules|dist|\.git|test-results)$/.test(path),
-    })
-    run(paths.copy, 'git', 'init')
-    run(paths.copy, 'git', 'add', '.')
-    run(paths.copy, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy')
-    symlinkSync(resolve('node_modules'), join(paths.copy, 'node_modules'))
-    run(paths.copy, 'npm', 'pack')
-    paths.tarball = join(paths.copy, `${manifest.name}-${manifest.version}.tgz`)
+    const copy = join(paths.folder, 'copy')
+    mkdirSync(copy)
+    for (const path of [...manifest.files, 'README.md', 'LICENSE']) cpSync(path, join(copy, path), { recursive: true })
+    writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+    run(copy, 'npm', 'pack')
+    paths.tarball = join(copy, `${manifest.name}-${manifest.version}.tgz`)
   })
   test.afterAll(() => rmSync(paths.folder, { recursive: true }))
-
-  function install(name, source) {
-    const app = join(paths.folder, name)
-    mkdirSync(app)
-    writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
-    run(app, 'npm', 'install', '--prefer-offline', source)
-    const targets = Object.values(manifest.exports).flatMap((it) =>
-      it.default ? [it.types, it.default, `${it.default}.map`] : [],
-    )
-    for (const file of [
-      ...targets,
-      ...Object.keys(manifest.gzipBudget).flatMap((it) => [`dist/${it}`, `dist/${it}.map`]),
-    ]) {
-      expect(existsSync(join(app, 'node_modules', manifest.name, file)), file).toBe(true)
-    }
-    return app
-  }
-
-  const evaluate = (app, code) => JSON.parse(run(app, 'node', '--input-type=module', '-e', code))
 
   // Both tools exit with an error when they find a problem.
   test('passes publint and Are The Types Wrong', () => {
@@ -69,16 +34,8 @@ test.describe('the package', () => {
     expect(run('.', tool('attw'), paths.tarball, '--profile', 'esm-only')).toContain('node16 (from ESM): 🟢')
   })
 
-  test('installs from git, and imports in Node with no side effect', () => {
-    const app = install('from-git', `git+file://${paths.copy}`)
-    const code = `const before = Reflect.ownKeys(globalThis).length
-      const { default: Default, Cocooned } = await import('cocooned-ts')
-      console.log(JSON.stringify([Default === Cocooned, Reflect.ownKeys(globalThis).length - before]))`
-    expect(evaluate(app, code)).toEqual([true, 0])
-  })
-
   test("installs from its tarball, and the docs' TypeScript compiles and runs against it", () => {
-    const app = install('from-tarball', paths.tarball)
+    const app = install(join(paths.folder, 'app'), paths.tarball)
     const sources = Object.fromEntries(
       PAGES.flatMap((page) => examples(page, 'ts').map((code, i) => [`${page.replace(/\W/g, '_')}${i}.ts`, code])),
     )

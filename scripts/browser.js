@@ -16,7 +16,13 @@ export function isExecutable(path) {
   }
 }
 
+/** Chromium without its window. It opens a page several times faster. */
+export const HEADLESS_SHELL = 'chromium-headless-shell'
+
 /** Undefined leaves the choice to Playwright, which then uses its own download. */
 export function findChromium() {
-  return process.env.CHROMIUM_PATH || which('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+  return (
+    process.env.CHROMIUM_PATH ||
+    which(HEADLESS_SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable')
+  )
 }

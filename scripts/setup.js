@@ -1,7 +1,7 @@
 // Installs what is missing: always the npm packages, and on request a `browser` or the `interop` servers and engines.
 import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
-import { findChromium, isExecutable, which } from './browser.js'
+import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
 
 const INTEROP_PACKAGES = [
   ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'ruby-sprockets', 'ruby-terser'],
@@ -41,8 +41,10 @@ async function installBrowser() {
   if (!isExecutable(find())) {
     if (process.env.CHROMIUM_PATH) fail(`CHROMIUM_PATH is ${find()}, which is no program`)
     console.log('setup: found no Chromium in CHROMIUM_PATH or on PATH')
-    if (canUseApt) aptInstall(['chromium', 'fonts-dejavu-core'])
+    if (canUseApt) aptInstall(['chromium', HEADLESS_SHELL, 'fonts-dejavu-core'])
     else run('npx playwright install chromium')
+  } else if (canUseApt && !process.env.CHROMIUM_PATH && which('chromium') && !which(HEADLESS_SHELL)) {
+    aptInstall([HEADLESS_SHELL])
   }
   console.log(`setup: using ${find()}`)
 }

@@ -6,8 +6,8 @@ import * as toolkit from './src/plugin.js'
 const MODULES: Record<string, string> = {
   cocooned: 'entries/module',
   plugin: 'entries/plugin',
-  drag: 'plugins/drag',
-  duplicate: 'plugins/duplicate',
+  drag: 'plugins/drag/index',
+  duplicate: 'plugins/duplicate/index',
   cocoon: 'dialects/cocoon',
   'nested-form': 'dialects/nested-form',
   'stimulus-components': 'dialects/stimulus-components',
@@ -37,8 +37,8 @@ const shareCore: Plugin = {
   enforce: 'pre',
   applyToEnvironment: ({ name }) => name !== 'cocooned' && name.replaceAll('_', '-') in MODULES,
   resolveId(source) {
-    if (source === '../plugin.js') return TOOLKIT
-    return ['../index.js', 'cocooned-ts'].includes(source) ? { id: 'cocooned-ts', external: true } : null
+    if (/^(\.\.\/)+plugin\.js$/.test(source)) return TOOLKIT
+    return /^(cocooned-ts|(\.\.\/)+index\.js)$/.test(source) ? { id: 'cocooned-ts', external: true } : null
   },
   load: (id) =>
     id === TOOLKIT ? `import { toolkit } from 'cocooned-ts'\nexport const { ${Object.keys(toolkit)} } = toolkit` : null,

@@ -44,6 +44,16 @@ for (const [name, head] of Object.entries({
       ['UJS', 'Ours'],
     ])
   })
+
+  test(`with ${name}, a submit button's data-confirm is still asked`, async ({ site, page, ui }) => {
+    await site.open(asking(form({ rows }), 'data-confirm="Sure?"', 'Add items'), head + CORE)
+    const questions = answer(page, false, true)
+    for (const _ of [1, 2]) await ui.click('Add items')
+    expect([await ui.submitted(), questions]).toEqual([
+      ['A#1@1', 'B#2@2', '@'],
+      ['Sure?', 'Sure?'],
+    ])
+  })
 }
 
 test('a trigger that cannot act asks nothing', async ({ site, page, ui }) => {
@@ -65,10 +75,23 @@ test.describe("an answer that comes later, from Turbo's confirm method", () => {
   )
 
   test('applies once to the same row, wherever that is by then', async ({ page, ui }) => {
-    await ui.click('Remove items', 'A')
-    await ui.click('Remove items', 'A')
+    await (await ui.trigger('Remove items', 'A')).dblclick()
     await ui.click('down items', 'A')
     expect([await say(page, true), await ui.submitted()]).toEqual([1, ['B#2@2', 'A#1!']])
+  })
+
+  test('is asked for again after a dialog that never answered', async ({ page, ui }) => {
+    await page.evaluate(() => {
+      const dialog = document.body.appendChild(document.createElement('dialog'))
+      const ask = Turbo.config.forms.confirm
+      Turbo.config.forms.confirm = () => dialog.showModal() ?? ask()
+    })
+    for (const _ of [1, 2]) {
+      await ui.click('Add items')
+      await ui.click('Remove items', 'A')
+      await page.keyboard.press('Escape')
+    }
+    expect([await say(page, true), await ui.submitted()]).toEqual([2, ['A#1!', 'B#2@2', '@', '@']])
   })
 
   test('does only what is still possible', async ({ page, ui }) => {

@@ -25,7 +25,7 @@ for (const [name, { head, extra, attach, live }] of Object.entries(WIDGETS)) {
     for (const title of ['A', 'B']) await ui.add('items', title)
     await ui.click('Remove items', 'A')
     await ui.add('items', 'C')
-    await expect(page.locator(live)).toHaveCount(2)
+    await expect(page.locator(live).filter({ visible: true })).toHaveCount(2)
     expect(Object.fromEntries(await ui.entries())).toMatchObject({ 'items-0-title': 'B', 'items-1-title': 'C' })
   })
 }

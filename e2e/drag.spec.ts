@@ -1,7 +1,7 @@
 import { form, saved } from '../src/testing/forms.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
-import { richText, TRIX, valuesOf } from './support/widgets.js'
+import { richText, STIMULUS_TOM_SELECT, TINYMCE, TRIX, valuesOf } from './support/widgets.js'
 
 const options = { reorderable: true }
 const HEAD = `${FULL}<style>[data-row] { padding: 12px } td { height: 50px }</style>`
@@ -18,14 +18,13 @@ async function pointerOf(page, kind) {
   return { down: touch('touchStart'), move: touch('touchMove'), up: touch('touchEnd') }
 }
 
-async function drag(page, handle, toY, { kind = 'mouse', until = () => page.waitForTimeout(400) } = {}) {
+async function drag(page, handle, toY, { kind = 'mouse', until = () => {} } = {}) {
   const pointer = await pointerOf(page, kind)
   const { x, y } = await handle.boundingBox()
   await pointer.down(x + 5, y + 5)
-  for (let step = 1; step <= 15; step++) {
-    await pointer.move(x + 5, y + 5 + ((toY - y - 5) * step) / 15)
-    await page.waitForTimeout(20)
-  }
+  for (const step of [10, 20]) await pointer.move(x + 5, y + 5 + Math.sign(toY - y) * step)
+  await expect(page.locator('.sortable-fallback')).toHaveCount(1)
+  await pointer.move(x + 5, toY)
   await until()
   await pointer.up()
 }
@@ -69,7 +68,8 @@ test('a cancelled before-move puts the row back', async ({ site, ui, page }) => 
   await site.open(form({ options, rows }), HEAD)
   const before = await ui.entries()
   await page.evaluate(() => addEventListener('cocooned:before-move', (event) => event.preventDefault()))
-  const until = () => expect(page.locator('[name$="[title]"]').last()).toHaveValue('A')
+  const { y } = await (await ui.row('C')).boundingBox()
+  const until = () => expect.poll(async () => (await page.locator('.sortable-ghost').boundingBox()).y).toBe(y)
   await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
   expect(await ui.entries()).toEqual(before)
 })
@@ -119,12 +119,61 @@ test('a drag keeps radio buttons, counts and sequential names right', async ({ s
   const extra = (field) => `<input type="radio" checked ${field('pick')}><b data-cocooned-count></b>`
   const sequential = { indices: 'sequential', removal: 'omit' }
   await site.open(form({ options: sequential, rows, extra, child: { name: 'notes' } }), HEAD)
-  const until = async () => {
-    await page.waitForTimeout(400)
-    await expect(page.locator('b').first()).toHaveText('3')
-  }
+  const until = () => expect(page.locator('b').first()).toHaveText('3')
   await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
   await expect.poll(ui.submitted).toEqual(['B#2@2', 'C#3@3', 'A#1@1'])
   const picks = (await ui.entries()).flatMap(([name]) => /\[(\d+)]\[pick/.exec(name)?.[1] ?? [])
   expect(picks).toEqual(['0', '1', '2'])
+})
+
+test('a drag moves the row once, at the drop, and lets no change event out', async ({ site, ui, page }) => {
+  await site.open(form({ options, rows }), HEAD)
+  await page.evaluate(() => {
+    window.seen = []
+    addEventListener('change', () => seen.push('change'))
+    const item = document.querySelector('[data-row]')
+    new MutationObserver((records) => {
+      for (const { addedNodes } of records) if ([...addedNodes].includes(item)) seen.push('moved')
+    }).observe(item.parentElement, { childList: true })
+  })
+  const tops = () =>
+    page
+      .locator('[data-row]:not(.sortable-fallback)')
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().y))
+  const [a, b, c] = await tops()
+  const until = async () => {
+    await expect.poll(tops).toEqual([c, a, b])
+    expect([await page.evaluate(() => seen), await ui.submitted()]).toEqual([[], ['A#1@1', 'B#2@2', 'C#3@3']])
+  }
+  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
+  await expect.poll(ui.submitted).toEqual(['B#2@1', 'C#3@2', 'A#1@3'])
+  expect(await page.evaluate(() => seen)).toEqual(['moved'])
+})
+
+test('a row is dragged sideways and down in a grid', async ({ site, ui, page }) => {
+  const grid = '<style>[data-cocooned-container] { display: grid; grid-template-columns: 1fr 1fr }</style>'
+  await site.open(form({ options, rows }), HEAD + grid)
+  await drag(page, await ui.trigger('drag items', 'B'), 0, {
+    until: async () => page.mouse.move(20, await bottomOf(page.locator('[data-row]').nth(2))),
+  })
+  await expect.poll(ui.submitted).toEqual(['A#1@1', 'C#3@2', 'B#2@3'])
+})
+
+test("a dragged row keeps its choice, its editor's toolbar and the editor in its frame", async ({ site, ui, page }) => {
+  const extra = (field) => `<select data-controller="select" ${field('size')}><option>S<option>L</select>
+    ${richText(field)}<textarea ${field('note')}></textarea>`
+  await site.open(form({ options, rows: saved('A', 'B'), extra }), HEAD + TRIX + STIMULUS_TOM_SELECT + TINYMCE)
+  await page.evaluate(() => attachEditor(document))
+  await page.evaluate(() => document.querySelector('select').tomselect.setValue('L'))
+  await drag(page, await ui.trigger('drag items', 'A'), (await (await ui.row('B')).boundingBox()).y + 20)
+  await expect.poll(ui.submitted).toEqual(['B#2@1', 'A#1@2'])
+
+  await page.frameLocator('iframe').locator('body').pressSequentially('alive')
+  await page.evaluate(() => tinymce.triggerSave())
+  const entries = await ui.entries()
+  expect([valuesOf(entries, 'size'), valuesOf(entries, 'note')]).toEqual([
+    ['S', 'L'],
+    ['', '<p>alive</p>'],
+  ])
+  await expect(page.locator('trix-toolbar')).toHaveCount(2)
 })

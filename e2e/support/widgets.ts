@@ -7,6 +7,11 @@ export const TURBO = library('@hotwired/turbo/dist/turbo.es2017-umd.js')
 export const HTMX = library('htmx.org/dist/htmx.min.js')
 export const ALPINE = '<script defer src="/node_modules/alpinejs/dist/cdn.min.js"></script>'
 
+/** An editor in a frame. `attachEditor` puts one on the first text area in an element. */
+export const TINYMCE = `${library('tinymce/tinymce.min.js')}<script>
+  const attachEditor = (scope) =>
+    tinymce.init({ target: scope.querySelector('textarea'), height: 100, menubar: false, toolbar: false }).then(() => {})</script>`
+
 const TOM_SELECT_FILES = `${library('tom-select/dist/js/tom-select.complete.js')}
   <link rel="stylesheet" href="/node_modules/tom-select/dist/css/tom-select.css">`
 

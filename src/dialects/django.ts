@@ -24,6 +24,7 @@ import { adaptListeners, pageJQuery } from './jquery-events.js'
 
 const ADD = '[data-cocooned-trigger=add][data-template]'
 const TOTAL = 'input[name$="-TOTAL_FORMS"]'
+const OMITTED = '[data-cocooned-removed=new]'
 /** How a hidden DELETE says no. Rails would read it as yes. */
 const NOT_DELETED = 'input[name$="-DELETE"][value=False]'
 
@@ -78,12 +79,12 @@ export const django: Plugin = {
 
     'cocooned:after-insert': ({ detail }: CustomEvent<ItemDetail>) => notify('formset:added', detail),
     'cocooned:before-restore'({ detail }: CustomEvent<ItemDetail>) {
-      if (detail?.node.matches('[data-cocooned-removed=new]')) returning.add(detail.node)
+      if (detail?.node.matches(OMITTED)) returning.add(detail.node)
     },
     'cocooned:after-restore': ({ detail }: CustomEvent<ItemDetail>) =>
       returning.delete(detail?.node) && notify('formset:added', detail),
     'cocooned:after-remove': ({ detail }: CustomEvent<ItemDetail>) =>
-      !detail?.node.isConnected && notify('formset:removed', detail),
+      (!detail?.node.isConnected || detail.node.matches(OMITTED)) && notify('formset:removed', detail),
   },
 }
 export default django

@@ -7,8 +7,8 @@ import { stimulusComponents } from '../dialects/stimulus-components.js'
 import { symfony } from '../dialects/symfony.js'
 import { Cocooned } from '../index.js'
 import { registerJQuery } from '../integrations/jquery-method.js'
-import { drag } from '../plugins/drag.js'
-import { duplicate, duplicateItem } from '../plugins/duplicate.js'
+import { drag } from '../plugins/drag/index.js'
+import { duplicate, duplicateItem } from '../plugins/duplicate/index.js'
 import { boot } from './boot.js'
 
 // The core script gives way to this one, and a second copy of this one changes nothing.

@@ -1,13 +1,15 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { forget, remember } from '../dom/memo.js'
-import { all, safe } from '../dom/nodes.js'
+import { all, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
 import { settleCustomValues } from '../rows/custom-values.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
+import { EDITOR_TIES, renewIds, TIES } from '../rows/ids.js'
 import type { Insertion } from '../rows/insertion.js'
+import { isGiven, keepValues } from '../rows/keeping.js'
 import type { Place } from '../rows/place.js'
 import { rowOf } from '../rows/row.js'
 import type { Action } from './action.js'
@@ -61,9 +63,20 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
 
 /** Returns the item that is then on the page. */
 function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): HTMLElement {
+  const { parts } = row
+  const filled = insertion.fill ? row.fields : []
+  // A dialect's pages may count on a repeated id, so there only an editor's is renewed.
+  renewIds(parts, rootOf(place.node), insertion.spots ? EDITOR_TIES : TIES)
   row.detached = undefined
-  const item = insertion.insert?.(fragment, row.item) ?? row.item
-  if (!insertion.insert) put(fragment, place)
-  if (insertion.fill) settleCustomValues(row.fields)
+
+  const item = keepValues(filled.filter(isGiven), () => {
+    if (insertion.insert) return insertion.insert(fragment, row.item) ?? row.item
+    put(fragment, place)
+    return row.item
+  })
+  settleCustomValues(filled)
+  // htmx does not watch the page.
+  const { htmx } = window as { htmx?: { process(element: Element): void } }
+  for (const part of htmx ? parts : []) if (part.isConnected) htmx?.process(part)
   return item
 }

@@ -6,7 +6,7 @@ import type { Convention } from '../list/convention.js'
 import type { Roster } from '../list/roster.js'
 import { conceal } from '../list/view.js'
 import { reattach } from '../rows/detaching.js'
-import { clearFlag, isSet } from '../rows/flag.js'
+import { clearFlag, isFlagged } from '../rows/flag.js'
 import { isOmitted, release, switchOn } from '../rows/removed.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { Action } from './action.js'
@@ -44,6 +44,6 @@ export function restore(roster: Roster, item: HTMLElement, cause: Cause): boolea
 function takeBack(row: Row, convention: Convention): void {
   const flag = convention.destroyField(row)
   if (isOmitted(row)) row.remoteFields.forEach(release)
-  if (flag && isSet(flag)) clearFlag(flag)
+  if (flag && isFlagged(row, flag)) clearFlag(flag)
   switchOn(row)
 }

@@ -39,7 +39,10 @@ export function actionOf(trigger: HTMLElement): string {
 
 /** Enter in a text field clicks the form's first submit button. */
 export function keepFromSubmitting(trigger: HTMLElement): void {
-  if ((trigger as HTMLButtonElement).type === 'submit') trigger.setAttribute('type', 'button')
+  if ((trigger as HTMLButtonElement).type !== 'submit') return
+  trigger.setAttribute('type', 'button')
+  // In a form, Rails' UJS asks only for a submit button.
+  if (trigger.hasAttribute('data-confirm')) mark(trigger, 'cocoonedWasSubmit')
 }
 
 /** Sets a data attribute, unless it is set already: every write makes the page look at the element again. */

@@ -3,7 +3,7 @@ import { mistake } from '../dom/mistake.js'
 import { dataOf, matches, parentOf } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import { recordsIn } from '../names/path.js'
-import { isSet } from '../rows/flag.js'
+import { isFlagged } from '../rows/flag.js'
 import { fieldsUnder } from '../rows/inference.js'
 import { isOmitted } from '../rows/removed.js'
 import { pathAt, type Row } from '../rows/row.js'
@@ -51,7 +51,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
     destroyField: (row) => row.field(destroyField),
 
     isRemoved(row) {
-      return isOmitted(row) || isSet(this.destroyField(row))
+      return isOmitted(row) || isFlagged(row, this.destroyField(row))
     },
 
     removalOf(row) {

@@ -1,6 +1,7 @@
 import { ITEM } from '../dom/markup.js'
-import { contains, matches, safe } from '../dom/nodes.js'
+import { all, contains, matches, safe } from '../dom/nodes.js'
 import { focusedNear } from '../feedback/focus.js'
+import { keepValues } from '../rows/keeping.js'
 import { goesInside, type Place } from '../rows/place.js'
 import { type Row, rowOf } from '../rows/row.js'
 
@@ -12,15 +13,21 @@ export function put(fragment: DocumentFragment, { node, method }: Place): void {
 }
 
 /** Moves a row to just before or after another. */
-export function shift({ item, parts }: Row, { parts: beside }: Row, isAfter: boolean): void {
+export function shift({ item, parts, fields }: Row, { parts: beside }: Row, isAfter: boolean): void {
   const parent = safe(safe(beside[0])?.parentNode) as ParentNode
   const next = (isAfter ? safe(beside.at(-1))?.nextSibling : beside[0]) ?? null
   const focused = focusedNear(item)
-  for (const part of parts) {
-    // Where it exists, moveBefore keeps frames and editors alive.
-    if (parent.moveBefore as unknown) parent.moveBefore(part, next)
-    else parent.insertBefore(part, next)
-  }
+  keepValues(fields, () => {
+    // Trix takes a move for a morph, and drops its toolbar. It does survive leaving the page.
+    const editors = parts.flatMap((part) => all(part, 'trix-editor')).map((editor) => [editor, new Text()] as const)
+    for (const [editor, place] of editors) editor.replaceWith(place)
+    for (const part of parts) {
+      // Where it exists, moveBefore keeps frames alive.
+      if (parent.moveBefore as unknown) parent.moveBefore(part, next)
+      else parent.insertBefore(part, next)
+    }
+    for (const [editor, place] of editors) place.replaceWith(editor)
+  })
   if (parts.some((part) => contains(part, focused))) focused?.focus()
 }
 

@@ -1,5 +1,6 @@
 import { isLocked } from '../dom/fields.js'
 import { actionOf, keepFromSubmitting } from '../dom/markup.js'
+import { holds } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { detach } from '../rows/detaching.js'
 import { triggersOf } from '../rows/members.js'
@@ -68,10 +69,15 @@ export function conceal(row: Row, census: Census): void {
   const view = convention.viewOf(row)
   if (view === 'frozen') {
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
-  } else if (view === 'detached') {
+  } else if (view === 'detached' && !hasFrame(row)) {
     detach(row)
     recount(census, row)
   } else if (view !== 'shown') {
     row.parts.forEach(hide)
   }
+}
+
+/** A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden. */
+function hasFrame({ parts }: Row): boolean {
+  return parts.some((part) => holds(part, 'iframe'))
 }

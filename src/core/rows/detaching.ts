@@ -1,4 +1,6 @@
-import { contains, dataOf, parentOf, safe } from '../dom/nodes.js'
+import { contains, dataOf, parentOf, rootOf, safe } from '../dom/nodes.js'
+import { EDITOR_TIES, renewIds } from './ids.js'
+import { keepValues } from './keeping.js'
 import { release, switchOff, switchOn } from './removed.js'
 import { renumber } from './renumbering.js'
 import { pathAt, type Row } from './row.js'
@@ -10,10 +12,12 @@ const places = new WeakMap<Element, Text>()
 export function detach(row: Row): void {
   const { item, parts } = row
   const place = new Text()
-  parts[0]?.before(place)
   places.set(item, place)
   row.detached = parts
-  for (const part of parts) safe(part).remove()
+  keepValues(row.fields, () => {
+    parts[0]?.before(place)
+    for (const part of parts) safe(part).remove()
+  })
   switchOn(row)
 }
 
@@ -31,7 +35,8 @@ export function reattach(row: Row): void {
   if (path) renumber([[row, path.under(pathAt(parentOf(place)))]])
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
-  place?.after(...parts)
+  if (place) renewIds(parts, rootOf(place), EDITOR_TIES)
+  keepValues(row.fields, () => place?.after(...parts))
   dropPlace(row)
 }
 

@@ -1,14 +1,27 @@
-import { type Field, hiddenField, isCheckable, isLocked } from '../dom/fields.js'
-import { matches, safe } from '../dom/nodes.js'
+import { FIELD, type Field, hiddenField, isCheckable, isLocked } from '../dom/fields.js'
+import { containerOf, REMOVED } from '../dom/markup.js'
+import { all, matches, safe } from '../dom/nodes.js'
 import type { Row } from './row.js'
 
 /** What Rails reads as false. */
 const FALSE = /^(|0|f|F|false|FALSE|off|OFF)$/
 
-/** Whether the form sends this destroy field, with a value that means yes. */
-export function isSet(field: Field | undefined): boolean {
-  if (!field || FALSE.test(field.value) || (isCheckable(field) && !field.checked)) return false
-  return !matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])') && !isLocked(field)
+function saysYes(field: Field | undefined): field is Field {
+  return !!field && !FALSE.test(field.value) && (!isCheckable(field) || field.checked)
+}
+
+/** Whether a row's destroy field says yes, and the server will hear that. */
+export function isFlagged({ item }: Row, field: Field | undefined): boolean {
+  if (!saysYes(field)) return false
+  const isDisabled = matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])')
+  if (!isDisabled && !isLocked(field)) return true
+  // A page that disables the whole list, as while it saves, changes no row.
+  return (!isDisabled || matches(item, REMOVED)) && isSuspended(containerOf(item) ?? item)
+}
+
+function isSuspended(container: HTMLElement): boolean {
+  const isOff = (field: Field): boolean => field.type === 'hidden' || field.disabled || isLocked(field)
+  return isLocked(container) || all<Field>(container, FIELD).every(isOff)
 }
 
 /** Gives a row the destroy field that it lacks, until `clearFlag`. */

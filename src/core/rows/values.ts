@@ -1,7 +1,8 @@
-import { type Field, isCheckable, nameOf } from '../dom/fields.js'
+import { type Field, isCheckable, isLocked, nameOf } from '../dom/fields.js'
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { setCustomValue } from './custom-values.js'
+import { markGiven } from './keeping.js'
 
 const YES = ['true', '1']
 const NO = ['false', '0', '']
@@ -10,7 +11,18 @@ const NO = ['false', '0', '']
 export function setValue(fields: Field[], value: unknown): void {
   // A hidden field beside another control is its twin, which is sent when the control has nothing to send.
   const shown = fields.filter((field) => field.type !== 'hidden')
-  const controls = shown[0] ? shown : fields
+  const twins = fields.filter((field) => field.type === 'hidden')
+  setControls(shown[0] ? shown : twins, value)
+  if (!shown[0] || !twins[0] || !shown.every((field) => field.disabled || isLocked(field))) return
+
+  // A disabled control never has anything to send.
+  const ticked = shown.filter((field) => field.checked).map((field) => field.value)
+  if (!isCheckable(shown[0])) setControls(twins, value)
+  else if (ticked[0]) setControls(twins, ticked)
+  else if (shown.some((field) => field.value === twins[0]?.value)) setControls(twins, '')
+}
+
+function setControls(controls: Field[], value: unknown): void {
   const first = controls[0] as Field
   const values = [value ?? []].flat()
   const refuse = (what: unknown, cure: string): never => {
@@ -28,6 +40,7 @@ export function setValue(fields: Field[], value: unknown): void {
     const texts = values.map((it) => (typeof it === 'object' ? refuse(it, 'Give it a text') : `${it}`))
     const isSelect = first.localName === 'select'
     const room = first.multiple || first.type === 'checkbox' ? Infinity : first.type === 'radio' ? 1 : controls.length
+    controls.forEach(markGiven)
     if (texts.length > room) refuse(value, 'Give it fewer values')
     const rejected = isSelect
       ? choose(first, texts)

@@ -1,16 +1,7 @@
 import Sortable from 'sortablejs'
-import {
-  containerAt,
-  ITEM,
-  type List,
-  listOf,
-  mark,
-  type Plugin,
-  rowOf,
-  safe,
-  whenConfirmed,
-  within,
-} from '../plugin.js'
+import { containerAt, ITEM, type List, listOf, type Plugin, rowOf, safe, whenConfirmed } from '../../plugin.js'
+import { pictureOf } from './picture.js'
+import { type Preview, showPreview } from './preview.js'
 
 const HANDLE = '[data-cocooned-trigger=drag]'
 const STEPS: Record<string, number> = {
@@ -30,7 +21,6 @@ interface Grip {
 
 // There is one Sortable, for the length of a gesture. So a row has no other list to go to, and nothing outlives a form.
 let sortable: Sortable | undefined
-let dragged: List | undefined
 
 /** Moves rows by their `drag` trigger, with a mouse, a finger or the keyboard. */
 export const drag: Plugin = {
@@ -46,7 +36,7 @@ export const drag: Plugin = {
 
   listeners: {
     pointerdown(event: PointerEvent) {
-      const grip = event.button === 0 && !dragged ? gripOf(event) : undefined
+      const grip = event.button === 0 && !Sortable.active ? gripOf(event) : undefined
       if (grip) begin(grip)
     },
 
@@ -60,13 +50,6 @@ export const drag: Plugin = {
       Promise.allSettled(glidesOf(bodyOf(item)).map((it) => it.finished)).then(() =>
         link.scrollIntoView({ block: 'nearest' }),
       )
-    },
-
-    // The places that a row passes through are not moves yet.
-    'cocooned:before-reindex'(event: Event) {
-      if (event.target !== dragged?.container) return
-      event.preventDefault()
-      event.stopImmediatePropagation()
     },
   },
 }
@@ -85,57 +68,48 @@ function bodyOf(item: HTMLElement): HTMLElement {
   return rowOf(item).parts.find((part) => part.contains(item)) as HTMLElement
 }
 
+/** Sortable follows the gesture and scrolls. It moves no row: a preview shows the gap, and the drop is one move. */
 function begin({ link, item, list }: Grip): void {
   const body = bodyOf(item)
-  const parent = body.parentElement as HTMLElement
-  const home = body.nextSibling
-  const checked = within<HTMLInputElement>(body, 'input[type=radio]:checked')
   const { animate, duration } = list.options
-  const bodies = body === item ? ITEM : `:has(${ITEM})`
+  let preview: Preview | undefined
 
   release(sortable)
-  const current = new Sortable(parent, {
+  const current = new Sortable(body.parentElement as HTMLElement, {
     handle: HANDLE,
-    draggable: `>:is(${bodies}):not([data-cocooned-removed])`,
-    animation: animate ? duration : 0,
+    draggable: body === item ? `>:is(${ITEM})` : `>:has(${ITEM})`,
+    sort: false,
     // Native drag and drop knows no touch, and scrolls differently in each browser.
     forceFallback: true,
     fallbackTolerance: 3,
     scrollSensitivity: 60,
 
+    // Sortable clones the row for the copy under the pointer.
+    onChoose: () => Object.assign(body, { cloneNode: () => pictureOf(body) }),
+
     onStart() {
-      dragged = list
-      if (Sortable.ghost) disarm(Sortable.ghost)
-      // The ghost's radio buttons have just taken the checks from the row's.
-      for (const radio of checked) radio.checked = true
+      preview = showPreview(list.items, item, animate ? duration : 0)
     },
 
-    // Sortable only proposes a place. The move itself is the core's, with its events and its veto.
     onEnd(event) {
-      const index = list.items.indexOf(item)
-      if (body.nextSibling !== home) safe(parent).insertBefore(body, home?.parentNode === parent ? home : null)
-      list.refresh()
-      dragged = undefined
+      const pivot = preview?.end() ?? item
       const { originalEvent } = event as { originalEvent?: Event }
       const move = (): void => {
-        if (!list.move(item, index, { link, originalEvent })) return
-        for (const glide of list.items.map(bodyOf).flatMap(glidesOf)) glide.finish()
+        const index = list.items.indexOf(pivot)
+        if (index < 0 || !list.move(item, index, { link, originalEvent })) return
+        for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
       }
-      if (index !== list.items.indexOf(item)) whenConfirmed(link, list, move)
       link.focus({ preventScroll: true })
+      // The page's observers first hear that the copy has gone, so that their reaction to the move comes after it.
+      if (pivot !== item) queueMicrotask(() => whenConfirmed(link, list, move))
     },
 
-    onUnchoose: () => setTimeout(release, 0, current),
+    onUnchoose() {
+      Reflect.deleteProperty(body, 'cloneNode')
+      setTimeout(release, 0, current)
+    },
   })
   sortable = current
-}
-
-function disarm(ghost: HTMLElement): void {
-  mark(ghost, 'cocoonedGhost')
-  for (const element of within(ghost, '[name],[id]')) {
-    element.removeAttribute('name')
-    element.removeAttribute('id')
-  }
 }
 
 function release(instance: Sortable | undefined): void {

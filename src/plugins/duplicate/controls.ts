@@ -1,7 +1,9 @@
 import {
+  choose,
   FIELD,
   type Field,
   type List,
+  markGiven,
   nameOf,
   Path,
   type Row,
@@ -9,7 +11,7 @@ import {
   setCustomValue,
   type Template,
   within,
-} from '../plugin.js'
+} from '../../plugin.js'
 
 const CONTROL = `input,select,textarea,${FIELD}`
 
@@ -74,6 +76,7 @@ function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]
 
 function copyValue(original: Field, copy: Field): void {
   const { type, value, defaultValue, checked, defaultChecked } = original
+  if (!original.localName.includes('-')) markGiven(copy)
   if (original instanceof HTMLSelectElement) {
     copyChoice(original, copy as Element as HTMLSelectElement)
   } else if (original.localName.includes('-')) {
@@ -93,15 +96,9 @@ function copyValue(original: Field, copy: Field): void {
 
 function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void {
   const chosen = [...original.options].filter((option) => option.selected)
-  // A search widget adds the options that were picked.
-  for (const { text, value } of chosen) {
-    if (![...copy.options].some((option) => option.value === value)) copy.add(new Option(text, value))
-  }
-  for (const option of copy.options) {
-    // Widgets, and a clone of the page, go by the attribute.
-    option.defaultSelected = chosen.some(({ value }) => value === option.value)
-    option.selected = option.defaultSelected
-  }
+  choose(copy, chosen)
+  // Widgets, and a clone of the page, go by the attribute.
+  for (const option of copy.options) option.defaultSelected = chosen.some(({ value }) => value === option.value)
 }
 
 function copyFiles({ files }: Field, copy: Field): void {

@@ -9,13 +9,14 @@ import {
   type Plugin,
   type Row,
   readInsertion,
+  renewIds,
   rowOf,
   rowsIn,
   type Template,
   templatesOf,
   within,
-} from '../plugin.js'
-import { cloneOf, renewIds } from './clone.js'
+} from '../../plugin.js'
+import { cloneOf } from './clone.js'
 import { copyControls, hasControlsOf } from './controls.js'
 
 const STARTED = '[data-cocooned-container]'
@@ -42,7 +43,7 @@ function copyOf(row: Row, from: List, to: List, place?: Place): Insertion {
     const copy = rowOf(item)
     copyControls(row, copy, from)
     renew(copy, to)
-    renewIds(copy, row.item.getRootNode() as Document)
+    renewIds(copy.parts, row.item.getRootNode() as Document)
     for (const list of listsIn(row)) copyRows(list, row, copy)
   }
   return { ...usual, ...(isCovered ? {} : cloneOf(row)), ...place, count: 1, insert: undefined, fill } as Insertion

@@ -1,8 +1,20 @@
 // Each contender is a page: the same rows in its own markup, and the scripts that run them.
 import { quote } from '../../src/testing/forms.js'
 import { JQUERY, library } from '../support/site.js'
+import { RELEASE } from './release.js'
 
 const OPTIONS = quote(JSON.stringify({ limit: 1_000_000, reorderable: true, animate: false }))
+
+/** Changes to a form in our markup. */
+export const VARIANTS = {
+  /** Only what Cocoon and Stimulus Components do. */
+  bare: (html) => html.replace(OPTIONS, quote(JSON.stringify({ animate: false, focus: false }))),
+  numbered: (html) =>
+    html.replace(
+      /<div data-cocooned-item>.*?<\/div>(<input.*?>)?/gs,
+      '<section><b data-cocooned-number></b>$&</section>',
+    ),
+}
 
 /** `inner` renders a list inside each row. */
 function rows(markup, prefix, count, inner) {
@@ -44,6 +56,7 @@ export const CONTENDERS = {
   },
   'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
   'cocooned-ts full': { markup: cocoonedMarkup, head: '<script src="/dist/cocooned.full.min.js"></script>' },
+  release: { markup: cocoonedMarkup, head: importing(`/${RELEASE}/dist/cocooned.js`), starts: true },
   Cocooned: {
     markup: cocoonedMarkup,
     head: importing('/node_modules/@notus.sh/cocooned/index.js'),

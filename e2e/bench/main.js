@@ -4,7 +4,8 @@ import { chromium } from '@playwright/test'
 import { findChromium } from '../../scripts/browser.js'
 import { documentOf, startSite } from '../support/site.js'
 import { gzippedSize } from '../support/size.js'
-import { CONTENDERS, formOf } from './contenders.js'
+import { CONTENDERS, formOf, VARIANTS } from './contenders.js'
+import { buildRelease } from './release.js'
 import * as work from './work.js'
 
 const NAMES = Object.keys(CONTENDERS)
@@ -13,6 +14,7 @@ const OURS = ['cocooned-ts', 'cocooned-ts full']
 // Isolation gives the page a clock that counts microseconds.
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
 
+buildRelease()
 const site = await startSite()
 const browser = await chromium.launch({ executablePath: findChromium() })
 site.routes['/e2e/bench/floor.js'] = {
@@ -21,9 +23,12 @@ site.routes['/e2e/bench/floor.js'] = {
 }
 const table = []
 
-async function open(name, count, { isNested = false, start = true } = {}) {
+async function open(name, count, { isNested = false, start = true, variant = String } = {}) {
   const contender = CONTENDERS[name]
-  site.routes['/'] = { headers: ISOLATED, body: documentOf(formOf(contender, count, isNested), contender.head) }
+  site.routes['/'] = {
+    headers: ISOLATED,
+    body: documentOf(variant(formOf(contender, count, isNested)), contender.head),
+  }
   const page = await browser.newPage()
   // tsx wraps named functions in this helper, and the work travels to the page without it.
   await page.addInitScript('window.__name = (it) => it')
@@ -41,9 +46,9 @@ async function medians(names, rounds, measure) {
   return Object.fromEntries(names.map((name, i) => [name, times[i].sort((a, b) => a - b)[Math.floor(rounds / 2)]]))
 }
 
-async function withPages(names, count, use) {
+async function withPages(names, count, use, options) {
   const pages = {}
-  for (const name of names) pages[name] = await open(name, count)
+  for (const name of names) pages[name] = await open(name, count, options)
   await use(pages)
   for (const page of Object.values(pages)) await page.close()
 }
@@ -56,6 +61,9 @@ const ms = (time) => `${time.toFixed(time < 10 ? 2 : 0)} ms`
 const against = (base) => (time) => `${ms(time)} (${(time / base).toPrecision(time < base ? 2 : 3)}×)`
 const growth = (small) => (time, name) => `${(time / small[name]).toFixed(1)}×`
 
+const clicking = (pages, text) => (name) =>
+  pages[name].evaluate(work.click, { text, done: CONTENDERS[name].done?.[text] })
+
 async function benchClicks() {
   const actions = { add: 'Add', move: 'Down', remove: 'Remove' }
   const small = {}
@@ -66,8 +74,7 @@ async function benchClicks() {
     await withPages(names, count, async (pages) => {
       for (const [action, text] of Object.entries(actions)) {
         const able = names.filter((name) => action !== 'move' || !CONTENDERS[name].cannotMove)
-        const click = (name) => pages[name].evaluate(work.click, { text, done: CONTENDERS[name].done?.[text] })
-        const times = await medians(able, rounds, click)
+        const times = await medians(able, rounds, clicking(pages, text))
         if (small[action]) report(`${action}, 10,000 rows against 1,000`, times, growth(small[action]))
         else report(`${action} in 1,000 rows`, times, against(times[FAIR]))
         small[action] ??= times
@@ -76,9 +83,30 @@ async function benchClicks() {
   }
 }
 
+function benchBare() {
+  const peer = 'Stimulus Components'
+  const names = ['floor', ...OURS, 'release', 'Cocoon', peer]
+  const measure = async (pages) => {
+    for (const text of ['Add', 'Remove']) {
+      const times = await medians(names, 41, clicking(pages, text))
+      report(`${text.toLowerCase()} in 1,000 rows, no positions or focus`, times, against(times[peer]))
+    }
+  }
+  return withPages(names, 1000, measure, { variant: VARIANTS.bare })
+}
+
+async function benchNumbers() {
+  const times = []
+  for (const count of [100, 1000]) {
+    const measure = async (pages) => times.push(await medians(Object.keys(pages), 5, clicking(pages, 'Remove')))
+    await withPages(['cocooned-ts', 'release'], count, measure, { variant: VARIANTS.numbered })
+  }
+  report('remove with numbers beside the items, 1,000 rows against 100', times[1], growth(times[0]))
+}
+
 async function benchMany() {
   const add = (count) =>
-    medians(['floor', FAIR, ...OURS], 5, async (name) => {
+    medians(['floor', FAIR, ...OURS, 'release'], 9, async (name) => {
       const page = await open(name, 0)
       return page.evaluate(work.addMany, count).finally(() => page.close())
     })
@@ -93,8 +121,8 @@ async function benchStart() {
       const page = await open(name, count, { isNested: true, start: false })
       return page.evaluate(work.start).finally(() => page.close())
     })
-  const both = ['cocooned-ts', 'Cocooned']
-  const [small, times] = [await start(both, 50), await start(both, 500)]
+  const names = ['cocooned-ts', 'release', 'Cocooned']
+  const [small, times] = [await start(names, 50), await start(names, 500)]
   report('start with 500 nested lists', times, against(times.Cocooned))
   report('start, 500 lists against 50', times, growth(small))
   report('start, 5,000 lists against 500', await start(['cocooned-ts'], 5000), growth(times))
@@ -129,6 +157,8 @@ function benchMemory() {
 try {
   const parts = {
     clicks: benchClicks,
+    bare: benchBare,
+    numbers: benchNumbers,
     many: benchMany,
     start: benchStart,
     elsewhere: benchElsewhere,

@@ -29,7 +29,7 @@ export class Action {
   }
 
   /** Starts the lists that a changed row has brought along, and has the memo follow it. */
-  record(item: HTMLElement): void {
+  record(item: HTMLElement, parts?: HTMLElement[]): void {
     const { container } = this.roster
     flushChanges(container)
     const row = rowOf(item)
@@ -38,9 +38,10 @@ export class Action {
 
     const memo = memoOf(container)
     if (memo.has(this.roster)) recount(this.roster.census, row)
-    const { parts } = row
-    if (parts.some((part) => holds(part, COUNTER))) memo.set(COUNTER, true)
-    if (parts.some((part) => part !== item && holds(part, ROW_TRIGGER))) memo.set(ROW_TRIGGER, true)
+    for (const part of parts ?? row.parts) {
+      if (holds(part, COUNTER)) memo.set(COUNTER, true)
+      if (part !== item && holds(part, ROW_TRIGGER)) memo.set(ROW_TRIGGER, true)
+    }
   }
 
   /** Shows the result of a change to a row. */

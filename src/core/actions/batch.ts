@@ -1,5 +1,5 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { forget, remember } from '../dom/memo.js'
+import { forget, memoOf, remember } from '../dom/memo.js'
 import { all, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { put } from '../list/order.js'
@@ -11,7 +11,7 @@ import { EDITOR_TIES, renewIds, TIES } from '../rows/ids.js'
 import type { Insertion } from '../rows/insertion.js'
 import { isGiven, keepValues } from '../rows/keeping.js'
 import type { Place } from '../rows/place.js'
-import { rowOf } from '../rows/row.js'
+import { type Row, rowOf } from '../rows/row.js'
 import type { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
@@ -39,7 +39,9 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       break
     }
     shelvePredecessor(it.row, roster)
+    const { parts } = it.row
     const item = insert(it, insertion, place)
+    if (isAsDrafted(it.row)) memoOf(container).set(it.row.item, it.row)
     // Whatever was in that place may be gone.
     if (insertion.insert || place.method === 'replaceWith') forget(container)
     added.push(item)
@@ -50,7 +52,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     if (isCommitted) {
       action.commit(item)
     } else {
-      action.record(item)
+      action.record(item, parts)
       firstIndex ??= roster.census.live.indexOf(rowOf(item))
       const index = firstIndex + added.length - 1
       unwatched(() => setPosition(census, rowOf(item), index))
@@ -79,4 +81,10 @@ function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): H
   const { htmx } = window as { htmx?: { process(element: Element): void } }
   for (const part of htmx ? parts : []) if (part.isConnected) htmx?.process(part)
   return item
+}
+
+/** A new row needs no reading, unless a listener has renamed its fields. */
+function isAsDrafted({ item, path }: Row): boolean {
+  const field = safe(item).querySelector(FIELD)
+  return !!field && !!path?.covers(nameOf(field))
 }

@@ -28,13 +28,12 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
   if (!action.emit(parent, 'before-remove', item)) return false
 
   const staysInView = options.keepRemoved && convention.isSaved(rowOf(item))
+  const neighbour = live[index + 1] ?? live[index - 1]
   const change = (): void => {
     takeOut(rowOf(item), removal, census)
     roster.history.add(item)
     action.commit(item)
     action.announce('removed', index)
-
-    const neighbour = live[index + 1] ?? live[index - 1]
     action.focus(() => [
       staysInView ? rowOf(item).trigger('restore') : undefined,
       neighbour?.trigger('remove'),

@@ -4,7 +4,7 @@ import { UNINDEXED } from '../names/path.js'
 import { type Row, rowsIn } from '../rows/row.js'
 import type { Convention } from './convention.js'
 import type { Settings } from './options.js'
-import { withRow } from './order.js'
+import { insertInOrder } from './order.js'
 import { conventionOf } from './plugins.js'
 
 /** Where a row stands in its list. */
@@ -55,12 +55,14 @@ export function takeCensus(container: HTMLElement, options: Settings): Census {
 
 /** Takes in the one row that an action has added, moved, removed or restored. */
 export function recount(census: Census, row: Row): void {
-  const isOther = (it: Row): boolean => it !== row
-  const [rows, live] = [census.rows.filter(isOther), census.live.filter(isOther)]
-  census.entries.delete(row)
-  census.boxed.delete(row)
-  census.rows = row.detached ? rows : withRow(rows, row)
-  census.live = row.detached || read(census, row, false).isRemoved ? live : withRow(live, row)
+  if (census.entries.delete(row)) {
+    census.rows = census.rows.filter((it) => it !== row)
+    census.live = census.live.filter((it) => it !== row)
+    census.boxed.delete(row)
+  }
+  if (row.detached) return
+  insertInOrder(census.rows, row)
+  if (!read(census, row, false).isRemoved) insertInOrder(census.live, row)
 }
 
 export function isOutdated({ boxed, convention, entries }: Census): boolean {

@@ -39,15 +39,15 @@ export function gatherFields(row: Row): void {
 }
 
 /** Puts a row among others that are in the order of the page. */
-export function withRow(rows: Row[], row: Row): Row[] {
+export function insertInOrder(rows: Row[], row: Row): void {
   const isBefore = (other: Row | undefined): boolean =>
     !!other && !!(other.item.compareDocumentPosition(row.item) & Node.DOCUMENT_POSITION_FOLLOWING)
-  let [low, high] = [0, rows.length]
+  // Most rows are added at the end.
+  let [low, high] = [isBefore(rows.at(-1)) ? rows.length : 0, rows.length]
   while (low < high) {
     const middle = (low + high) >> 1
     if (isBefore(rows[middle])) low = middle + 1
     else high = middle
   }
   rows.splice(low, 0, row)
-  return rows
 }

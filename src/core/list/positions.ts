@@ -12,7 +12,7 @@ export function reindex(list: List, census: Census, cause?: Cause): boolean {
   if (!dispatch(list.container, 'before-reindex', detail)) return false
 
   withoutAttributeRecords(() => {
-    for (const [index, row] of live.entries()) setPosition(census, row, index)
+    for (let index = 0; index < live.length; index++) setPosition(census, live[index] as Row, index)
   })
   return dispatch(list.container, 'after-reindex', detail)
 }

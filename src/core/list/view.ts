@@ -14,12 +14,13 @@ import { gatherFields } from './order.js'
 /** Makes the rows, the counters and the triggers show the state of the list. */
 export function showList(container: HTMLElement, census: Census, history: History): void {
   const { rows, live, entries, options, convention } = census
+  const last = live.at(-1)
   const isFull = live.length >= options.limit
   const isAtMin = live.length <= options.min
 
   for (const row of rows) {
     const entry = entries.get(row) as Entry
-    const standing = { isFirst: row === live[0], isLast: row === live.at(-1), isFull, isAtMin }
+    const standing = { isFirst: row === live[0], isLast: row === last, isFull, isAtMin }
     // Most rows look the same after a click, and are left alone.
     if (entry.shown && isSame(entry.shown, standing)) continue
     entry.shown = standing

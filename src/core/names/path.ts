@@ -16,6 +16,7 @@ export class Path {
   readonly text: string
   /** The character that begins the next segment in the name that this path was cut from. */
   readonly #separator: string | undefined
+  #parsed: string[] | undefined
 
   constructor(text: string, separator?: string) {
     this.text = text
@@ -27,7 +28,7 @@ export class Path {
   }
 
   get last(): string {
-    return this.keys.at(-1) ?? ''
+    return this.#steps.at(-1)?.replace(PUNCTUATION, '') ?? ''
   }
 
   get parent(): Path {
@@ -136,7 +137,8 @@ export class Path {
   }
 
   get #steps(): string[] {
-    return this.text.match(STEP) ?? []
+    this.#parsed ??= this.text.match(STEP) ?? []
+    return this.#parsed
   }
 }
 

@@ -98,7 +98,7 @@ export class Cocooned implements List {
   }
 
   get rows(): readonly Row[] {
-    return this.#roster.current().live
+    return [...this.#roster.current().live]
   }
 
   get items(): HTMLElement[] {

@@ -23,7 +23,7 @@ const ROUTE = /^(?!javascript:)[^?#]*/
 
 /** Moves markup from one path to another, nested templates included. */
 export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[]): void {
-  const { placeholder = '', spots } = renaming
+  const { from, placeholder = '', spots } = renaming
   const rename = renamer(renaming, inner)
   const bare = placeholder ? wholly(placeholder) : undefined
   const withNested = (): string[] => {
@@ -31,7 +31,7 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
     return [...(inner ?? []), ...nested.filter((it) => it.includes(placeholder))]
   }
 
-  const rewritten = (element: Element, { name, value }: Attr): string => {
+  const rewritten = (element: Element, name: string, value: string): string => {
     const isRegistered = replacements.some(
       ({ tag = '*', attribute, delimiters: [start, end = start] }) =>
         attribute === name && matches(element, tag) && value.includes(`${start}${placeholder}${end}`),
@@ -48,10 +48,14 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
     return rename(route) + rename(value.slice(route.length), bare)
   }
 
+  // Most attributes have nothing to rewrite.
+  const marks = [placeholder, from?.text, from?.id].filter((it): it is string => !!it)
   for (const element of within(scope, '*')) {
-    for (const attribute of element.attributes) {
-      const value = rewritten(element, attribute)
-      if (value !== attribute.value) attribute.value = value
+    for (const name of element.getAttributeNames()) {
+      const value = element.getAttribute(name) as string
+      const renamed = spots || marks.some((it) => value.includes(it)) ? rewritten(element, name, value) : value
+      // Only an attribute's node takes any name that the parser does, such as `@click`.
+      if (renamed !== value) (element.getAttributeNode(name) as Attr).value = renamed
     }
     if (element instanceof HTMLTemplateElement) rewrite(element.content, renaming, withNested())
   }

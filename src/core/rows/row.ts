@@ -1,5 +1,15 @@
 import { FIELD, type Field, nameOf } from '../dom/fields.js'
-import { actionOf, BOUNDARY, CONTAINER, containerOf, GHOST, ITEM, itemAt, ROW_TRIGGER, TRIGGER } from '../dom/markup.js'
+import {
+  actionOf,
+  CONTAINER,
+  containerAt,
+  containerOf,
+  GHOST,
+  ITEM,
+  itemAt,
+  ROW_TRIGGER,
+  TRIGGER,
+} from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, safe, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
@@ -9,18 +19,22 @@ import { triggersOf } from './members.js'
 import { ownIn, partsOf } from './parts.js'
 import { readTemplate, type Template } from './template.js'
 
+const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`
+const NOT_ENTERED = `${CONTAINER},${GHOST}`
+
 /** The rows that are off the page, with their parts. No container can tell of them. */
 const offPage = new WeakMap<Element, { row: Row; parts: HTMLElement[] }>()
 
 /** One row of a list: an item, and what belongs to it. Most rows are never acted on, so it reads them only when asked. */
 export class Row {
   readonly item: HTMLElement
+  #path: Path | undefined
   #identity: Identity | undefined
   #fieldsByKey: Map<string, Field | undefined> | undefined
 
   constructor(item: HTMLElement, path?: Path) {
     this.item = item
-    if (path) this.#identity = { path, template: undefined }
+    this.#path = path
   }
 
   /** The parts of a row that is off the page: one that is about to be added, or has been removed. */
@@ -35,16 +49,16 @@ export class Row {
 
   /** Such as `list[items_attributes][3]`. Undefined if the names do not tell. */
   get path(): Path | undefined {
-    return this.#identify().path
+    return this.#path ?? this.#identify().path
   }
 
   set path(path: Path) {
-    this.#identify().path = path
+    this.#path = path
   }
 
   /** The template that the row is like. Without one, the path is inferred. */
   get template(): Template | undefined {
-    return this.#identify().template
+    return this.#path && this.detached ? this.#identity?.template : this.#identify().template
   }
 
   /** The top-level elements that move and leave together. */
@@ -84,7 +98,8 @@ export class Row {
   get triggers(): HTMLElement[] {
     const { item } = this
     const container = containerOf(item)
-    return ownIn(container && !hasLooseTriggers(container) ? [item] : this.parts, item, TRIGGER)
+    const areLoose = !container || remember(container, ROW_TRIGGER, () => levelOf(container).hasLooseTriggers)
+    return ownIn(areLoose ? this.parts : [item], item, TRIGGER)
   }
 
   trigger(action: string): HTMLElement | undefined {
@@ -99,7 +114,10 @@ export class Row {
 }
 
 export function rowOf(item: HTMLElement): Row {
-  const container = containerOf(item)
+  return rowIn(containerOf(item), item)
+}
+
+function rowIn(container: HTMLElement | undefined, item: HTMLElement): Row {
   return detachedRow(item) ?? (container ? remember(container, item, () => new Row(item)) : new Row(item))
 }
 
@@ -109,25 +127,30 @@ export function detachedRow(item: Element): Row | undefined {
 }
 
 /** A container's own rows, live and removed. */
-export function rowsIn(container: Element, found: Row[] = []): Row[] {
-  for (const element of levelOf(container)) if (matches(element, ITEM)) found.push(rowOf(element))
+export function rowsIn(parent: Element, found: Row[] = []): Row[] {
+  const container = containerAt(parent)
+  for (const item of levelOf(parent).items) found.push(rowIn(container, item))
   return found
 }
 
-/** A container's own items, and what stands between them. It never enters a row, so its cost ignores their size. */
-function levelOf(parent: Element, found: HTMLElement[] = []): HTMLElement[] {
+interface Level {
+  items: HTMLElement[]
+  /** Whether a row's trigger stands beside its item: in a wrapper, or in a second `<tr>`. */
+  hasLooseTriggers: boolean
+}
+
+/** It never enters a row, so its cost ignores their size. */
+function levelOf(parent: Element, level: Level = { items: [], hasLooseTriggers: false }): Level {
   for (let child = safe(parent).firstElementChild; child; child = safe(child).nextElementSibling) {
     if (child instanceof HTMLInputElement && child.type === 'hidden') continue
-    if (matches(child, GHOST)) continue
-    found.push(child as HTMLElement)
-    if (!matches(child, BOUNDARY)) levelOf(child, found)
+    if (matches(child, OWN_ITEM)) {
+      level.items.push(child as HTMLElement)
+    } else if (!matches(child, NOT_ENTERED)) {
+      level.hasLooseTriggers ||= matches(child, ROW_TRIGGER)
+      levelOf(child, level)
+    }
   }
-  return found
-}
-
-/** Whether a row's trigger stands beside its item: in a wrapper, or in a second `<tr>`. */
-function hasLooseTriggers(container: HTMLElement): boolean {
-  return remember(container, ROW_TRIGGER, () => levelOf(container).some((element) => matches(element, ROW_TRIGGER)))
+  return level
 }
 
 /** The row that an element is in. It may stand beside the item, in a second `<tr>` for one. */

@@ -67,8 +67,9 @@ export function pathIn(
   const names = all(content, FIELD).map(nameOf)
   // An outer or an inner list may have the very same placeholder.
   const upToPlaceholder = (name: string, search: 'indexOf' | 'lastIndexOf'): Path | undefined => {
-    const length = placeholder && name.includes(placeholder) && new Path(name).keys[search](placeholder) + 1
-    return length ? new Path(name).upTo(length) : undefined
+    const path = new Path(name)
+    const length = placeholder && name.includes(placeholder) && path.keys[search](placeholder) + 1
+    return length ? path.upTo(length) : undefined
   }
   const association = trigger.getAttribute('data-association') ?? ''
   return (

@@ -1,77 +1,68 @@
+import { resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
+import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
-
-/** Each file of dist/ stands alone, so that an import map can pin it. */
-const MODULES: Record<string, string> = {
-  cocooned: 'entries/module',
-  plugin: 'entries/plugin',
-  drag: 'plugins/drag/index',
-  duplicate: 'plugins/duplicate/index',
-  cocoon: 'dialects/cocoon',
-  'nested-form': 'dialects/nested-form',
-  'stimulus-components': 'dialects/stimulus-components',
-  'nested-form-controller': 'integrations/nested-form-controller',
-  django: 'dialects/django',
-  symfony: 'dialects/symfony',
-  stimulus: 'integrations/stimulus',
-  jquery: 'integrations/jquery',
-  server: 'server/index',
-}
-
-const SCRIPTS: Record<string, string> = {
-  'cocooned.min': 'entries/script',
-  'cocooned.full.min': 'entries/full-script',
-}
 
 const SORTABLE_NOTICE = '/*! Includes SortableJS, (c) 2019 All contributors to Sortable, MIT licence */'
 
 const TOOLKIT = 'toolkit.js'
 
+const targets = Object.fromEntries(TARGETS.map((target) => [target.file.replace(/\W/g, '_'), target]))
+
 /**
- * Makes a plugin's module import the core, rather than carry a second copy with state of its own.
+ * Makes a plugin import the core, rather than carry a second copy with state of its own.
  * It takes the toolkit from there too, so that an import map needs no pin for that.
  */
 const shareCore: Plugin = {
   name: 'share-core',
   enforce: 'pre',
-  applyToEnvironment: ({ name }) => name !== 'cocooned' && name.replaceAll('_', '-') in MODULES,
-  resolveId(source) {
+  applyToEnvironment: ({ name }) => !!targets[name]?.core,
+
+  resolveId(source, importer) {
+    const core = targets[this.environment.name]?.core as string
+    if (source.includes(DIALECT_SCRIPT)) return source
+    if (importer === resolve(core)) return null
     if (/^(\.\.\/)+plugin\.js$/.test(source)) return TOOLKIT
-    return /^(cocooned-ts|(\.\.\/)+index\.js)$/.test(source) ? { id: 'cocooned-ts', external: true } : null
+    if (!/^(cocooned-ts|(\.\.\/)+index\.js)$/.test(source)) return null
+    return core === 'cocooned-ts' ? { id: core, external: true } : resolve(core)
   },
-  load: (id) =>
-    id === TOOLKIT ? `import { toolkit } from 'cocooned-ts'\nexport const { ${Object.keys(toolkit)} } = toolkit` : null,
+
+  load(id) {
+    if (id === TOOLKIT)
+      return `import { toolkit } from 'cocooned-ts'\nexport const { ${Object.keys(toolkit)} } = toolkit`
+    const [, dialect] = id.split(DIALECT_SCRIPT)
+    if (!dialect) return null
+    return `import dialect from '/src/dialects/${dialect}/index.ts'
+      import { bootWith } from '/src/entries/dialect-script.ts'
+      bootWith('${dialect}', dialect)`
+  },
 }
 
-function environment(file: string, entry: string, isScript: boolean): [string, EnvironmentOptions] {
+function environmentOf({ file, entry, format, isMinified }: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
     sourcemap: true,
     emptyOutDir: file === 'cocooned',
-    minify: isScript && 'terser',
-    terserOptions: {
-      compress: { passes: 3 },
-      format: { preamble: file.includes('full') ? SORTABLE_NOTICE : undefined },
+    // Terser is slow, and saves a little more. It is for the script with the tightest budget.
+    minify: file === 'cocooned.min' && 'terser',
+    terserOptions: { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } },
+    lib: { entry, formats: [format], name: '_', fileName: () => `${file}.js` },
+    rolldownOptions: {
+      external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
+      output: { minify: isMinified, postBanner: file.includes('full') ? SORTABLE_NOTICE : undefined },
     },
-    lib: { entry: `src/${entry}.ts`, formats: [isScript ? 'iife' : 'es'], name: '_', fileName: () => `${file}.js` },
-    rolldownOptions: { external: isScript ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'] },
   }
-  return [file.replace(/\W/g, '_'), { consumer: 'client', build }]
+  return { consumer: 'client', build }
 }
-
-const environments = Object.fromEntries([
-  ...Object.entries(MODULES).map(([file, entry]) => environment(file, entry, false)),
-  ...Object.entries(SCRIPTS).map(([file, entry]) => environment(file, entry, true)),
-])
 
 const build = defineConfig({
   logLevel: 'warn',
   plugins: [shareCore],
-  environments,
+  environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {
-      for (const [name, it] of Object.entries(builder.environments)) if (name in environments) await builder.build(it)
+      for (const [name, it] of Object.entries(builder.environments)) if (name in targets) await builder.build(it)
     },
   },
 })

@@ -1,6 +1,6 @@
 import jQuery from 'jquery'
-import { containerless } from '../dialects/containerless.js'
-import { pageJQuery } from '../dialects/jquery-events.js'
+import { containerless } from '../dialects/shared/containerless.js'
+import { pageJQuery } from '../dialects/shared/jquery-events.js'
 import { Cocooned } from '../index.js'
 import { registerJQuery } from './jquery-method.js'
 

@@ -1,5 +1,5 @@
 import { type Context, Controller } from '@hotwired/stimulus'
-import { CONTROLLED, dialectOf, isControlled, perform } from '../dialects/stimulus-markup.js'
+import { CONTROLLED, dialectOf, isControlled, perform } from '../dialects/stimulus-components/markup.js'
 import { Cocooned } from '../index.js'
 
 const identifiers = new Set<string>()

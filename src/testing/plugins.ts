@@ -1,11 +1,9 @@
-import { cocoon } from '../dialects/cocoon.js'
-import { django } from '../dialects/django.js'
-import { nestedForm } from '../dialects/nested-form.js'
-import { stimulusComponents } from '../dialects/stimulus-components.js'
-import { symfony } from '../dialects/symfony.js'
-import { Cocooned } from '../index.js'
+/// <reference types="vite/client" />
+import { Cocooned, type Plugin } from '../index.js'
 import { drag } from '../plugins/drag/index.js'
 import { duplicate } from '../plugins/duplicate/index.js'
 
+const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: true, import: 'default' })
+
 // Together, as in the full script, so that every test also shows that they leave each other alone.
-for (const plugin of [cocoon, nestedForm, stimulusComponents, django, symfony, drag, duplicate]) Cocooned.use(plugin)
+for (const plugin of [...Object.values(dialects), drag, duplicate]) Cocooned.use(plugin)

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import '../testing/plugins.js'
-import { stimulusComponents } from '../testing/dialects.js'
-import { form, saved } from '../testing/forms.js'
-import { $, $$, add, click, errors, listen, mount, rowTitled, submitted } from '../testing/page.js'
+import '../../testing/plugins.js'
+import { stimulusComponents } from '../../testing/dialects.js'
+import { form, saved } from '../../testing/forms.js'
+import { $, $$, add, click, errors, listen, mount, rowTitled, submitted } from '../../testing/page.js'
 
 const html = (spec) => form({ rows: saved('A'), ...spec }, stimulusComponents)
 

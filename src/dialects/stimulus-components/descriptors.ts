@@ -1,4 +1,4 @@
-import { safe } from '../plugin.js'
+import { safe } from '../../plugin.js'
 
 /** One entry of a `data-action`, such as `keydown.enter@window->nested-form#add:prevent`. */
 export interface Descriptor {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import '../testing/plugins.js'
-import Cocooned from '../index.js'
-import { quote } from '../testing/forms.js'
-import { $, $$, entries, errors, mount } from '../testing/page.js'
+import '../../testing/plugins.js'
+import Cocooned from '../../index.js'
+import { quote } from '../../testing/forms.js'
+import { $, $$, entries, errors, mount } from '../../testing/page.js'
 
 /** What the stock theme renders for a collection of texts. */
 const row = (name, key, value = '') =>

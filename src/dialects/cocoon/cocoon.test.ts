@@ -1,9 +1,9 @@
 import jQuery from 'jquery'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import '../testing/plugins.js'
-import { cocoon } from '../testing/dialects.js'
-import { form, saved } from '../testing/forms.js'
-import { $, add, click, errors, mount, rowTitled, settle, submitted, trigger, visible } from '../testing/page.js'
+import '../../testing/plugins.js'
+import { cocoon } from '../../testing/dialects.js'
+import { form, saved } from '../../testing/forms.js'
+import { $, add, click, errors, mount, rowTitled, settle, submitted, trigger, visible } from '../../testing/page.js'
 
 const open = (spec) => mount(form({ rows: saved('A'), ...spec }, cocoon).replace('<button>Save', '<p id="more"></p>$&'))
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import '../testing/plugins.js'
-import { DIALECTS } from '../testing/dialects.js'
-import { form, list, saved } from '../testing/forms.js'
+import '../../testing/plugins.js'
+import { DIALECTS } from '../../testing/dialects.js'
+import { form, list, saved } from '../../testing/forms.js'
 import {
   $,
   $$,
@@ -15,7 +15,7 @@ import {
   settle,
   submitted,
   visible,
-} from '../testing/page.js'
+} from '../../testing/page.js'
 
 const family = [
   { id: 1, title: 'A', rows: saved('a') },

@@ -1,4 +1,4 @@
-import { Cocooned } from '../index.js'
+import { Cocooned } from '../../index.js'
 import {
   activate,
   type Insertion,
@@ -15,12 +15,12 @@ import {
   safe,
   uniqueIndex,
   within,
-} from '../plugin.js'
-import { type Click, type ClickHandler, delegate, nativeOf } from './delegation.js'
-import { type Habits, hooksOf, markList, markRow, markTrigger } from './habits.js'
-import { everywhere, intoTableBody, parseWithScripts } from './html-template.js'
-import { pageJQuery } from './jquery-events.js'
-import { type Inserted, notify } from './nested-form-events.js'
+} from '../../plugin.js'
+import { type Click, type ClickHandler, delegate, nativeOf } from '../shared/delegation.js'
+import { everywhere, intoTableBody, parseWithScripts } from '../shared/html-template.js'
+import { pageJQuery } from '../shared/jquery-events.js'
+import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
+import { type Inserted, notify } from './events.js'
 import { railscasts } from './railscasts.js'
 
 const ADD = '.add_nested_fields'
@@ -29,7 +29,7 @@ const REMOVE = '.remove_nested_fields'
 /** Matches no placeholder, so that only a path is rewritten, in text too. */
 const NOWHERE = /(?!)/g
 
-const habits: Habits = { dialect: 'nested-form', flagsFieldBeforeLink: true, keepsNewRow: () => true }
+const legacy: Legacy = { dialect: 'nested-form', flagsFieldBeforeLink: true, keepsNewRow: () => true }
 
 /** For each new item, what its events are sent on: all of the row, or whatever the page's `insertFields` returned. */
 const inserted = new WeakMap<Element, Inserted>()
@@ -62,7 +62,7 @@ declare global {
 
 /** Reads the markup of the nested_form gem, and of the RailsCasts episode that it grew from. */
 export const nestedForm: Plugin = {
-  ...hooksOf(habits),
+  ...hooksOf(legacy),
   selector: `${ADD},${REMOVE}`,
 
   install() {
@@ -122,10 +122,10 @@ function handlerFor(action: string): ClickHandler {
 
 function translateLink(link: HTMLElement, action: string): void {
   // The gem's script only hears links. The core hears any other element that has their class.
-  if (link.matches('a')) markTrigger(link, action, habits)
+  if (link.matches('a')) markTrigger(link, action, legacy)
   else mark(link, 'cocoonedTrigger', action)
   if (action === 'add') translateAdd(link)
-  else markRow(link.closest<HTMLElement>('.fields'), habits)
+  else markRow(link.closest<HTMLElement>('.fields'), legacy)
 }
 
 function translateAdd(link: HTMLElement): void {
@@ -135,11 +135,11 @@ function translateAdd(link: HTMLElement): void {
 
   // `.fields` is a common class, so only the ones that are sure to be rows become items.
   const isNested = blueprintId !== `${association}_fields_blueprint`
-  if (isNested) markRow(link.closest<HTMLElement>('.fields'), habits)
+  if (isNested) markRow(link.closest<HTMLElement>('.fields'), legacy)
   const parent = parentFor(placeFor(link, blueprintHtml(link) ?? ''))
-  markList(parent, habits)
+  markList(parent, legacy)
   for (const child of parent ? within(parent, ':scope > .fields') : []) {
-    if (child.querySelector(`[name*="[${association}_attributes]"]`)) markRow(child, habits)
+    if (child.querySelector(`[name*="[${association}_attributes]"]`)) markRow(child, legacy)
   }
 }
 
@@ -161,7 +161,7 @@ function blueprintOf(link: HTMLElement): DocumentFragment {
     throw mistake(link, `finds no blueprint #${link.dataset.blueprintId}. Render the form with nested_form_for`)
   }
   const fragment = parseWithScripts(html)
-  markRow(fragment.querySelector<HTMLElement>('.fields'), habits)
+  markRow(fragment.querySelector<HTMLElement>('.fields'), legacy)
 
   // One blueprint serves all parents, and has the path of the first. That may be a blueprint too.
   const name = fragment.querySelector(`[name*="[${link.dataset.association}_attributes]"]`)?.getAttribute('name') ?? ''

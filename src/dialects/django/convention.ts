@@ -14,9 +14,9 @@ import {
   type Settings,
   safe,
   uniqueIndex,
-} from '../plugin.js'
-import { managementField } from './django-formset.js'
-import { emptyFormOf, noteRendered, renderedWith } from './django-untouched.js'
+} from '../../plugin.js'
+import { managementField } from './formset.js'
+import { emptyFormOf, noteRendered, renderedWith } from './untouched.js'
 
 const KEY_NAME = /^(pk|uu?id|\w+_ptr)$/
 const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/

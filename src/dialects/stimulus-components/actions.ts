@@ -1,4 +1,4 @@
-import { safe, within } from '../plugin.js'
+import { safe, within } from '../../plugin.js'
 import { accepts, type Descriptor, descriptorsOf } from './descriptors.js'
 
 export type Perform = (element: HTMLElement, method: string, event: Event) => void

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import '../testing/plugins.js'
-import { django } from '../testing/dialects.js'
-import { form, saved } from '../testing/forms.js'
-import { $, add, click, entries, errors, mount, submitted, visible } from '../testing/page.js'
+import '../../testing/plugins.js'
+import { django } from '../../testing/dialects.js'
+import { form, saved } from '../../testing/forms.js'
+import { $, add, click, entries, errors, mount, submitted, visible } from '../../testing/page.js'
 
 const html = (spec) => form({ rows: saved('A'), destroy: 'checkbox', ...spec }, django)
 const fields = (pattern) => Object.fromEntries(entries().filter(([name]) => pattern.test(name)))

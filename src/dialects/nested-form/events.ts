@@ -1,5 +1,5 @@
-import type { ItemDetail } from '../plugin.js'
-import { adaptListeners } from './jquery-events.js'
+import type { ItemDetail } from '../../plugin.js'
+import { adaptListeners } from '../shared/jquery-events.js'
 
 export type Inserted = HTMLElement | ArrayLike<HTMLElement>
 

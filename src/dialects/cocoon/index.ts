@@ -11,18 +11,18 @@ import {
   rowOf,
   safe,
   within,
-} from '../plugin.js'
-import { type Click, delegate, nativeOf } from './delegation.js'
-import { type Habits, hooksOf, isTriggerOf, markList, markRow, markTrigger } from './habits.js'
-import { escaped, intoTableBody, parseWithScripts } from './html-template.js'
-import { adaptListeners, pageJQuery } from './jquery-events.js'
+} from '../../plugin.js'
+import { type Click, delegate, nativeOf } from '../shared/delegation.js'
+import { escaped, intoTableBody, parseWithScripts } from '../shared/html-template.js'
+import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
+import { hooksOf, isTriggerOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 
 const ADD = '.add_fields:is([data-association-insertion-template],[data-associations]):not([data-template])'
 const REMOVE = '.remove_fields:is(.dynamic,.existing):not(.cocooned-remove)'
 /** The elements that a row beside them would be outside of. */
 const LIMITS = `form,${ITEM},[data-cocooned-options],.cocooned-container,[data-cocooned-container]:not([data-cocooned-container=implied])`
 
-const habits: Habits = { dialect: 'cocoon', flagsFieldBeforeLink: true, keepsNewRow: () => false }
+const legacy: Legacy = { dialect: 'cocoon', flagsFieldBeforeLink: true, keepsNewRow: () => false }
 
 /** What jQuery's listeners get: each link's latest click, and all of each new row. */
 const clicks = new WeakMap<Element, Click>()
@@ -30,7 +30,7 @@ const contents = new WeakMap<Element, JQuery<Node>>()
 
 /** Reads the markup of the cocoon gem. */
 export const cocoon: Plugin = {
-  ...hooksOf(habits),
+  ...hooksOf(legacy),
   selector: `${ADD},${REMOVE}`,
 
   install() {
@@ -46,13 +46,13 @@ export const cocoon: Plugin = {
   insertion(link, isAdding) {
     if (!link.matches(ADD)) return
     const place = placeFor(link, isAdding)
-    if (isAdding) markList(parentFor(place), habits)
+    if (isAdding) markList(parentFor(place), legacy)
     const count = Number.parseInt(`${setting(link, 'count')}`, 10)
     return { ...place, ...templateOf(link), count: Math.max(count || 1, 1), outlivesCancel: true }
   },
 
   linger(item) {
-    if (!isTriggerOf(rowOf(item).trigger('remove'), habits)) return
+    if (!isTriggerOf(rowOf(item).trigger('remove'), legacy)) return
     const timeout = Number(setting(item.parentElement as Element, 'remove-timeout'))
     return timeout || (pageJQuery() ? 0 : undefined)
   },
@@ -69,7 +69,7 @@ export default cocoon
 function onClick(click: Click, link: HTMLElement): void {
   // A page may add a row's markup and click its link in one go.
   if (link.matches(`${ADD},${REMOVE}`)) cocoon.translate?.(link)
-  if (!isTriggerOf(link, habits)) return
+  if (!isTriggerOf(link, legacy)) return
   click.preventDefault()
   click.stopPropagation()
   clicks.set(link, click)
@@ -77,16 +77,16 @@ function onClick(click: Click, link: HTMLElement): void {
 }
 
 function translateAdd(link: HTMLElement): void {
-  markTrigger(link, 'add', habits)
+  markTrigger(link, 'add', legacy)
   mark(link, 'placeholder', placeholderOf(link))
-  markList(parentFor(placeFor(link, false)), habits)
+  markList(parentFor(placeFor(link, false)), legacy)
 }
 
 function translateRemove(link: HTMLElement): void {
-  markTrigger(link, 'remove', habits)
+  markTrigger(link, 'remove', legacy)
   if (link.matches('.existing')) link.dataset.cocoonedPersisted ??= 'true'
   const wrapper = setting(link, 'wrapper-class')
-  markRow(link.closest<HTMLElement>(wrapper ? `.${wrapper}` : ITEM), habits)
+  markRow(link.closest<HTMLElement>(wrapper ? `.${wrapper}` : ITEM), legacy)
 }
 
 /** A `data-` attribute, or what jQuery's `.data()` has put in its place. Reading by `.data()` would cache it. */

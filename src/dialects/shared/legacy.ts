@@ -8,10 +8,10 @@ import {
   type Plugin,
   type Row,
   safe,
-} from '../plugin.js'
+} from '../../plugin.js'
 
 /** What the old libraries have in common: no animation, and a removed row that is the page's own affair. */
-export interface Habits {
+export interface Legacy {
   dialect: string
   /** Whether the hidden field in front of a remove link is the one to set, whatever its name. */
   flagsFieldBeforeLink: boolean
@@ -20,42 +20,42 @@ export interface Habits {
 }
 
 /** Makes an element a trigger whose events the dialect routes by itself. */
-export function markTrigger(link: HTMLElement, action: string, { dialect }: Habits): void {
+export function markTrigger(link: HTMLElement, action: string, { dialect }: Legacy): void {
   mark(link, 'cocoonedTrigger', action)
   mark(link, 'cocoonedDialect', dialect)
 }
 
-export function isTriggerOf(link: Element | undefined, { dialect }: Habits): boolean {
+export function isTriggerOf(link: Element | undefined, { dialect }: Legacy): boolean {
   return safe(link)?.getAttribute('data-cocooned-dialect') === dialect
 }
 
 /** Notes the element whose children are a dialect's rows. */
-export function markList(parent: HTMLElement | null | undefined, { dialect }: Habits): void {
+export function markList(parent: HTMLElement | null | undefined, { dialect }: Legacy): void {
   markContainer(parent)
   const container = containerAt(parent)
   if (container) safe(container).dataset.cocoonedHabits ??= dialect
 }
 
-export function markRow(item: HTMLElement | null | undefined, habits: Habits): void {
+export function markRow(item: HTMLElement | null | undefined, legacy: Legacy): void {
   markItem(item)
-  markList(containerAt(item?.parentElement), habits)
+  markList(containerAt(item?.parentElement), legacy)
 }
 
-export function hooksOf(habits: Habits): Pick<Plugin, 'options' | 'convention'> {
-  const applyTo = (container: HTMLElement): boolean => safe(container).dataset.cocoonedHabits === habits.dialect
+export function hooksOf(legacy: Legacy): Pick<Plugin, 'options' | 'convention'> {
+  const applyTo = (container: HTMLElement): boolean => safe(container).dataset.cocoonedHabits === legacy.dialect
   return {
     options: (container) => (applyTo(container) ? { animate: false } : undefined),
     convention: (container, base, { positionField }) =>
-      applyTo(container) ? conventionOf(container, base, habits, positionField) : undefined,
+      applyTo(container) ? conventionOf(container, base, legacy, positionField) : undefined,
   }
 }
 
-function conventionOf(container: HTMLElement, base: Convention, habits: Habits, position: string): Partial<Convention> {
+function conventionOf(container: HTMLElement, base: Convention, legacy: Legacy, position: string): Partial<Convention> {
   const isDismissed = ({ item }: Row): boolean => item.hasAttribute('data-cocooned-dismissed')
 
   const fieldBeforeLink = (row: Row): Field | undefined => {
     const field = row.trigger('remove')?.previousElementSibling as Field | null | undefined
-    if (!habits.flagsFieldBeforeLink || !field?.matches('input[type=hidden]')) return
+    if (!legacy.flagsFieldBeforeLink || !field?.matches('input[type=hidden]')) return
     const keys = row.path?.keysIn(field.name)
     return keys?.length === 1 && keys[0] !== position && !base.keysOf(row).includes(field) ? field : undefined
   }
@@ -76,7 +76,7 @@ function conventionOf(container: HTMLElement, base: Convention, habits: Habits, 
 
     viewOf(row) {
       const view = base.viewOf(row)
-      if (view === 'detached') return habits.keepsNewRow(row) ? 'hidden' : view
+      if (view === 'detached') return legacy.keepsNewRow(row) ? 'hidden' : view
       const isOldMarkup = safe(container).dataset.cocoonedContainer === 'implied'
       const isPlainBox =
         !isDismissed(row) && !row.trigger('remove')?.matches('.destroyed') && isBox(base.destroyField(row))

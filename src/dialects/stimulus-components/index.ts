@@ -1,6 +1,6 @@
-import type { Plugin } from '../plugin.js'
-import { actionRouter } from './stimulus-actions.js'
-import { controllerOf, dialectOf, isControlled, perform } from './stimulus-markup.js'
+import type { Plugin } from '../../plugin.js'
+import { actionRouter } from './actions.js'
+import { controllerOf, dialectOf, isControlled, perform } from './markup.js'
 
 const IDENTIFIER = 'nested-form'
 const dialect = dialectOf(IDENTIFIER, (controller) => !isControlled(controller))

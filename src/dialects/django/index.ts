@@ -16,11 +16,11 @@ import {
   safe,
   templateOf,
   within,
-} from '../plugin.js'
-import { conventionOf } from './django-convention.js'
-import { managementField, prefixOf } from './django-formset.js'
-import { untouchedOrders } from './django-untouched.js'
-import { adaptListeners, pageJQuery } from './jquery-events.js'
+} from '../../plugin.js'
+import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
+import { conventionOf } from './convention.js'
+import { managementField, prefixOf } from './formset.js'
+import { untouchedOrders } from './untouched.js'
 
 const ADD = '[data-cocooned-trigger=add][data-template]'
 const TOTAL = 'input[name$="-TOTAL_FORMS"]'

@@ -1,4 +1,4 @@
-import { type Insertion, within } from '../plugin.js'
+import { type Insertion, within } from '../../plugin.js'
 
 /** Parses a template that a library keeps as HTML. Scripts in it stay dead, as they do in `insertAdjacentHTML`. */
 export function parseTemplate(html: string): DocumentFragment {

@@ -1,5 +1,5 @@
-import { type Field, listOf, mark, type Row, within } from '../plugin.js'
-import { prefixOf } from './django-formset.js'
+import { type Field, listOf, mark, type Row, within } from '../../plugin.js'
+import { prefixOf } from './formset.js'
 
 // Django compares an extra form with its initial data, and skips it if nothing differs. This file makes the same comparison.
 

@@ -1,4 +1,4 @@
-import { containerAt, markContainer, type Plugin, parentFor, placeOf, safe } from '../plugin.js'
+import { containerAt, markContainer, type Plugin, parentFor, placeOf, safe } from '../../plugin.js'
 
 /** Cocooned's jQuery entry takes the element that an `.add_fields` link inserts into for a container. */
 export const containerless: Plugin = {

@@ -1,4 +1,4 @@
-import { safe } from '../plugin.js'
+import { safe } from '../../plugin.js'
 import { pageJQuery } from './jquery-events.js'
 
 /** A native click, or what jQuery makes of one. `$(link).click()` has no native click behind it. */

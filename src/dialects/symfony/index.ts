@@ -12,8 +12,8 @@ import {
   rowsIn,
   safe,
   within,
-} from '../plugin.js'
-import { everywhere, intoTableBody, parseTemplate } from './html-template.js'
+} from '../../plugin.js'
+import { everywhere, intoTableBody, parseTemplate } from '../shared/html-template.js'
 
 const COLLECTION = '[data-prototype]'
 const ADD = '[data-cocooned-trigger=add]:not([data-template])'

@@ -1,12 +1,12 @@
-import { activate, type ItemDetail, mark, mistake, type Plugin, safe, within } from '../plugin.js'
+import { activate, type ItemDetail, mark, mistake, type Plugin, safe, within } from '../../plugin.js'
+import { everywhere, parseTemplate } from '../shared/html-template.js'
+import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 import { descriptorsOf } from './descriptors.js'
-import { type Habits, hooksOf, markList, markRow, markTrigger } from './habits.js'
-import { everywhere, parseTemplate } from './html-template.js'
 
 /** On an element whose registered controller runs its actions. Each module has its own copy of this file. */
 export const CONTROLLED = Symbol.for('cocooned.controlled')
 
-const habits: Habits = {
+const legacy: Legacy = {
   dialect: 'stimulus-components',
   flagsFieldBeforeLink: false,
   keepsNewRow: ({ item }) => item.dataset.newRecord !== 'true',
@@ -57,7 +57,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
     const { method } =
       descriptorsOf(element).find((it) => it.identifier === identifier && /^(add|remove)$/.test(it.method)) ?? {}
     if (!method || safe(element).matches(controllers)) return
-    markTrigger(element, method, habits)
+    markTrigger(element, method, legacy)
     mark(element, 'cocoonedIdentifier', identifier)
     if (method === 'add') mark(element, 'placeholder', 'NEW_RECORD')
   }
@@ -81,7 +81,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
   }
 
   return {
-    ...hooksOf(habits),
+    ...hooksOf(legacy),
     selector: `${controllers},${actions}`,
 
     translate(element) {
@@ -94,8 +94,8 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
         return
       }
       const parent = targetOf(controller, 'target')?.parentElement
-      markList(controller, habits)
-      markList(parent, habits)
+      markList(controller, legacy)
+      markList(parent, legacy)
       for (const child of safe(parent)?.children ?? []) if (child.matches(wrapper)) translateRow(child as HTMLElement)
     },
 
@@ -108,7 +108,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
           throw mistake(controller, `has no ${name}. Add an element with data-${identifier}-target="${name}"`)
         return target
       })
-      markList(node?.parentElement, habits)
+      markList(node?.parentElement, legacy)
 
       const content = (): DocumentFragment => {
         const fragment = parseTemplate((link instanceof HTMLTemplateElement ? link : (first as HTMLElement)).innerHTML)
@@ -128,7 +128,7 @@ function wrapperOf(controller: HTMLElement, identifier: string): string {
 }
 
 function translateRow(row: HTMLElement | null): void {
-  markRow(row, habits)
+  markRow(row, legacy)
   const isNew = row?.dataset.newRecord
   if (row && isNew) mark(row, 'cocoonedPersisted', `${isNew !== 'true'}`)
 }

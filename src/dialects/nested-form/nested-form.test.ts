@@ -1,9 +1,9 @@
 import jQuery from 'jquery'
 import { afterEach, expect, test } from 'vitest'
-import '../testing/plugins.js'
-import { nestedForm, railscasts } from '../testing/dialects.js'
-import { form, saved } from '../testing/forms.js'
-import { $, add, click, errors, listen, mount, rowTitled, submitted, visible } from '../testing/page.js'
+import '../../testing/plugins.js'
+import { nestedForm, railscasts } from '../../testing/dialects.js'
+import { form, saved } from '../../testing/forms.js'
+import { $, add, click, errors, listen, mount, rowTitled, submitted, visible } from '../../testing/page.js'
 
 const open = (spec) =>
   mount(form({ rows: saved('A'), ...spec }, nestedForm).replace('<button>Save', '<p id="more"></p>$&'))

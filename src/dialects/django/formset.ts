@@ -1,4 +1,4 @@
-import { type Field, ITEM, type Path, rowsIn, safe, templatesOf } from '../plugin.js'
+import { type Field, ITEM, type Path, rowsIn, safe, templatesOf } from '../../plugin.js'
 
 /** The prefix of the formset in a container, if it holds one. A nested formset's changes with its parent's index. */
 export function prefixOf(container: HTMLElement): Path | undefined {

@@ -50,6 +50,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
     lib: { entry, formats: [format], name: '_', fileName: () => `${file}.js` },
     rolldownOptions: {
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
+      checks: { pluginTimings: false },
       output: { minify: isMinified, postBanner: file.includes('full') ? SORTABLE_NOTICE : undefined },
     },
   }

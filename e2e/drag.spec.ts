@@ -87,7 +87,12 @@ test('a dragged row keeps its radio button and its Trix text', async ({ site, ui
 
 test('dragging to the edge scrolls a long page', async ({ site, ui, page }) => {
   await site.open(form({ options, rows: saved(...Array.from({ length: 60 }, (_, i) => `R${i}`)) }), HEAD)
-  const until = () => page.waitForFunction(() => scrollY > 600)
+  // Sortable looks at the pointer when it moves, as a hand does all the time.
+  const scrollOn = async () => {
+    await page.mouse.move(60, page.viewportSize().height - 10, { steps: 2 })
+    return page.evaluate(() => scrollY)
+  }
+  const until = () => expect.poll(scrollOn, { timeout: 0 }).toBeGreaterThan(600)
   await drag(page, await ui.trigger('drag items', 'R0'), page.viewportSize().height - 10, { until })
   expect((await ui.submitted()).findIndex((row) => row.startsWith('R0#'))).toBeGreaterThan(18)
 })
@@ -148,6 +153,8 @@ test('a drag moves the row once, at the drop, and lets no change event out', asy
   await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
   await expect.poll(ui.submitted).toEqual(['B#2@1', 'C#3@2', 'A#1@3'])
   expect(await page.evaluate(() => seen)).toEqual(['moved'])
+  await ui.click('up items', 'A')
+  expect(await ui.submitted()).toEqual(['B#2@1', 'A#1@2', 'C#3@3'])
 })
 
 test('a row is dragged sideways and down in a grid', async ({ site, ui, page }) => {

@@ -1,4 +1,4 @@
-import { form } from '../src/testing/forms.js'
+import { form, saved } from '../src/testing/forms.js'
 import { documentOf } from './support/site.js'
 import { expect, test } from './support/test.js'
 
@@ -20,3 +20,17 @@ test('Back refills the blank rows at the start, and the rest of the form', async
   await expect.poll(ui.submitted).toEqual(['t0@[t1@]', 't2@[t3@]'])
   await expect(page.locator('textarea')).toHaveValue('t4')
 })
+
+for (const [kind, spec] of Object.entries({
+  sequential: { options: { removal: 'omit', indices: 'sequential' }, destroy: 'none' },
+  unindexed: { shape: 'unindexed', key: 'inside' },
+})) {
+  test(`Back never gives a record another's text, with ${kind} names`, async ({ site, page, ui }) => {
+    await site.open(form({ ...spec, rows: saved('A', 'B', 'C', 'D') }))
+    for (const title of 'ABCD') await (await ui.row(title)).getByRole('textbox').fill(`${title}2`)
+    await ui.click('up items', 'C2')
+    await leaveAndComeBack({ site, page })
+    const titles = async () => (await ui.submitted()).map((row) => row.replace(/@.*/, ''))
+    await expect.poll(titles).toEqual(['A2#1', 'B#2', 'C#3', kind === 'sequential' ? 'D2#4' : 'D#4'])
+  })
+}

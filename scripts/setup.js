@@ -5,8 +5,8 @@ import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
 
 const INTEROP_PACKAGES = [
   ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'ruby-sprockets', 'ruby-terser'],
-  ...['libjs-prototype', 'python3-django', 'default-jdk-headless', 'libspring-web-java'],
-  ...['php-cli', 'php-mbstring', 'php-xml', 'php-twig'],
+  ...['libjs-prototype', 'python3-django', 'python3-django-crispy-forms', 'default-jdk-headless', 'libspring-web-java'],
+  ...['php-cli', 'php-mbstring', 'php-xml', 'php-twig', 'php-sqlite3', 'php-doctrine-orm', 'php-laravel-framework'],
   ...['form', 'twig-bridge', 'translation', 'validator'].map((name) => `php-symfony-${name}`),
   ...['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
 ]

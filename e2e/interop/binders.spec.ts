@@ -77,3 +77,33 @@ test('PHP takes values without an index, from a template without a placeholder',
   await page.keyboard.type('x')
   expect(await post(PHP, ui)).toBe('[travel, x]')
 })
+
+const listOf = (row) =>
+  `<form><div data-cocooned-options='${JSON.stringify(options)}'>${['A', 'B'].map(row).join('')}
+  <template data-name="t">${row('', 'NEW')}</template><button data-cocooned-trigger="add" data-template="t" data-placeholder="NEW">Add</button></div></form>`
+const REMOVE = '<button data-cocooned-trigger="remove">Remove</button>'
+
+test("Spring's marker of a check box follows its row, even as the row's first field", async ({ site, ui }) => {
+  await site.open(
+    listOf(
+      (title, i) => `<p data-cocooned-item><input type="hidden" name="_items[${i}].packed" value="on">
+      <input name="items[${i}].title" value="${title}"><input type="checkbox" name="items[${i}].packed" value="true" ${title === 'B' ? 'checked' : ''}>${REMOVE}</p>`,
+    ),
+  )
+  await ui.click('Remove', 'A')
+  await ui.add('', 'N')
+  expect(await post(SPRING, ui)).toBe('[B true, N false]')
+})
+
+test('PHP gets the arrays of a row in step', async ({ site, page, ui }) => {
+  await site.open(
+    listOf(
+      (name, i) =>
+        `<p data-cocooned-item><input name="name[${i}]" value="${name}"><input name="qty[${i}]" value="${name}${name}">${REMOVE}</p>`,
+    ),
+  )
+  await page.getByText('Remove').first().click()
+  await ui.add('', 'N')
+  const response = await fetch(`${PHP}/form`, { method: 'POST', body: new URLSearchParams(await ui.entries()) })
+  expect(await response.json()).toEqual({ name: ['B', 'N'], qty: ['BB', ''] })
+})

@@ -133,3 +133,23 @@ test("with the guide's cure, an added row that keeps its defaults is saved in it
     ['A', 2],
   ])
 })
+
+for (const name of ['crispy', 'table']) {
+  test(`on the ${name} page, an unsaved row leaves after a failed validation, with its error`, async ({ ui, page }) => {
+    await page.goto(`${DJANGO}/new?formset=unordered&page=${name}&title=A`)
+    for (const title of ['bad', 'B']) await ui.add('', title)
+    await ui.click('Save')
+    await expect(page.getByText('No good')).toBeVisible()
+    await ui.click('Remove', 'bad')
+    await expect(page.getByText('No good')).toBeHidden()
+    expect((await save(ui, page)).map(([title]) => title).sort()).toEqual(['A', 'B'])
+  })
+}
+
+test('a copy shows no stored file', async ({ ui, page }) => {
+  await page.goto(`${DJANGO}/new?formset=unordered&title=A&doc=a.txt`)
+  await ui.click('Copy')
+  await expect(page.locator('[type=file]')).toHaveCount(2)
+  await expect(page.getByText('a.txt')).toHaveCount(1)
+  expect(await save(ui, page)).toHaveLength(2)
+})

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import base from '../../playwright.config.js'
 import { DJANGO, EXPRESS, PHP, RAILS, SPRING } from './servers.js'
 
-const JARS = ['spring3-core', 'spring3-beans', 'spring3-context', 'commons-logging'].map(
+const JARS = ['spring3-core', 'spring3-beans', 'spring3-context', 'spring3-web', 'commons-logging'].map(
   (it) => `/usr/share/java/${it}.jar`,
 )
 

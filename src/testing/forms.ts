@@ -16,6 +16,8 @@ export interface ListSpec {
   child?: ListSpec
   /** More markup for each row. */
   extra?: (field: Field) => string
+  /** Whether each row begins with fields that have its index beside its path. */
+  hasCompanions?: boolean
   destroy?: 'hidden' | 'checkbox' | 'twin' | 'none'
   position?: 'hidden' | 'number' | 'none'
   /** The title as `[title]`, `[details][title]` or `[title][]`. */
@@ -109,7 +111,7 @@ export function row(spec: ListSpec, it: RowSpec, index: number | string, parent 
   const titleName = { plain: '[title]', deep: '[details][title]', list: '[title][]' }[spec.title ?? 'plain']
   const number = typeof index === 'number' ? index + 1 : ''
   const { before = '', inside = '', after = '' } = keyOf(spec, it, field)
-  const content = `<label for="${id}_title">Title</label><input name="${prefix}${titleName}" id="${id}_title" value=${quote(it.title ?? '')}>
+  const content = `${spec.hasCompanions ? companionsOf(prefix, index, titleName) : ''}<label for="${id}_title">Title</label><input name="${prefix}${titleName}" id="${id}_title" value=${quote(it.title ?? '')}>
     ${spec.extra?.(field) ?? ''}${spec.child ? list({ ...spec.child, rows: it.rows }, prefix, dialect) : ''}
     ${position === 'none' ? '' : `<input type="${position}" ${field('position')} value="${number}">`}
     ${inside}${triggers.join('')}${destroy}${dialect.remove(name, it)}`
@@ -117,6 +119,14 @@ export function row(spec: ListSpec, it: RowSpec, index: number | string, parent 
   const item = `<${tag} data-row ${dialect.item(it)}>${tag === 'tr' ? `<td>${content}</td>` : content}</${tag}>`
   const parts = spec.hasParts ? `<h3>Row</h3>${item}<aside><input name="${prefix}[details][note]"></aside><hr>` : item
   return spec.isWrapped ? `<section class="column">${before}${parts}${after}</section>` : before + parts + after
+}
+
+/** ASP.NET's list of indices, Spring's marker, a second array, and two places that spell the title's name. */
+function companionsOf(prefix: string, index: number | string, title: string): string {
+  const hidden = (name: string, value: unknown): string =>
+    `<input type="hidden" data-companion name="${name}" value="${value}">`
+  return `${hidden(`${prefix.replace(/\[\w+]$/, '')}.Index`, index)}${hidden(`_${prefix}[packed]`, 'on')}
+    ${hidden(`photos${prefix.slice(4)}`, 'a.png')}${hidden('__Invariant', prefix + title)}<span data-valmsg-for="${prefix}${title}"></span>`
 }
 
 function keyOf({ key = 'after', idField = 'id' }: ListSpec, { id }: RowSpec, field: Field): Record<string, string> {

@@ -1,28 +1,24 @@
 <?php
-require 'Symfony/Bridge/Twig/autoload.php';
-require 'Symfony/Component/Form/autoload.php';
-require 'Symfony/Component/Translation/autoload.php';
-require 'Symfony/Component/Validator/autoload.php';
+// Edits one trip, in a database that lasts for the request. The query chooses the layout and the collection's options.
+foreach (['Doctrine/ORM', 'Symfony/Bridge/Twig', 'Symfony/Component/Form', 'Symfony/Component/Translation', 'Symfony/Component/Validator'] as $package) {
+    require_once "$package/autoload.php";
+}
+require __DIR__ . '/entities.php';
 
+use Doctrine\ORM\{Configuration, EntityManager, Mapping\Driver\AttributeDriver, Tools\SchemaTool};
 use Symfony\Bridge\Twig\Extension\{FormExtension, TranslationExtension};
 use Symfony\Bridge\Twig\Form\TwigRendererEngine;
 use Symfony\Component\Form\{AbstractType, FormBuilderInterface, FormRenderer, Forms};
 use Symfony\Component\Form\Extension\Core\Type\{CollectionType, FormType, HiddenType, TextType};
 use Symfony\Component\Form\Extension\Validator\ValidatorExtension;
 use Symfony\Component\OptionsResolver\OptionsResolver;
-use Symfony\Component\Validator\{Constraints\NotEqualTo, Validation};
-
-/** The id is in no field, so it shows which record Symfony paired a row with. */
-class Item
-{
-    public function __construct(public $id = null, public $title = null, public $position = null, public $notes = []) {}
-}
+use Symfony\Component\Validator\Validation;
 
 class ItemType extends AbstractType
 {
     public function buildForm(FormBuilderInterface $builder, array $options): void
     {
-        $builder->add('title', TextType::class, ['constraints' => new NotEqualTo('invalid')]);
+        $builder->add('title', TextType::class);
         $builder->add('position', HiddenType::class);
         $builder->add('notes', CollectionType::class, ['allow_add' => true, 'allow_delete' => true]);
     }
@@ -33,26 +29,46 @@ class ItemType extends AbstractType
     }
 }
 
-$items = [new Item(1, 'A', 1, ['a']), new Item(2, 'B', 2), new Item(3, 'C', 3)];
-$factory = Forms::createFormFactoryBuilder()->addExtension(new ValidatorExtension(Validation::createValidator()))->getFormFactory();
-$builder = $factory->createNamedBuilder('list', FormType::class, ['items' => $items]);
+$configuration = new Configuration();
+$configuration->setMetadataDriverImpl(new AttributeDriver([]));
+$configuration->setProxyDir(sys_get_temp_dir());
+$configuration->setProxyNamespace('Proxies');
+$database = EntityManager::create(['driver' => 'pdo_sqlite', 'memory' => true], $configuration);
+(new SchemaTool($database))->createSchema(array_map($database->getClassMetadata(...), [Trip::class, Item::class]));
+
+$trip = new Trip();
+array_map($trip->addItem(...), [new Item('A', 1, ['a']), new Item('B', 2), new Item('C', 3)]);
+$database->persist($trip);
+$database->flush();
+$database->clear();
+$trip = $database->find(Trip::class, 1);
+
+$validator = Validation::createValidatorBuilder()->enableAnnotationMapping(true)->getValidator();
+$factory = Forms::createFormFactoryBuilder()->addExtension(new ValidatorExtension($validator))->getFormFactory();
+$builder = $factory->createNamedBuilder('list', FormType::class, $trip);
 $builder->add('items', CollectionType::class, [
     'entry_type' => ItemType::class,
     'allow_add' => true,
     'allow_delete' => true,
+    'by_reference' => false,
     'attr' => ['data-cocooned-options' => '{"reorderable": true}'],
 ]);
-$form = $builder->add('name', TextType::class, ['required' => false])->getForm()->handleRequest();
+$options = json_decode($_GET['options'] ?? '{}', true) + $builder->get('items')->getOptions();
+$options = array_intersect_key($options, array_flip(['entry_type', 'allow_add', 'allow_delete', 'by_reference', 'attr', 'prototype_name']));
+$builder->add('items', CollectionType::class, $options);
+$form = $builder->add('name', TextType::class, ['required' => false, 'mapped' => false])->getForm()->handleRequest();
 
 if ($form->isSubmitted() && $form->isValid()) {
-    $items = $form->getData()['items'];
-    usort($items, fn ($a, $b) => $a->position <=> $b->position);
-    exit(join(' ', array_map(fn ($it) => "{$it->title}#{$it->id}[" . join(',', $it->notes) . ']', $items)));
+    $database->flush();
+    $rows = $database->getConnection()->fetchAllAssociative('SELECT * FROM Item ORDER BY position');
+    $describe = fn ($it) => "{$it['title']}#" . ($it['id'] > 3 ? '' : $it['id']) . '[' . join(',', json_decode($it['notes'], true)) . ']';
+    exit(join(' ', array_map($describe, $rows)));
 }
 
 $themes = dirname((new ReflectionClass(FormExtension::class))->getFileName(), 2) . '/Resources/views/Form';
-$twig = new Twig\Environment(new Twig\Loader\FilesystemLoader([__DIR__, $themes]));
-$renderer = new FormRenderer(new TwigRendererEngine(['form_div_layout.html.twig', 'theme.html.twig'], $twig));
+$layout = ['bootstrap' => 'bootstrap_5', 'table' => 'form_table'][$_GET['layout'] ?? ''] ?? 'form_div';
+$twig = new Twig\Environment(new Twig\Loader\FilesystemLoader([__DIR__, $themes]), ['strict_variables' => true]);
+$renderer = new FormRenderer(new TwigRendererEngine(["{$layout}_layout.html.twig", 'theme.html.twig'], $twig));
 $twig->addRuntimeLoader(new Twig\RuntimeLoader\FactoryRuntimeLoader([FormRenderer::class => fn () => $renderer]));
 $twig->setExtensions([new FormExtension(), new TranslationExtension()]);
 $page = '<script src="/dist/cocooned.full.min.js"></script>{{ form_start(form) }}{{ form_widget(form) }}<button>Save</button></form>';

@@ -33,7 +33,7 @@ require_relative "trips"
 
 Interop.routes.draw do
   resources :lists, only: %i[create show edit update]
-  resources :trips, only: %i[new update]
+  resources :trips, only: %i[new create edit update]
   post "oracle/params", to: "oracle#parse"
   get "favicon.ico", to: proc { [204, {}, []] }
   get "up", to: proc { [200, {}, []] }

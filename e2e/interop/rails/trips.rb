@@ -10,12 +10,15 @@ end
 
 class ApplicationRecord < ActiveRecord::Base
   self.abstract_class = true
+  self.belongs_to_required_by_default = true
 end
 
-class Stop < ApplicationRecord; end
+class Stop < ApplicationRecord
+  belongs_to :trip
+end
 
 class Trip < ApplicationRecord
-  has_many :stops, -> { order(:position) }, dependent: :destroy
+  has_many :stops, -> { order(:position) }, inverse_of: :trip, dependent: :destroy
   accepts_nested_attributes_for :stops, allow_destroy: true
 end
 
@@ -23,8 +26,16 @@ class TripsController < ActionController::Base
   layout "application"
 
   def new
-    @trip = Trip.create!(stops_attributes: [{ title: "Oslo", position: 1 }, { title: "Bergen", position: 2 }])
+    @trip = Trip.new
     render :edit
+  end
+
+  def create
+    redirect_to edit_trip_path(Trip.create!(trip_params))
+  end
+
+  def edit
+    @trip = Trip.find(params[:id])
   end
 
   def update

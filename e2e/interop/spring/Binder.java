@@ -4,19 +4,21 @@ import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.MutablePropertyValues;
-import org.springframework.validation.DataBinder;
+import org.springframework.web.bind.WebDataBinder;
 
 /** Answers a post with what Spring's data binder made of it. */
 public class Binder {
   public static class Row {
     private Long id;
     private String title = "";
+    private Boolean packed;
     private final List<Row> items = new ArrayList<>();
     private final List<Row> notes = new ArrayList<>();
     private final List<String> tags = new ArrayList<>();
 
     public void setId(Long id) { this.id = id; }
     public void setTitle(String title) { this.title = title; }
+    public void setPacked(Boolean packed) { this.packed = packed; }
     public List<Row> getItems() { return items; }
     public List<Row> getNotes() { return notes; }
     public List<String> getTags() { return tags; }
@@ -25,7 +27,7 @@ public class Binder {
       var children = new ArrayList<Object>(items);
       children.addAll(notes);
       children.addAll(tags);
-      return title + (id == null ? "" : "#" + id) + (children.isEmpty() ? "" : children);
+      return title + (id == null ? "" : "#" + id) + (packed == null ? "" : " " + packed) + (children.isEmpty() ? "" : children);
     }
   }
 
@@ -38,7 +40,7 @@ public class Binder {
         if (parts.length == 2) values.add(URLDecoder.decode(parts[0], "UTF-8"), URLDecoder.decode(parts[1], "UTF-8"));
       }
       var form = new Row();
-      new DataBinder(form).bind(values);
+      new WebDataBinder(form).bind(values);
       exchange.sendResponseHeaders(200, 0);
       exchange.getResponseBody().write(form.toString().getBytes());
       exchange.close();

@@ -1,23 +1,26 @@
 import { mistake } from '../dom/mistake.js'
-import { rootOf } from '../dom/nodes.js'
+import { contains, rootOf } from '../dom/nodes.js'
 import { enter } from '../feedback/animation.js'
 import { focusables, focusedNear } from '../feedback/focus.js'
+import type { Census } from '../list/census.js'
 import { fillRow } from '../list/filling.js'
 import type { Addition, Values } from '../list/list.js'
 import type { Roster } from '../list/roster.js'
 import { isBeingFilled } from '../rows/draft.js'
 import { type Insertion, readInsertion } from '../rows/insertion.js'
-import { triggersOf } from '../rows/members.js'
+import { addersOf } from '../rows/members.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { Action } from './action.js'
 import { insertRows } from './batch.js'
 
 export function add(roster: Roster, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
   const { container } = roster
-  const { options, live } = roster.current()
+  const census = roster.current()
+  const { options, live } = census
   const action = new Action(roster, cause)
   const usual = given ?? insertionFor(container, cause.link)
-  const insertion = { ...usual, ...fillingWith(values), ...placeAt(at, live, usual) }
+  const wanted = { ...usual, ...fillingWith(values), ...placeAt(at, live, usual) }
+  const insertion = { ...wanted, ...placeSaved(wanted, census) }
   const room = Math.max(options.limit - live.length, 0)
   const focused = focusedNear(container)
   const added = insertRows(action, { ...insertion, count: Math.min(insertion.count, room) })
@@ -36,7 +39,7 @@ export function add(roster: Roster, { values, at, ...cause }: Addition, given?: 
 }
 
 /** What a trigger, or else the container's first, would insert. */
-export function insertionFor(container: HTMLElement, link = triggersOf(container, 'add')[0]): Insertion {
+export function insertionFor(container: HTMLElement, link = addersOf(container)[0]): Insertion {
   if (!link) throw mistake(container, 'has no add trigger. Add one with data-cocooned-trigger="add"')
   return readInsertion(link)
 }
@@ -53,4 +56,12 @@ function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): P
   const next = live[Math.max(at, 0)]
   const node = (next ?? live.at(-1))?.item
   return node && { node, method: next ? 'before' : 'after', insert: undefined }
+}
+
+/** A server that saves no order saves new rows last, so that is where they are shown. */
+function placeSaved({ node, method }: Insertion, census: Census): Partial<Insertion> | undefined {
+  const last = census.rows.at(-1)?.item
+  if (!last || census.convention.order !== 'none') return
+  const isBehind = !!(last.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING)
+  if (!isBehind && !(method === 'append' && contains(node, last))) return { node: last, method: 'after' }
 }

@@ -1,3 +1,4 @@
+import { mistake, report } from '../dom/mistake.js'
 import { unwatched } from '../dom/watcher.js'
 import { glide } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
@@ -6,12 +7,21 @@ import type { Roster } from '../list/roster.js'
 import { Action } from './action.js'
 
 export function move(roster: Roster, item: HTMLElement, index: number, cause: Cause): boolean {
-  const { live, options } = roster.current()
+  const { live, options, convention } = roster.current()
   const action = new Action(roster, cause)
   const from = live.findIndex((row) => row.item === item)
   const to = Math.max(0, Math.min(index, live.length - 1))
   const [row, pivot] = [live[from], live[to]]
   if (!row || !pivot || from === to || !action.emit(item, 'before-move', item)) return false
+  if (convention.order === 'none') {
+    report(
+      mistake(
+        roster.container,
+        `would not save a move. Give its rows a ${options.positionField} field, and set reorderable`,
+      ),
+    )
+    return false
+  }
 
   const displaced = options.animate ? live.slice(Math.min(from, to), Math.max(from, to) + 1) : []
   const parts = displaced.flatMap((it) => it.parts)

@@ -4,6 +4,7 @@ type Root = Document | ShadowRoot
 export interface Change {
   target: Node
   addedNodes: ArrayLike<Node>
+  removedNodes?: ArrayLike<Node>
   attributeName?: string | null
 }
 

@@ -27,6 +27,11 @@ export interface Convention {
   /** What becomes of a removed row. A frozen one stays in view, inert but for the way to restore it. */
   viewOf(row: Row): 'detached' | 'hidden' | 'frozen' | 'shown'
   setPosition(row: Row, position: string): void
+  /**
+   * For a server that pairs rows with records by their indices, and overlooks the order in which they are sent:
+   * whether position fields tell it an order, or nothing does.
+   */
+  order?: 'positions' | 'none'
 }
 
 /** The convention of `accepts_nested_attributes_for`. */

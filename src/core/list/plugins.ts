@@ -1,5 +1,5 @@
 import { containerOf, itemAt } from '../dom/markup.js'
-import { dataOf } from '../dom/nodes.js'
+import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
 import { type Dialect, dialects } from '../rows/insertion.js'
 import { type Convention, rails } from './convention.js'
@@ -36,11 +36,23 @@ export function settingsOf(container: HTMLElement, given: Options): Settings {
   )
 }
 
-/** A nested list that has no container of its own takes after the list around it. */
+/** A nested list that has no container of its own goes to the same server as the list around it. */
 function inheritedBy(container: HTMLElement): Options | undefined {
-  if (dataOf(container).cocoonedContainer !== 'nested') return
-  const { reorderable, animate, duration, animator } = listOf(containerOf(itemAt(container)))?.options ?? {}
-  return { reorderable, animate, duration, animator }
+  const kind = dataOf(container).cocoonedContainer
+  const outer = kind === 'nested' || kind === 'implied' ? listOf(containerOf(itemAt(container)))?.options : undefined
+  if (!outer) return
+
+  const { removal, indices, reorderable, animate, duration, animator } = outer
+  // Where its fields have the usual name, that stands.
+  const nameFor = (name: string, usual: string): string | undefined =>
+    name === usual || holds(container, `[name$="[${usual}]"],[name$=".${usual}"]`) ? undefined : name
+  return {
+    ...{ removal, indices },
+    idField: nameFor(outer.idField, 'id'),
+    destroyField: nameFor(outer.destroyField, '_destroy'),
+    positionField: nameFor(outer.positionField, 'position'),
+    ...(kind === 'nested' && { reorderable, animate, duration, animator }),
+  }
 }
 
 export function conventionOf(container: HTMLElement, options: Settings): Convention {

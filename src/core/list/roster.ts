@@ -3,6 +3,7 @@ import { forget, remember } from '../dom/memo.js'
 import { isLoading, matches, safe } from '../dom/nodes.js'
 import { flushChanges, unwatched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
+import { keepFromRefilling } from '../rows/refilling.js'
 import { switchOn } from '../rows/removed.js'
 import { type Census, isOutdated, takeCensus } from './census.js'
 import { History } from './history.js'
@@ -11,6 +12,7 @@ import type { List } from './list.js'
 import type { Settings } from './options.js'
 import { plugins } from './plugins.js'
 import { lacksPositions, reindex } from './positions.js'
+import { sortByPosition } from './sorting.js'
 import { showList } from './view.js'
 
 /** The inside of a list. Besides the memo, it knows what the DOM cannot tell: what happened before. */
@@ -67,6 +69,7 @@ export class Roster {
   /** Makes names, the view and positions follow the rows. An action gives its cause. */
   publish(cause?: Cause): void {
     this.callPlugins()
+    if (!cause && sortByPosition(this.census)) forget(this.container)
     const { census } = this
     for (const row of census.live) {
       const isRevived = !census.entries.get(row)?.isPlain && matches(row.item, REMOVED)
@@ -80,8 +83,17 @@ export class Roster {
     // The rows that the parser is still delivering are no change.
     if (!this.#order && !cause && isLoading()) return
     const needsPositions = this.#needsPositions(cause)
+    if (needsPositions) this.#noteDisplaced()
     this.#order = census.live.map((row) => row.item)
     if (needsPositions) reindex(this.list, census, cause)
+  }
+
+  /** Rows without an index are known by their place, so a change displaces all from there on. */
+  #noteDisplaced(): void {
+    const { live } = this.census
+    const from = live.findIndex((row, i) => row.item !== this.#order?.[i])
+    if (!live[from]?.path?.isUnindexed) return
+    for (const row of live.slice(from)) row.fields.forEach(keepFromRefilling)
   }
 
   #needsPositions(cause: Cause | undefined): boolean {

@@ -1,6 +1,6 @@
 import { mark } from '../dom/markup.js'
 import { dataOf } from '../dom/nodes.js'
-import { uniqueIndex } from '../names/indices.js'
+import { isTimestamp, uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { isOmitted } from '../rows/removed.js'
 import { renumber } from '../rows/renumbering.js'
@@ -21,31 +21,37 @@ export function omission({ keepRemoved }: Settings): Partial<Convention> {
 }
 
 export function sequence(container: HTMLElement): Partial<Convention> {
-  const firstFree = (): number => Number(dataOf(container).cocoonedNextIndex ?? 0)
-  return {
-    // A new row's ids keep this index for good, so it is never given twice. Its names get theirs in `renumber`.
-    nextIndex() {
-      // The ids from a template that serves many parents follow their names, which have been others' before.
-      if (templatesOf(container).some(({ source, path }) => source?.text !== path?.text)) return uniqueIndex()
-      const index = firstFree()
-      mark(container, 'cocoonedNextIndex', `${index + 1}`)
-      return `${index}`
-    },
+  return { nextIndex: () => nextNumber(container), renumber: (rows) => void numberFrom(0, rows, container) }
+}
 
-    renumber(rows) {
-      const indexed = rows.filter(({ path }) => path && !path.isSingle && !path.isUnindexed)
-      const sent = indexed.filter((row) => !isOmitted(row))
-      const highest = indexed.reduce((most, { path }) => Math.max(most, smallIndexOf(path as Path) + 1), sent.length)
-      if (highest > firstFree()) mark(container, 'cocoonedNextIndex', `${highest}`)
+/** A new row's ids keep this index for good, so it is never given twice. Its names get theirs in `numberFrom`. */
+export function nextNumber(container: HTMLElement): string {
+  // The ids from a template that serves many parents follow their names, which have been others' before.
+  if (templatesOf(container).some(({ source, path }) => source?.text !== path?.text)) return uniqueIndex()
+  const index = firstFreeIn(container)
+  mark(container, 'cocoonedNextIndex', `${index + 1}`)
+  return `${index}`
+}
 
-      const to = (row: Row, index: string | number): [Row, Path] => [row, (row.path as Path).sibling(index)]
-      const leaving = indexed.filter((row) => isOmitted(row) && smallIndexOf(row.path as Path) >= 0)
-      renumber([...leaving.map((row) => to(row, uniqueIndex())), ...sent.map(to)])
-    },
-  }
+/** Gives the rows that are sent the indices from `first` on, without a gap. Returns the index after theirs. */
+export function numberFrom(first: number, rows: Row[], container: HTMLElement): number {
+  const indexed = rows.filter(({ path }) => path && !path.isSingle && !path.isUnindexed)
+  const sent = indexed.filter((row) => !isOmitted(row))
+  const end = first + sent.length
+  const highest = indexed.reduce((most, row) => Math.max(most, smallIndexOf(row) + 1), end)
+  if (highest > firstFreeIn(container)) mark(container, 'cocoonedNextIndex', `${highest}`)
+
+  const to = (row: Row, index: string | number): [Row, Path] => [row, (row.path as Path).sibling(index)]
+  const leaving = indexed.filter((row) => isOmitted(row) && smallIndexOf(row) >= 0)
+  renumber([...leaving.map((row) => to(row, uniqueIndex())), ...sent.map((row, i) => to(row, first + i))])
+  return end
+}
+
+function firstFreeIn(container: HTMLElement): number {
+  return Number(dataOf(container).cocoonedNextIndex ?? 0)
 }
 
 /** An index that is a place in a sequence, and not a timestamp or a key. Otherwise -1. */
-function smallIndexOf({ index }: Path): number {
-  return index < 1e9 ? index : -1
+function smallIndexOf({ path }: Row): number {
+  return path && path.index >= 0 && !isTimestamp(path.index) ? path.index : -1
 }

@@ -4,9 +4,13 @@
 const STEP = /\[[^\]]*]|[-.]?[^-.[]+|./g
 const PUNCTUATION = /^[-.[]|]$/g
 const NUMBER = /^\d+$/
+const INDICES = /(?<=[-.[])\d+(?=[-.\]]|$)/g
 const PLACEHOLDER = /^(new_\w+|[A-Z_]+|__\w+__)$/
 /** How Rails names an association that takes nested attributes. */
 const ASSOCIATION = /_attributes$/
+const FORMSET_REST = /^-(\d+-|\w+_FORMS$)/
+/** How Spring marks a field that only accompanies another. */
+const MARKER = /^[_!]/
 
 /** Selects the fields of rows that have no index. */
 export const UNINDEXED = '[name*="[]["]'
@@ -75,6 +79,11 @@ export class Path {
     return paths.filter((path, i) => path.isRecord && !isList(path, i))
   }
 
+  /** What stands before its last key: `a[`, for `a[0]`. */
+  get stem(): string {
+    return this.text.slice(0, this.text.lastIndexOf(this.last))
+  }
+
   /** The id that Rails and Symfony derive from it. */
   get id(): string {
     return this.text.replace(/]$/, '').replace(/]\[|[^-\w:.]/g, '_')
@@ -89,6 +98,11 @@ export class Path {
   /** Whether a name is this path, or lies under it. */
   covers(name: string): boolean {
     return name.startsWith(this.text) && '[.-'.includes(name[this.text.length] ?? '')
+  }
+
+  /** Whether a name that it covers is rather of a formset with a longer prefix, as `items-2-0-title` is to row 2 of `items`. */
+  isMistakenFor(name: string): boolean {
+    return FORMSET_REST.test(name.slice(this.text.length))
   }
 
   /** The keys that a name has after this path. Undefined if it lies elsewhere. */
@@ -156,6 +170,23 @@ export function ownersOf(names: string[], parent: Path | undefined): Path[] {
     names.map((name) => new Path(name).owner),
     parent,
   )
+}
+
+/** Of the paths that a row's fields have, the one that stands for the row. Any field may come first. */
+export function mainOf(paths: Path[], names: string[]): Path | undefined {
+  if (paths.every((path) => path.text === paths[0]?.text)) return paths[0]
+  const weight = (path: Path): number => {
+    const keys = names.filter((name) => name !== path.text && path.covers(name))
+    return MARKER.test(path.text) ? -1 : keys.length
+  }
+  return paths.reduce((best, path) => (weight(path) > weight(best) ? path : best))
+}
+
+/** Splits a name at the number that stands where a row's path has its index: `photos[` and `3`, for `photos[3]`. */
+export function splitLike(row: Path, name: string): [stem: string, index: string] | undefined {
+  const depth = row.parent.text.match(INDICES)?.length ?? 0
+  const found = [...name.matchAll(INDICES)][depth]
+  return found && [name.slice(0, found.index), found[0]]
 }
 
 function shortestFirst(paths: Path[], parent: Path | undefined): Path[] {

@@ -12,7 +12,7 @@ export interface Renaming {
 }
 
 /** A name, an id or a class, wherever it stands in a selector, a URL, JSON or a script. */
-const WORD = /[^\s"'`,&#/()=;+<>{}?]+/g
+export const WORD = /[^\s"'`,&#/()=;+<>{}?]+/g
 /** Anywhere but in the middle of a word or number. */
 const EDGE = '(?<![a-z\\d](?=[a-z\\d]))'
 

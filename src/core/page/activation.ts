@@ -68,7 +68,9 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
   const row = rowAround(link)
   if (!row) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
   const { item } = row
-  const list = listOf(containerOf(item))
+  const container = containerOf(item)
+  if (!container) throw mistake(item, 'is in no container. Put data-cocooned-container around its list')
+  const list = listOf(container)
   if (!list) return
 
   const own = ROW_ACTIONS[action]

@@ -3,7 +3,7 @@ import type { Cause } from '../feedback/events.js'
 import { whenConfirmed } from '../list/confirmation.js'
 import type { List } from '../list/list.js'
 import { isOmitted } from '../rows/removed.js'
-import { type Row, rowsIn } from '../rows/row.js'
+import { type Row, rowOf, rowsIn } from '../rows/row.js'
 
 // What a person does to a row's own destroy and position fields, rather than through a trigger.
 
@@ -26,7 +26,7 @@ export function followBox(list: List, row: Row, box: Field, originalEvent: Event
 /** Moves each row whose position was typed, or is `edited`, to where that number belongs among the others. */
 export function followPositions(list: List, cause: Cause, edited?: Field): void {
   const { reorderable, positionField } = list.options
-  const places = (reorderable ? list.rows : []).map((row, index) => {
+  const places = (reorderable ? list.items.map(rowOf) : []).map((row, index) => {
     const field = row.field(positionField)
     const typed = Number.parseFloat(field?.value ?? '')
     const written = Number.parseFloat(field?.getAttribute('value') ?? '')
@@ -51,11 +51,11 @@ export function followPositions(list: List, cause: Cause, edited?: Field): void 
  * A reset refills the destroy check boxes. This has it leave those alone that would take the list past its limit or
  * min, by changing their defaults. Returns a function that changes them back.
  */
-export function holdBoxes({ container, convention, options, rows }: List): () => void {
+export function holdBoxes({ container, convention, options, items }: List): () => void {
   const boxes = rowsIn(container).flatMap((row) => (isOmitted(row) ? [] : (convention.destroyField(row) ?? [])))
   const returning = boxes.filter((box) => box.checked && !box.defaultChecked)
   const leaving = boxes.filter((box) => !box.checked && box.defaultChecked)
-  const count = rows.length + returning.length - leaving.length
+  const count = items.length + returning.length - leaving.length
   const held = [
     ...returning.reverse().slice(0, Math.max(count - options.limit, 0)),
     ...leaving.slice(0, Math.max(options.min - count, 0)),

@@ -2,10 +2,11 @@ import type { Field } from '../dom/fields.js'
 import { CONTAINER, containerOf, REMOVED } from '../dom/markup.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
-import { flushChanges } from '../dom/watcher.js'
+import { flushChanges, watched } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { withholdFromHistory } from '../rows/refilling.js'
 import { rowAround } from '../rows/row.js'
 import { onClick } from './clicks.js'
 import { followBox, followPositions, holdBoxes } from './edits.js'
@@ -52,6 +53,10 @@ export const listeners: Record<string, (event: Event) => void> = {
         list.refresh()
       })
     })
+  },
+
+  pagehide() {
+    watched.forEach(withholdFromHistory)
   },
 
   // Going back in history refills the fields, and sends no event of its own.

@@ -7,6 +7,7 @@ import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { destinations } from '../rows/insertion.js'
 import { registerTrigger } from '../rows/members.js'
+import { adopt } from './adoption.js'
 import { learnSelectors, scan, type Touched, touchedBy } from './changes.js'
 import { listeners } from './listeners.js'
 
@@ -55,16 +56,20 @@ export class Page {
     const { signal } = this.#listening
     for (const plugin of [{ listeners }, ...plugins]) {
       for (const [type, listener] of Object.entries(plugin.listeners ?? {})) {
-        const target = type === 'pageshow' ? window : root
+        const target = type.startsWith('page') ? window : root
         target.addEventListener(type, listener as EventListener, { capture: true, signal })
       }
     }
     if (isLoading()) document.addEventListener('DOMContentLoaded', this.reconnect, { signal })
   }
 
-  readonly #onChanges = (changes: Change[], except?: Element): void => this.#update(touchedBy(changes), except)
+  readonly #onChanges = (changes: Change[], except?: Element): void => {
+    const touched = touchedBy(changes)
+    this.#update(touched, except, except ? undefined : changes)
+  }
 
-  #update(touched: Touched, except?: Element): void {
+  /** `foreign` has the changes, if another script made them. */
+  #update(touched: Touched, except?: Element, foreign?: Change[]): void {
     if (touched.size === 0) return
     const { lists } = shared()
     const containers = [...touched].filter((it): it is HTMLElement => !!it && it !== except)
@@ -73,6 +78,7 @@ export class Page {
     if (newcomer && !except) all(rootOf(newcomer), '[data-association-insertion-node]').forEach(registerTrigger)
 
     containers.forEach(forget)
+    if (foreign && containers[0]) adopt(foreign)
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

@@ -1,9 +1,11 @@
+import { containerAt } from '../dom/markup.js'
 import { contains, dataOf, parentOf, rootOf, safe } from '../dom/nodes.js'
+import { uniqueIndex } from '../names/indices.js'
 import { EDITOR_TIES, renewIds } from './ids.js'
 import { keepValues } from './keeping.js'
 import { release, switchOff, switchOn } from './removed.js'
 import { renumber } from './renumbering.js'
-import { pathAt, type Row } from './row.js'
+import { pathAt, type Row, rowsIn } from './row.js'
 
 /** For each row that has left the page, the empty text node that keeps its place. */
 const places = new WeakMap<Element, Text>()
@@ -32,7 +34,11 @@ export function reattach(row: Row): void {
   const { item, parts, path } = row
   const place = places.get(item)
   // The row around it may have got another index since.
-  if (path) renumber([[row, path.under(pathAt(parentOf(place)))]])
+  const based = path?.under(pathAt(parentOf(place)))
+  // A row that has arrived since may have taken its own.
+  const isTaken =
+    based?.isIndexed && rowsIn(containerAt(parentOf(place)) as Element).some((it) => it.path?.text === based.text)
+  if (based) renumber([[row, isTaken ? based.sibling(uniqueIndex()) : based]])
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
   if (place) renewIds(parts, rootOf(place), EDITOR_TIES)

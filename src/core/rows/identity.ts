@@ -12,8 +12,12 @@ export interface Identity {
 }
 
 /** Reads a row by the template that fits it. Without one, its path is inferred from its fields and its parent row's. */
-export function identify(item: HTMLElement, templates: Template[], parentRow: () => Path | undefined): Identity {
-  const fields = within<Field>(item, FIELD)
+export function identify(
+  item: HTMLElement,
+  templates: Template[],
+  parentRow: () => Path | undefined,
+  fields = within<Field>(item, FIELD),
+): Identity {
   const fit = bestFit(templates, fields, fields.map(nameOf)) ?? bestFit(templates, [], namesNear(item))
   const path = fit ? pathOf(fit[1], fit[0]) : inferPath(item, fields, parentRow())
   return { path, template: fit?.[0] ?? templates.find((it) => !it.path) }
@@ -21,6 +25,11 @@ export function identify(item: HTMLElement, templates: Template[], parentRow: ()
 
 function pathOf(name: string, { path, listPath }: Template): Path | undefined {
   return path === listPath ? path : listPath?.towards(name)
+}
+
+/** Not every name under a list's path is a row's: ASP.NET's `Items.Index` is the list's own. */
+function isOfRow(name: string, { path, listPath }: Template): boolean {
+  return !!listPath?.covers(name) && (path === listPath || name.startsWith(path?.stem as string))
 }
 
 /** For a row with no field of its own: the names in its templates, and its id. */
@@ -32,7 +41,7 @@ function namesNear(item: HTMLElement): string[] {
 /** The template whose list has one of these names, and that name. Of several, the one with the most alike fields. */
 function bestFit(candidates: Template[], fields: Field[], names: string[]): [Template, string] | undefined {
   const fits = candidates.flatMap((template): [Template, string][] => {
-    const name = names.find((it) => template.listPath?.covers(it))
+    const name = names.find((it) => isOfRow(it, template))
     return name ? [[template, name]] : []
   })
   const differences = ([template, name]: [Template, string]): number => {

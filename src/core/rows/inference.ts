@@ -1,6 +1,6 @@
 import { FIELD, type Field, nameOf } from '../dom/fields.js'
-import { containerOf, ITEM, itemAt } from '../dom/markup.js'
-import { all, contains, holds, parentOf, rootOf, safe, within } from '../dom/nodes.js'
+import { BOUNDARY, containerOf, ITEM, itemAt } from '../dom/markup.js'
+import { all, closest, contains, holds, parentOf, rootOf, safe, within } from '../dom/nodes.js'
 import { ownersOf, Path, recordsIn } from '../names/path.js'
 
 /** The path of a row that no template covers, as far as its fields tell. */
@@ -16,10 +16,14 @@ export function inferPath(item: HTMLElement, fields: Field[], parentRow: Path | 
   return record ?? plainValueIn(own) ?? group()
 }
 
-/** The name of a row that is one value, as in `tags[0]` or `tags[]`. */
+/** The name of a row that is one value, as in `tags[0]` or `tags[]`, or one of each of several arrays. */
 function plainValueIn(names: string[]): Path | undefined {
-  const path = new Path(names[0] ?? '')
-  return (path.index >= 0 || path.isUnindexed) && names.every((name) => name === path.text) ? path : undefined
+  const paths = names.map((name) => new Path(name))
+  const indexed = paths.filter((path) => path.index >= 0)
+  const alike = indexed[0] ? indexed : paths
+  const [path] = alike
+  const isAlike = (it: Path): boolean => (path?.isUnindexed ? it.text === path.text : it.index === path?.index)
+  return alike.every(isAlike) ? path : undefined
 }
 
 /** Whether another row of the same list has fields under a path. */
@@ -49,4 +53,11 @@ export function fieldsUnder(path: Path, near: HTMLElement): Field[] {
   const form = inside?.form ?? safe(near).closest('form')
   const candidates = all<Field>(rootOf(near), `[name^="${path.text.replace(/["\\]/g, '\\$&')}"]`)
   return candidates.filter((field) => path.covers(nameOf(field)) && (field.form ?? form) === form)
+}
+
+/** Whether a field that has a row's path, but is not in its item, is that row's. Another row or list may contain it. */
+export function isClaimable(field: Field, path: Path, item: HTMLElement): boolean {
+  const boundary = closest(field, BOUNDARY)
+  const isFree = !boundary || contains(boundary, item)
+  return isFree && !path.isMistakenFor(nameOf(field))
 }

@@ -1,5 +1,5 @@
 import { actionOf, CONTAINER, containerAt, implyNestedContainer } from '../dom/markup.js'
-import { closest, rootOf } from '../dom/nodes.js'
+import { closest, matches, rootOf } from '../dom/nodes.js'
 import { parentFor, placeOf } from './place.js'
 
 // Add and undo triggers act on a whole list, and an add trigger may stand anywhere on the page.
@@ -18,6 +18,11 @@ export function registerTrigger(trigger: HTMLElement): HTMLElement | undefined {
   members.set(container, (members.get(container) ?? new Set()).add(trigger))
   containers.set(trigger, container)
   return container
+}
+
+/** What can say how to add to a list. A container that holds its template in an attribute needs no trigger for that. */
+export function addersOf(container: HTMLElement): HTMLElement[] {
+  return [...(matches(container, '[data-cocooned-prototype]') ? [container] : []), ...triggersOf(container, 'add')]
 }
 
 export function triggersOf(container: HTMLElement, action: 'add' | 'undo'): HTMLElement[] {

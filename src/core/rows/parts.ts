@@ -62,15 +62,16 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
     if (holds(sibling, ITEM) || contains(sibling, template?.trigger) || contains(sibling, template?.node)) break
 
     const names = within(sibling, FIELD).map(nameOf)
-    const own = names.filter((name) => path?.covers(name) && name !== path.text)
-    const isAnothers = names.filter((name) => template?.listPath?.covers(name)).length > own.length
+    const own = names.filter((name) => path?.covers(name) && name !== path.text && !path.isMistakenFor(name))
+    const isAnothers = !own[0] && names.some((name) => template?.listPath?.covers(name))
     const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
     // Without an index, a name cannot tell the fields in front of an item from those behind the last one.
     const hasIndex = !path?.isUnindexed && !path?.isSingle
     const isTied = hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
 
     if (at >= 0) expected.splice(0, at + 1)
-    if (at >= 0 || (isTied && own.length > 0 && own.length === names.length)) found.push(sibling)
+    const isMarked = !isAfter && matches(sibling, '[data-cocooned-part=before]')
+    if (at >= 0 || isMarked || (isTied && own.length > 0 && own.length === names.length)) found.push(sibling)
   }
   return found
 }

@@ -1,52 +1,71 @@
 import { type Field, nameOf } from '../dom/fields.js'
-import { CONTAINER } from '../dom/markup.js'
+import { CONTAINER, itemAt } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
-import { all, within } from '../dom/nodes.js'
+import { contains, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
-import { renamer } from '../names/renaming.js'
-import { fieldsUnder } from './inference.js'
+import { fieldsUnder, isClaimable } from './inference.js'
+import { followIndex, followNames } from './references.js'
+import { keepFromRefilling } from './refilling.js'
 import type { Row } from './row.js'
+import { indexPattern } from './stems.js'
 
-/** Gives rows other paths. Only names change: widgets know their fields by id. */
+/** Gives rows other paths. Ids stay, because widgets know their fields by them. */
 export function renumber(targets: [row: Row, to: Path][]): void {
-  const moves = targets.filter(([row, to]) => row.path && row.path.text !== to.text)
+  const known = targets.filter(([row]) => row.path)
+  const moves = known.filter(([row, to]) => row.path?.text !== to.text)
   const first = moves[0]?.[0]
   if (!first?.path) return
 
   // Everything is looked up first, because for a moment two rows may share their names.
+  const pattern = indexPattern(known.map(([row]) => row))
   const list = first.path.parent
-  const inList = new Map<string, Field[]>()
+  const loose = new Map<string, Field[]>()
   for (const field of first.detached ? [] : fieldsUnder(list, first.item)) {
-    const { text } = list.towards(nameOf(field))
-    inList.set(text, [...(inList.get(text) ?? []), field])
+    const path = list.towards(nameOf(field))
+    if (isClaimable(field, path, first.item)) loose.set(path.text, [...(loose.get(path.text) ?? []), field])
   }
-  const work = moves.map(([row, to]) => {
-    const { parts, path } = row
-    const named = new Set([...parts.flatMap(namedIn), ...(inList.get(path?.text ?? '') ?? [])])
-    return { row, to, parts, named }
-  })
-  const checked = work.flatMap(({ named }) => [...named].filter((field) => field.checked))
+  const work = moves.map(([row, to]) => ({
+    row,
+    to,
+    scopes: [...row.parts, ...(loose.get(row.path?.text ?? '') ?? [])],
+  }))
+  const checked = work.flatMap(({ scopes }) => scopes.flatMap((scope) => within<Field>(scope, ':checked')))
 
-  for (const { row, to, parts, named } of work) {
-    const rename = renamer({ from: row.path, to })
-    const pointers = pointersOf(row)
-    for (const field of named) {
-      if (pointers.includes(nameOf(field)) && field.value === row.path?.last) field.value = to.last
-      field.setAttribute('name', rename(nameOf(field)))
-    }
+  for (const { row, to, scopes } of work) {
+    renameIn(scopes, row, to, pattern)
     row.path = to
-    for (const part of parts) within(part, CONTAINER).forEach(forget)
   }
-  for (const field of checked) field.checked = true
+  for (const field of checked) if (field.type === 'radio') field.checked = true
 }
 
-function namedIn(scope: ParentNode): Field[] {
-  const templates = within<HTMLTemplateElement>(scope, 'template')
-  return [...within<Field>(scope, '[name]'), ...templates.flatMap(({ content }) => namedIn(content))]
+/** Gives what these elements of a row hold the path `to`, whatever index they have. `pattern` finds the index in a name. */
+export function renameIn(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): void {
+  const from = row.path as Path
+  const elements = [...new Set(scopes.flatMap(elementsIn))]
+  const renamed = new Map<string, string>()
+
+  for (const element of elements.filter((it) => it.hasAttribute('name'))) {
+    const name = nameOf(element)
+    const next = from.covers(name) ? to.text + name.slice(from.text.length) : adopted(element)
+    if (next === name) continue
+    renamed.set(name, next)
+    element.setAttribute('name', next)
+    keepFromRefilling(element)
+  }
+  followNames(elements, renamed, from, to)
+  followIndex(elements, row, to)
+  for (const scope of scopes) within(scope, CONTAINER).forEach(forget)
+
+  function adopted(element: HTMLElement): string {
+    const item = itemAt(element)
+    const isNested = item !== row.item && contains(row.item, item)
+    // A row in this one that has no index of its own after ours is no child, but a neighbour that is shown inside.
+    return nameOf(element).replace(pattern, (index, at: number, name: string) =>
+      isNested && index !== from.last && !/\d/.test(name.slice(at + index.length)) ? index : to.last,
+    )
+  }
 }
 
-/** The names of the fields whose value is the row's index, such as a radio button that picks the main row. */
-function pointersOf({ template }: Row): string[] {
-  const fields = template ? all<Field>(template.content, 'input') : []
-  return fields.filter(({ value }) => value === template?.placeholder).map(nameOf)
+function elementsIn(scope: ParentNode): HTMLElement[] {
+  return within(scope, '*').flatMap((it) => (it instanceof HTMLTemplateElement ? [it, ...elementsIn(it.content)] : it))
 }

@@ -1,3 +1,4 @@
+import { nameOf } from '../dom/fields.js'
 import { TRIGGER } from '../dom/markup.js'
 import { all, matches, within } from '../dom/nodes.js'
 import { type Renaming, renamer, wholly } from '../names/renaming.js'
@@ -15,7 +16,7 @@ export const replacements: Replacement[] = []
 /** What may have a nested template, with a placeholder of its own. */
 const HOLDER = `${TRIGGER},[data-placeholder]`
 /** The attributes that hold data or words for people. Any other may refer to the row. */
-const LITERAL =
+export const LITERAL =
   /^(value|title|alt|(aria-|data-)?(label|placeholder|description)|data-(template|name|association)|(.+-)?confirm)$/
 const URL_ATTRIBUTE = /^(href|src|(form)?action|hx-(get|post|put|patch|delete))$/
 /** What stands before a URL's query and fragment. It names a route, which may well be `/new_item`. */
@@ -31,6 +32,9 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
     return [...(inner ?? []), ...nested.filter((it) => it.includes(placeholder))]
   }
 
+  // ASP.NET has hidden fields whose value is another field's name.
+  const names = within(scope, '[name]').map(nameOf)
+
   const rewritten = (element: Element, name: string, value: string): string => {
     const isRegistered = replacements.some(
       ({ tag = '*', attribute, delimiters: [start, end = start] }) =>
@@ -38,7 +42,8 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
     )
     const isIndex =
       name === 'value' && value === placeholder && matches(element, spots ? '[type=radio]' : 'option,[name]')
-    if (isRegistered || isIndex) return rename(value, bare)
+    const isName = name === 'value' && !spots && names.includes(value)
+    if (isRegistered || isIndex || isName) return rename(value, bare)
     if (spots && name !== 'data-placeholder') {
       // A dialect may hold a nested template in an attribute.
       return (matches(element, HOLDER) && value.includes('<') ? renamer(renaming, withNested()) : rename)(value, spots)

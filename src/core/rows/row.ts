@@ -14,8 +14,8 @@ import { remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, safe, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { type Identity, identify } from './identity.js'
-import { fieldsUnder } from './inference.js'
-import { triggersOf } from './members.js'
+import { fieldsUnder, isClaimable } from './inference.js'
+import { addersOf } from './members.js'
 import { ownIn, partsOf } from './parts.js'
 import { readTemplate, type Template } from './template.js'
 
@@ -71,11 +71,13 @@ export class Row {
     return this.parts.flatMap((part) => within<Field>(part, FIELD))
   }
 
-  /** The fields that have the row's path but stand somewhere else in the form. */
+  /** The fields that have the row's path but stand somewhere else in the form, in no other row or list. */
   get remoteFields(): Field[] {
     const { path, parts } = this
     if (!path || path.isUnindexed) return []
-    return fieldsUnder(path, this.item).filter((field) => !parts.some((part) => contains(part, field)))
+    return fieldsUnder(path, this.item).filter(
+      (field) => !parts.some((part) => contains(part, field)) && isClaimable(field, path, this.item),
+    )
   }
 
   /** The field right under the row's path. Of two with one name it is the last, which is the one that servers read. */
@@ -165,7 +167,7 @@ export function rowAround(element: HTMLElement): Row | undefined {
 export function templatesOf(container: HTMLElement | undefined): Template[] {
   if (!container) return []
   return remember(container, templatesOf, () =>
-    triggersOf(container, 'add').flatMap((trigger) => readTemplate(trigger, pathAt(container)) ?? []),
+    addersOf(container).flatMap((trigger) => readTemplate(trigger, pathAt(container)) ?? []),
   )
 }
 

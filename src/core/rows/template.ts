@@ -1,7 +1,7 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { ITEM } from '../dom/markup.js'
 import { all, contains } from '../dom/nodes.js'
-import { ownersOf, Path, recordsIn } from '../names/path.js'
+import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
 import { type Insertion, outlineOf, templateOf, translate } from './insertion.js'
 import { parentFor } from './place.js'
 
@@ -73,7 +73,10 @@ export function pathIn(
   }
   const association = trigger.getAttribute('data-association') ?? ''
   return (
-    firstOf(names, (name) => upToPlaceholder(name, 'lastIndexOf')) ??
+    mainOf(
+      names.flatMap((name) => upToPlaceholder(name, 'lastIndexOf') ?? []),
+      names,
+    ) ??
     firstOf(names, (name) => new Path(name).single(association)) ??
     firstOf(namesInTemplates(content), (name) => upToPlaceholder(name, 'indexOf')) ??
     unindexedPath(names, parentRow)

@@ -6,32 +6,42 @@ import {
   listOf,
   mark,
   mistake,
-  type Path,
+  numberFrom,
   type Row,
-  renumber,
   rowOf,
   rowsIn,
   type Settings,
   safe,
-  uniqueIndex,
 } from '../../plugin.js'
 import { managementField } from './formset.js'
 import { emptyFormOf, noteRendered, renderedWith } from './untouched.js'
 
 const KEY_NAME = /^(pk|uu?id|\w+_ptr)$/
+/** The check box that clears a stored file. A copy has no such file. */
+const CLEAR = '[type=checkbox][name$="-clear"]'
+/** What Django, crispy-forms and their themes render after a failed validation. */
+const ERRORS =
+  '.errorlist,.errornote,[aria-invalid=true],[id^=error_],.is-invalid,.has-error,.alert-danger,.alert-block'
 const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/
 
 export function conventionOf(container: HTMLElement, base: Convention, { idField }: Settings): Partial<Convention> {
   const count = (name: string): number => Number(managementField(container, name)?.value ?? 0)
+  const isOrdered = 'cocoonedOrdered' in safe(container).dataset
   const isSaved = (row: Row): boolean => indexOf(row) < count('INITIAL_FORMS')
 
   return {
+    order: isOrdered ? 'positions' : 'none',
     isSaved,
-    keysOf: (row) => [...primaryKeysOf(row, idField, isSaved(row)), ...foreignKeyOf(row, container)],
+    keysOf: (row) => [
+      ...primaryKeysOf(row, idField, isSaved(row)),
+      ...foreignKeyOf(row, container),
+      ...row.own<Field>(CLEAR),
+    ],
 
     renew({ item, fields }) {
       for (const field of fields) {
         if (field.matches('[name$="-INITIAL_FORMS"]')) field.value = '0'
+        if (field.type === 'file') dropStoredFile(field)
         // Django would take the copy for unchanged, and skip it.
         if (field.matches('[name^="initial-"]')) field.value = ''
       }
@@ -51,26 +61,33 @@ export function conventionOf(container: HTMLElement, base: Convention, { idField
       const total = managementField(container, 'TOTAL_FORMS')
       if (!total) return
       const initial = count('INITIAL_FORMS')
-      const extra = rows.filter((row) => indexOf(row) >= initial).sort((a, b) => indexOf(a) - indexOf(b))
-      const kept = extra.filter((row) => !row.item.matches('[data-cocooned-removed=new]'))
-      const leaving = extra.filter((row) => row.item.matches('[data-cocooned-removed=new]') && indexOf(row) < 1e9)
+      const extra = rows.filter((row) => indexOf(row) >= initial)
+      // With ORDER a form may stand anywhere, and keeps the `initial=` data of its index.
+      if (isOrdered) extra.sort((a, b) => indexOf(a) - indexOf(b))
 
-      const { cocoonedNextIndex: firstFree, cocoonedNoted } = safe(container).dataset
-      if (!cocoonedNoted && document.readyState !== 'loading') {
+      if (!safe(container).dataset.cocoonedNoted && document.readyState !== 'loading') {
         mark(container, 'cocoonedNoted')
-        kept.forEach(noteRendered)
+        extra.filter((row) => !row.item.matches('[data-cocooned-removed=new]')).forEach(noteRendered)
       }
-      mark(container, 'cocoonedNextIndex', `${Math.max(Number(firstFree ?? 0), initial + kept.length)}`)
-
-      const to = (row: Row, index: string | number): [Row, Path] => [row, (row.path as Path).sibling(index)]
-      renumber([...leaving.map((row) => to(row, uniqueIndex())), ...kept.map((row, i) => to(row, initial + i))])
-      total.value = `${initial + kept.length}`
+      total.value = `${numberFrom(initial, extra, container)}`
     },
   }
 }
 
 function indexOf(row: Row): number {
   return row.path?.index ?? Number.NaN
+}
+
+/** In a cloned row, takes "Currently: a.txt" from in front of a file field. */
+function dropStoredFile(field: Field): void {
+  const before: ChildNode[] = []
+  for (let node = field.previousSibling; node && !(node as Field).name; node = node.previousSibling) {
+    before.push(node)
+    if (!(node instanceof HTMLAnchorElement) || node.dataset.cocoonedTrigger) continue
+    const words = node.previousSibling instanceof Text ? [node.previousSibling] : []
+    for (const it of [...before, ...words]) it.remove()
+    return
+  }
 }
 
 /** When an extra form leaves, the later ones move up, and Django compares them with the `initial=` data of another. */
@@ -81,7 +98,7 @@ function canLeave(row: Row, container: HTMLElement, hasDelete: boolean): boolean
   const isAlike = later.every((it) => (renderedWith(it) ?? rendered) === rendered)
   if (hasDelete) return isAlike && rendered === emptyFormOf(row)
   // After a failed validation, the rows differ by what was typed.
-  return isAlike || !!safe(safe(container).closest('form'))?.querySelector('.errorlist,[aria-invalid=true]')
+  return isAlike || !!safe(safe(container).closest('form'))?.querySelector(ERRORS)
 }
 
 /** Django adds a model's keys to its form as hidden fields, after all others. They may have any name. */

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import '../../testing/plugins.js'
 import { django } from '../../testing/dialects.js'
 import { form, saved } from '../../testing/forms.js'
-import { $, add, click, entries, errors, mount, submitted, visible } from '../../testing/page.js'
+import { $, $$, add, click, entries, errors, mount, submitted, visible } from '../../testing/page.js'
 
 const html = (spec) => form({ rows: saved('A'), destroy: 'checkbox', ...spec }, django)
 const fields = (pattern) => Object.fromEntries(entries().filter(([name]) => pattern.test(name)))
@@ -64,4 +64,60 @@ test('a missing management form is an error', () => {
   click('Add items')
   expect(logged[0]).toContain('finds no items-TOTAL_FORMS')
   expect(visible()).toEqual(['A'])
+})
+
+describe('without can_order', () => {
+  const open = (spec) => mount(form({ position: 'none', rows: saved('A', 'B'), ...spec }, django))
+  const titles = () =>
+    entries().flatMap(([name, value]) => (name.endsWith('title') ? `${/\d+/.exec(name)}${value}` : []))
+
+  test('a move is refused', () => {
+    const logged = errors()
+    open()
+    click('up items', 'B')
+    expect([visible(), logged]).toEqual([['A', 'B'], [expect.stringContaining('would not save a move')]])
+  })
+
+  test('copies, added rows and restored rows are shown in the order of their indices', () => {
+    const list = open()
+    click('duplicate items', 'A')
+    list.add({ values: { title: 'N' }, at: 0 })
+    list.remove(list.items[2])
+    list.undo()
+    expect(titles()).toEqual(['0A', '1B', '2A', '3N'])
+  })
+})
+
+test.each(['class="is-invalid"', 'id="error_1_id_items-0-title"'])(
+  'after an error with %s, an unsaved row needs no DELETE',
+  (mark) => {
+    mount(form({ destroy: 'none', rows: [{ title: 'bad' }, { title: 'B' }], extra: () => `<b ${mark}></b>` }, django))
+    click('Remove items', 'bad')
+    expect(entries()).toContainEqual(['items-0-title', 'B'])
+  },
+)
+
+test.each([/^/, /<template.*<\/template>/s])('a copy shows no stored file, from a page without %s', (cut) => {
+  const stored = ({ prefix }) =>
+    `Currently: <a href="/a.txt">a.txt</a> <input type="checkbox" name="${prefix}[docclear]"> Change:`
+  const extra = (field) =>
+    `<p>${field.prefix.includes('prefix') ? '' : stored(field)}<input type="file" ${field('doc')}></p>`
+  mount(
+    form({ rows: saved('A'), extra }, django)
+      .replace('docclear', 'doc-clear')
+      .replace(cut, ''),
+  )
+  click('duplicate items', 'A')
+  expect($$('[data-row]').map((row) => /Currently|a\.txt|-clear/.test(row.innerHTML))).toEqual([true, false])
+})
+
+test("the admin's line of errors goes and comes back with its row", () => {
+  const errorLine = '<tr class="row-form-errors"><td><ul class="errorlist"><li>Bad</li></ul></td></tr>'
+  const html = form({ tag: 'tr', key: 'inside', rows: saved('A', 'B') }, django)
+  mount(html.replace(/<\/tr>(?=<tr)/, `$&${errorLine}`))
+  const states = [['Remove items', 'A'], ['Remove items', 'B'], ['Undo items']].map((step) => {
+    click(...step)
+    return $('.row-form-errors').style.display
+  })
+  expect(states).toEqual(['', 'none', ''])
 })

@@ -10,9 +10,7 @@ import {
   parentFor,
   placeOf,
   type ReindexDetail,
-  type Row,
   rowOf,
-  rowsIn,
   safe,
   templateOf,
   within,
@@ -27,15 +25,17 @@ const TOTAL = 'input[name$="-TOTAL_FORMS"]'
 const OMITTED = '[data-cocooned-removed=new]'
 /** How a hidden DELETE says no. Rails would read it as yes. */
 const NOT_DELETED = 'input[name$="-DELETE"][value=False]'
+const ERRORS = 'tr .errorlist'
 
 /** Makes a container that holds a Django formset keep its management form and sequential indices right. */
 export const django: Plugin = {
-  selector: `${ADD},${TOTAL},${NOT_DELETED}`,
+  selector: `${ADD},${TOTAL},${NOT_DELETED},${ERRORS}`,
 
   translate(element) {
     if (element.matches(ADD)) translateAdd(element)
     else if (element.matches(TOTAL)) translateManagement(element as Field)
-    else element.setAttribute('value', '')
+    else if (element.matches(NOT_DELETED)) element.setAttribute('value', '')
+    else translateErrors(element)
   },
 
   options(container) {
@@ -59,8 +59,6 @@ export const django: Plugin = {
   },
 
   convention: (container, base, options) => prefixOf(container) && conventionOf(container, base, options),
-
-  refresh: ({ container }) => sortOnce(container),
 
   listeners: {
     // Django skips an extra form that nobody touched, but an ORDER would count as a change.
@@ -127,22 +125,17 @@ function translateManagement(total: Field): void {
   markFormset(container, !!rowOf(item).field('ORDER'))
 }
 
+/** Django's admin puts a form's errors in a `<tr>` of their own, in front of the form's. */
+function translateErrors(errors: HTMLElement): void {
+  const line = errors.closest('tr') as HTMLTableRowElement
+  const next = line.nextElementSibling
+  const isForm = next?.matches(ITEM) && next.querySelector('[name*="-"]')
+  if (isForm && !line.matches(ITEM) && !line.querySelector('[name]') && line.cells.length === 1)
+    mark(line, 'cocoonedPart', 'before')
+}
+
 function markFormset(container: HTMLElement | undefined, isOrdered: boolean): void {
   if (!container) return
   mark(container, 'cocoonedFormset')
   if (isOrdered) mark(container, 'cocoonedOrdered')
-}
-
-/** After a failed validation Django renders the forms by index, which would undo the person's moves. */
-function sortOnce(container: HTMLElement): void {
-  const { cocoonedOrdered, cocoonedSorted } = safe(container).dataset
-  if (!cocoonedOrdered || cocoonedSorted || document.readyState === 'loading') return
-  mark(container, 'cocoonedSorted')
-  const rows = rowsIn(container)
-  const orderOf = (row: Row): number => Number(row.field('ORDER')?.value || Number.MAX_VALUE)
-  const sorted = [...rows].sort((a, b) => orderOf(a) - orderOf(b))
-  if (sorted.every((row, i) => row === rows[i])) return
-  const end = new Text()
-  rows.at(-1)?.parts.at(-1)?.after(end)
-  end.replaceWith(...sorted.flatMap((row) => row.parts))
 }

@@ -1,4 +1,4 @@
-import { type Field, listOf, mark, type Row, within } from '../../plugin.js'
+import { type Field, listOf, mark, type Row, rowOf, within } from '../../plugin.js'
 import { prefixOf } from './formset.js'
 
 // Django compares an extra form with its initial data, and skips it if nothing differs. This file makes the same comparison.
@@ -25,8 +25,8 @@ export function emptyFormOf({ template }: Row): string | undefined {
 export function untouchedOrders(container: HTMLElement): Field[] {
   const list = prefixOf(container) && listOf(container)
   if (!list) return []
-  const { convention, rows } = list
-  return rows.flatMap((row) => (!convention.isSaved(row) && isUntouched(row) && row.field('ORDER')) || [])
+  const { convention, items } = list
+  return items.map(rowOf).flatMap((row) => (!convention.isSaved(row) && isUntouched(row) && row.field('ORDER')) || [])
 }
 
 function isUntouched(row: Row): boolean {

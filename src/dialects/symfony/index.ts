@@ -1,110 +1,74 @@
 import {
   containerAt,
-  type Insertion,
   ITEM,
-  type ItemDetail,
   mark,
   markItem,
   mistake,
   type Plugin,
   parentFor,
   placeOf,
-  rowsIn,
   safe,
   within,
 } from '../../plugin.js'
-import { everywhere, intoTableBody, parseTemplate } from '../shared/html-template.js'
+import { intoTableBody } from '../shared/html-template.js'
+import { conventionOf } from './convention.js'
+import { isCollection, prototypeOf, recognize } from './prototype.js'
+import { templateOf } from './template.js'
 
-const COLLECTION = '[data-prototype]'
+const COLLECTION = '[data-prototype],[data-cocooned-collection]'
 const ADD = '[data-cocooned-trigger=add]:not([data-template])'
-const HAS_DATA = `input,select,textarea,${COLLECTION}`
+/** Without `allow_add`, only its id and its entries' names tell a collection. */
+const ENTRY = '[id]:not([data-cocooned-container])>[data-cocooned-item]'
+const HAS_DATA = 'input,select,textarea,[data-prototype]'
 
 /** Reads a stock `CollectionType`. */
 export const symfony: Plugin = {
-  selector: `${COLLECTION},${ADD}`,
+  selector: `${COLLECTION},${ADD},${ENTRY}`,
 
   translate(element) {
+    if (safe(element).matches(ENTRY)) translateCollection(element.parentElement as HTMLElement)
     if (safe(element).matches(COLLECTION)) translateCollection(element)
-    else if (element.previousElementSibling?.matches(COLLECTION) && !element.dataset.associationInsertionNode) {
-      mark(element, 'associationInsertionNode', COLLECTION)
-      mark(element, 'associationInsertionTraversal', 'prev')
-      mark(element, 'associationInsertionMethod', 'append')
-    }
+    else if (element.matches(ADD)) translateAdd(element)
   },
 
   options: (container) => (isCollection(container) ? { removal: 'omit' } : undefined),
 
-  convention: (container) =>
-    isCollection(container) ? { isSaved: ({ path }) => Number(path?.index) < 1e9 } : undefined,
-
-  insertion(link) {
-    const place = link.matches(ADD) ? placeOf(link) : {}
-    const collection = containerAt(parentFor(place))
-    if (!collection || !isCollection(collection)) return
-    const { prototype = '', placeholder = '' } = collection.dataset
-    const spots = everywhere(placeholder)
-    return { ...intoTableBody(place, prototype), content: contentOf(collection), placeholder, spots }
+  convention(container, _, options) {
+    if (!isCollection(container)) return
+    if (options.indices === 'sequential' && safe(container).dataset.cocoonedCollection === 'objects') {
+      throw mistake(
+        container,
+        "would write one object's data into another. Use a position field, not sequential indices",
+      )
+    }
+    return conventionOf(container, options)
   },
 
-  listeners: {
-    // Symfony pairs rows with records by their keys, and overlooks their order.
-    'cocooned:before-move'(event: CustomEvent<ItemDetail | null>) {
-      const { container, options } = event.detail?.cocooned ?? {}
-      if (!container || !isCollection(container) || options?.reorderable || options?.indices === 'sequential') return
-      event.preventDefault()
-      console.error(mistake(container, 'would not save a move. Give its rows a position field, and set reorderable'))
-    },
+  insertion(link) {
+    const isOwn = isCollection(link)
+    const place = isOwn ? { node: link, method: 'append' as const } : link.matches(ADD) ? placeOf(link) : {}
+    const collection = containerAt(parentFor(place))
+    const prototype = collection && isCollection(collection) && prototypeOf(collection)
+    if (!prototype) return
+    return { ...intoTableBody(place, prototype), ...templateOf(collection), ...(isOwn && { count: 1 }) }
   },
 }
 export default symfony
 
-function isCollection(container: HTMLElement): boolean {
-  return safe(container).matches(COLLECTION)
-}
-
 function translateCollection(collection: HTMLElement): void {
-  const { dataset } = collection
-  dataset.cocoonedContainer ||= 'true'
-  dataset.placeholder ??= dataset.prototypeName ?? placeholderIn(dataset.prototype ?? '')
+  if (!recognize(collection)) return
+  safe(collection).dataset.cocoonedContainer ||= 'true'
   for (const child of within(collection, ':scope>:not(thead,tbody,tfoot),:scope>tbody>*')) {
     const hasItem = within(child, ITEM).some((item) => containerAt(item.parentElement) === collection)
     if (child !== collection && !hasItem && within(child, HAS_DATA)[0]) markItem(child)
   }
-  if (!collection.querySelector(`:scope>template${ADD}`)) collection.prepend(hiddenTrigger())
 }
 
-/** Symfony renders no add button. This one lets the list read its prototype, and add from code. */
-function hiddenTrigger(): HTMLElement {
-  const trigger = document.createElement('template')
-  Object.assign(trigger.dataset, { cocoonedTrigger: 'add', associationInsertionMethod: 'append' })
-  return trigger
-}
-
-/** The last placeholder in a prototype's own first name. Those before it belong to the prototypes around it. */
-function placeholderIn(prototype: string): string {
-  return /name="[^"]*\[(__\w+?__)]/.exec(prototype)?.[1] ?? /\[(__\w+?__)]/.exec(prototype)?.[1] ?? '__name__'
-}
-
-/** A stock row's label is its key. A timestamp would make a poor one, so a new row gets the next small number. */
-function contentOf(collection: HTMLElement): Insertion['content'] {
-  const { prototype = '', placeholder } = collection.dataset
-  const label = `${placeholder}label__`
-  let next: number | undefined
-
-  return () => {
-    const fragment = parseTemplate(prototype)
-    const hasItem = within(fragment, ITEM).some((item) => !containerAt(item.parentElement))
-    if (!hasItem) markItem(fragment.firstElementChild as HTMLElement | null)
-    const labels = within(fragment, '*')
-      .flatMap((it) => [...it.childNodes])
-      .filter((it) => it instanceof Text && it.data.includes(label))
-    if (labels[0]) next = (next ?? highestLabelIn(collection)) + 1
-    for (const text of labels as Text[]) text.data = text.data.replaceAll(label, `${next}`)
-    return fragment
-  }
-}
-
-function highestLabelIn(collection: HTMLElement): number {
-  const numbers = rowsIn(collection).map(({ item }) => Number(item.querySelector('label,legend')?.textContent))
-  return numbers.reduce((most, it) => (it > most && it < 1e9 ? it : most), -1)
+/** A button right after a collection adds to it. */
+function translateAdd(button: HTMLElement): void {
+  const previous = button.previousElementSibling as HTMLElement | null
+  if (!previous || !isCollection(previous) || button.dataset.associationInsertionNode) return
+  mark(button, 'associationInsertionNode', '[data-prototype]')
+  mark(button, 'associationInsertionTraversal', 'prev')
+  mark(button, 'associationInsertionMethod', 'append')
 }

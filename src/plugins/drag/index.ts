@@ -100,6 +100,7 @@ function begin({ link, item, list }: Grip): void {
         for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
       }
       link.focus({ preventScroll: true })
+      setTimeout(spendIgnoredClick)
       // The page's observers first hear that the copy has gone, so that their reaction to the move comes after it.
       if (pivot !== item) queueMicrotask(() => whenConfirmed(link, list, move))
     },
@@ -110,6 +111,14 @@ function begin({ link, item, list }: Grip): void {
     },
   })
   sortable = current
+}
+
+/** Sortable swallows the click after a drag. A browser sends none for a row that has moved, so it would be the person's next. */
+function spendIgnoredClick(): void {
+  const stop = (event: Event): void => event.stopImmediatePropagation()
+  document.addEventListener('click', stop, true)
+  document.dispatchEvent(new Event('click'))
+  document.removeEventListener('click', stop, true)
 }
 
 function release(instance: Sortable | undefined): void {

@@ -1,9 +1,10 @@
-import { type Field, type Insertion, type Row, rewrite, within } from '../../plugin.js'
+import { type Field, type Insertion, nameOf, Path, type Row, rewrite, within } from '../../plugin.js'
 
 const PLACEHOLDER = 'new_copy'
 
 /** Makes a template of a row that no template covers. */
-export function cloneOf({ item, parts, path }: Row): Partial<Insertion> {
+export function cloneOf({ item, parts, path, fields }: Row): Partial<Insertion> {
+  const names = fields.map(nameOf)
   const content = (): DocumentFragment => {
     const fragment = document.createDocumentFragment()
     fragment.append(...parts.map((part) => part.cloneNode(true)))
@@ -12,12 +13,26 @@ export function cloneOf({ item, parts, path }: Row): Partial<Insertion> {
       stale.remove()
     if (!path || path.isSingle || path.isUnindexed) return fragment
 
-    // Such a radio button picks a row by its index.
-    for (const field of within<Field>(fragment, 'input[type=radio]')) {
-      if (field.value === path.last && !path.covers(field.name)) field.value = PLACEHOLDER
+    for (const field of within<Field>(fragment, 'input')) {
+      // Such a radio button picks a row by its index, and ASP.NET lists the indices.
+      const isPointer = field.type === 'radio' ? !path.covers(field.name) : /\.index$/i.test(field.name)
+      if (isPointer && field.value === path.last) field.value = PLACEHOLDER
     }
+    for (const from of otherPathsOf(names, path)) rewrite(fragment, { from, to: from.sibling(PLACEHOLDER) })
     rewrite(fragment, { from: path, to: path.sibling(PLACEHOLDER) })
     return fragment
   }
   return { trigger: item, placeholder: PLACEHOLDER, content }
+}
+
+/** The paths beside a row's own that have the same indices, such as `photos[0]` beside `items[0]`. */
+function otherPathsOf(names: string[], path: Path): Path[] {
+  const indicesOf = ({ keys }: Path): string => `${keys.filter((key) => /^\d+$/.test(key))}`
+  return names
+    .filter((name) => !path.covers(name))
+    .flatMap((name) => {
+      const whole = new Path(name)
+      const starts = whole.keys.map((_, i) => whole.upTo(i + 1))
+      return starts.find((start) => start.last === path.last && indicesOf(start) === indicesOf(path)) ?? []
+    })
 }

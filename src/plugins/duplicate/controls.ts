@@ -16,9 +16,15 @@ import {
 const CONTROL = `input,select,textarea,${FIELD}`
 
 /** Whether a template has each field that a person can see in a row. */
-export function hasControlsOf({ content, source }: Template, row: Row): boolean {
+export function hasControlsOf({ content, source }: Template, row: Row, { convention }: List): boolean {
   const offered = byLabel(within(content, CONTROL), source)
-  return [...byLabel(controlsOf(row), row.path)].every(([label, controls]) => {
+  const keys = convention.keysOf(row).filter((key) => key.type === 'checkbox')
+  return [
+    ...byLabel(
+      controlsOf(row).filter((it) => !keys.includes(it)),
+      row.path,
+    ),
+  ].every(([label, controls]) => {
     const isSeen = controls.some((it) => row.path?.covers(nameOf(it)) && it.type !== 'hidden')
     return !isSeen || controls.length <= (offered.get(label)?.length ?? 0)
   })
@@ -33,12 +39,17 @@ export function copyControls(row: Row, copy: Row, list: List): void {
     controls.forEach((control, i) => {
       // A widget adds controls without names, which would put the others out of step.
       const twin = nameOf(control) || twins.length === controls.length ? twins[i] : undefined
-      const isIndex = control.type === 'hidden' && control.value === row.path?.last && twin?.value === copy.path?.last
+      const isIndex = control.type === 'hidden' && twin && isAboutRow(control, row) && isAboutRow(twin, copy)
       if (keys.includes(control)) dropKey(control, twin)
       else if (twin && !isIndex) copyValue(control, twin)
       else if (!twin && control.type === 'hidden') addHidden(control, row, copy)
     })
   }
+}
+
+/** Whether a field's value is its row's index, or the name of one of its fields. */
+function isAboutRow({ value }: Field, row: Row): boolean {
+  return value === row.path?.last || row.fields.some((field) => nameOf(field) === value)
 }
 
 /** A row's keys, and those of the records in it that are in no list. */
@@ -51,7 +62,7 @@ function keysIn(row: Row, { convention, options }: List): Field[] {
 }
 
 function dropKey(key: Field, twin: Field | undefined): void {
-  if (twin?.type === 'hidden' && twin.value === key.value) twin.remove()
+  if (twin?.type === 'checkbox' || (twin?.type === 'hidden' && twin.value === key.value)) twin.remove()
   else if (twin && twin.type !== 'hidden') Object.assign(twin, { defaultValue: '', value: '' })
 }
 
@@ -68,10 +79,16 @@ function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]
     const keys = path?.keysIn(nameOf(control))
     const isChoice = control.type === 'checkbox' || control.type === 'radio'
     const kind = isChoice ? `choice ${keys && control.value}` : nameOf(control) ? '' : control.type
-    const label = `${keys ?? nameOf(control)} ${kind}`
+    const label = `${keys ?? withoutIndices(nameOf(control), path)} ${kind}`
     groups.set(label, [...(groups.get(label) ?? []), control])
   }
   return groups
+}
+
+/** A name that lies beside the row's path may still have its indices, as `photos[0]` does. */
+function withoutIndices(name: string, path: Path | undefined): string {
+  const isIndex = (key: string): boolean => key === path?.last || (/^\d+$/.test(key) && !!path?.keys.includes(key))
+  return `beside ${new Path(name).keys.filter((key) => !isIndex(key))}`
 }
 
 function copyValue(original: Field, copy: Field): void {

@@ -36,7 +36,7 @@ export default duplicate
 function copyOf(row: Row, from: List, to: List, place?: Place): Insertion {
   const kind = templatesOf(from.container).findIndex(({ trigger }) => trigger === row.template?.trigger)
   const template = templatesOf(to.container)[Math.max(kind, 0)]
-  const isCovered = template && kind >= 0 && covers(template, row)
+  const isCovered = template && kind >= 0 && covers(template, row, from)
   const usual = template && (isCovered || !place) ? readInsertion(template.trigger) : undefined
 
   const fill = (item: HTMLElement): void => {
@@ -56,11 +56,11 @@ function renew(copy: Row, { convention }: List): void {
 }
 
 /** Whether a template has a place for all that a person can see in a row. */
-function covers(template: Template, row: Row): boolean {
-  const filled = listsIn(row).filter((list) => list.rows[0])
+function covers(template: Template, row: Row, list: List): boolean {
+  const filled = listsIn(row).filter((it) => it.items[0])
   const canAdd = filled.every((list) => templatesOf(list.container)[0])
-  const triggers = within(template.content, '[data-cocooned-trigger=add],.cocooned-add,.add_fields')
-  return canAdd && triggers.length >= filled.length && hasControlsOf(template, row)
+  const triggers = within(template.content, '[data-cocooned-trigger=add],.cocooned-add,.add_fields,[data-prototype]')
+  return canAdd && triggers.length >= filled.length && hasControlsOf(template, row, list)
 }
 
 /** Gives the copy of a row the live rows of one nested list, in place of those that it came with. */
@@ -72,7 +72,7 @@ function copyRows(list: List, parent: Row, parentCopy: Row): void {
   for (const part of readyMade) part.remove()
 
   let place: Place | undefined = readyMade[0] && { node: anchor, method: 'before' }
-  for (const row of list.rows) {
+  for (const row of list.items.map(rowOf)) {
     const item = twin?.add({}, copyOf(row, list, twin, place))[0]
     if (!item) throw mistake(row.item, 'has no room in the copy of its parent. Raise the limit of its list')
     place = { node: item, method: 'after' }

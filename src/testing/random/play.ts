@@ -51,7 +51,10 @@ export async function play(scenario: Scenario, widget: typeof Cocooned): Promise
 
 function pageOf({ levels, rows, dialect, isTied, isDotted }: Scenario): string {
   const dotted = (name: string): string => name.replace(/\[(?!new_)([a-z_]+)]/g, '.$1')
-  const html = form({ ...specOf(levels), rows }, DIALECTS[dialect]).replace(/ name="[^"]+/g, isDotted ? dotted : String)
+  const html = form({ ...specOf(levels), rows }, DIALECTS[dialect]).replace(
+    / (name|data-valmsg-for)="[^"]+|value="list[^"]+/g,
+    isDotted ? dotted : String,
+  )
   if (!isTied) return html
   return html
     .replace('</form>', '')
@@ -155,6 +158,7 @@ function check(model: ModelList, when: string): void {
     for (const { row, element } of rowsAt(site)) {
       const isHidden =
         (element.parentElement?.matches('.column') ? element.parentElement : element).style.display === 'none'
+      demand(hasItsCompanions(element), `"${row.title}" has another's index somewhere`)
       const isLeaving = element.getAnimations?.().length > 0
       demand(
         isLeaving || isHidden === (row.state !== 'live' && !site.list.level.keepRemoved),
@@ -175,6 +179,15 @@ function isInView(row: HTMLElement): boolean {
     if (it.style.display === 'none' || (it.matches('[data-cocooned-removed]') && isFading(it))) return false
   }
   return true
+}
+
+function hasItsCompanions(row: HTMLElement): boolean {
+  const [index, marker, photo, invariant] = row.querySelectorAll<HTMLInputElement>(':scope>[data-companion]')
+  const { name } = titleOf(row)
+  const indicesIn = (text = ''): string => `${text.match(/\d+/g)}`
+  const spelled = [invariant?.value, row.querySelector<HTMLElement>(':scope>[data-valmsg-for]')?.dataset.valmsgFor]
+  const indexed = [`${index?.name} ${index?.value}`, marker?.name, photo?.name]
+  return !index || (spelled.every((it) => it === name) && indexed.every((it) => indicesIn(it) === indicesIn(name)))
 }
 
 function isWithItsRow(part: HTMLElement): boolean {
@@ -233,7 +246,8 @@ function entries(): [string, string][] {
     name,
     name.endsWith('-ORDER') ? document.querySelector<HTMLInputElement>(`[name="${name}"]`)?.value : value,
   ]
-  return [...new FormData(theForm())].map(withOrder) as [string, string][]
+  const isCompanion = (name: string): boolean => /^(_|photos)|\.Index$/.test(name)
+  return [...new FormData(theForm())].filter(([name]) => !isCompanion(name)).map(withOrder) as [string, string][]
 }
 
 async function finishAnimations(): Promise<void> {

@@ -21,6 +21,8 @@ export interface Level
   extends Pick<ListSpec, 'destroy' | 'position' | 'title' | 'key' | 'isWrapped' | 'hasParts' | 'idField'> {
   removal?: 'flag' | 'omit'
   indices?: 'timestamp' | 'sequential'
+  /** Whether rows begin with fields that have the index beside their path, as ASP.NET's and Spring's do. */
+  hasCompanions?: boolean
   /** Whether a removed new row stays on the page, where a reset reaches it. */
   keepsNewRows?: boolean
   limit: number
@@ -66,6 +68,7 @@ const shapedLevel = {
   key: fc.constantFrom('after', 'before', 'inside', 'wrapped', 'composite', 'visible'),
   isWrapped: fc.boolean(),
   hasParts: fc.boolean(),
+  hasCompanions: fc.boolean(),
   removal: fc.constantFrom('flag', 'omit'),
   indices: fc.constantFrom('timestamp', 'sequential'),
   idField: fc.constantFrom('id', 'code'),

@@ -39,6 +39,7 @@ FORMSETS = {
     "usual": items(min_num=1, validate_min=True, max_num=6, validate_max=True),
     "extras": items(extra=3),
     "undeletable": items(extra=3, can_delete=False),
+    "unordered": items(extra=0, can_order=False, can_delete=False, fields=["title", "doc"]),
     "cured": items(form=AlwaysSavedForm, formset=AlwaysOrderedFormSet, fields=["quantity"], extra=0),
     "dated": inlineformset_factory(Order, Part, fields=["title", "made"], can_order=True, extra=2),
     "dates": inlineformset_factory(Order, Part, fields=["made"], extra=0),

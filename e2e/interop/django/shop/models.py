@@ -1,3 +1,4 @@
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
@@ -11,9 +12,14 @@ class Item(models.Model):
     title = models.CharField(max_length=10)
     quantity = models.PositiveIntegerField(default=1)
     position = models.IntegerField(default=0)
+    doc = models.FileField(blank=True)
 
     class Meta:
         ordering = ["position"]
+
+    def clean(self):
+        if self.title == "bad":
+            raise ValidationError("No good")
 
 
 class Part(models.Model):

@@ -12,7 +12,7 @@ from .models import Order
 def create(request):
     order = Order.objects.create()
     for position, title in enumerate(request.GET.getlist("title"), 1):
-        order.items.create(title=title, position=position)
+        order.items.create(title=title, position=position, doc=request.GET.get("doc", ""))
     for title in request.GET.getlist("part"):
         part = order.parts.create(title=title)
         for note in request.GET.getlist("note"):
@@ -23,9 +23,9 @@ def create(request):
 def edit(request, pk):
     order = Order.objects.get(pk=pk)
     initial = [{"title": title} for title in request.GET.getlist("initial")]
-    formset = FORMSETS[request.GET.get("formset", "usual")](request.POST or None, instance=order, initial=initial)
+    formset = FORMSETS[request.GET.get("formset", "usual")](request.POST or None, request.FILES or None, instance=order, initial=initial)
     if not formset.is_valid():
-        return render(request, "order.html", {"formset": formset})
+        return render(request, request.GET.get("page", "order") + ".html", {"formset": formset})
 
     if formset.can_order:
         for position, form in enumerate(formset.ordered_forms, 1):

@@ -1,0 +1,35 @@
+import { FIELD, nameOf } from '../dom/fields.js'
+import { all } from '../dom/nodes.js'
+import { type Path, splitLike } from '../names/path.js'
+import { wholly } from '../names/renaming.js'
+import type { Row } from './row.js'
+import { namesInTemplates } from './template.js'
+
+// A row may have several paths: `items[0][title]`, `_items[0].packed`, `photos[0]`. A stem is what precedes the index in one.
+
+/** Finds the index in any name that a row of this list has. Outer rows' indices may be any. */
+export function indexPattern(rows: Row[]): RegExp {
+  const templates = new Set(rows.map((row) => row.template))
+  const stems = [...templates].flatMap((template) => {
+    if (!template?.placeholder) return inferStems(rows)
+    const { content, placeholder } = template
+    const names = [...all(content, FIELD).map(nameOf), ...namesInTemplates(content)]
+    return names.flatMap((name) => name.split(wholly(placeholder)).slice(0, -1).slice(0, 1))
+  })
+  const own = rows.flatMap((row) => row.path?.stem ?? [])
+  const sources = new Set([...own, ...stems].map((stem) => stem.replace(/\W/g, '\\$&').replace(/\d+/g, '\\d+')))
+  return new RegExp(`(?<=^(?:${[...sources].join('|')}))\\d+(?![a-z\\d])`)
+}
+
+/** Without a template: the stems that most rows follow with their own index. */
+function inferStems(rows: Row[]): string[] {
+  const votes = new Map<string, number>()
+  for (const row of rows) {
+    const path = row.path as Path
+    for (const field of row.fields) {
+      const [stem, index] = splitLike(path, nameOf(field)) ?? []
+      if (stem) votes.set(stem, (votes.get(stem) ?? 0) + (index === path.last ? 1 : -1))
+    }
+  }
+  return [...votes].flatMap(([stem, count]) => (count > 0 ? stem : []))
+}

@@ -11,10 +11,13 @@ export const MAX_FIELDS = 100_000
 
 // Maps hold the data while it is read: objects would reorder integer keys and inherit others.
 type Branch = Map<string, Node>
-type Node = string | File | Node[] | Branch
+type Node = string | File | Node[] | Branch | ParamsError
 
 /** The digit-keyed rows of an object that has other keys too, in the order that the object cannot keep. */
 const mixedRows = new WeakMap<Params, Params[]>()
+
+/** The values of an object like `a[0]=x&a[1]=y`, in that order too. `qs` makes one of a long list. */
+const indexedValues = new WeakMap<object, Param[]>()
 
 /** What this module has made, as against what a framework has. */
 const parsed = new WeakSet<object>()
@@ -28,7 +31,20 @@ const ambiguous = new WeakSet<object>()
 export function parseParams(entries: Iterable<readonly [string, string | File]>): Params
 export function parseParams(body: Body): Params
 export function parseParams(body: Body): Params {
+  return parse(body, false)
+}
+
+/** Like `parseParams`, but a value that no form sends is kept as its error, to be thrown if anyone asks for it. */
+export function parseLeniently(body: Body): Params {
+  return parse(body, true)
+}
+
+function parse(body: Body, isLenient: boolean): Params {
   let count = 0
+  const refuse = (error: ParamsError): Node => {
+    if (isLenient) return error
+    throw error
+  }
 
   const read = (entries: Iterable<readonly [string, unknown]>, outer: string[]): Branch => {
     const branch: Branch = new Map()
@@ -52,14 +68,12 @@ export function parseParams(body: Body): Params {
         throw new ParamsError('too-many-fields', name, `is beyond the ${MAX_FIELDS} fields allowed`)
       return sent
     }
-    if (isPlainObject(sent)) {
-      const branch = read(Object.entries(sent), keys)
-      return !parsed.has(sent) && isTextList(branch) ? markAmbiguous(branch) : branch
+    if (isPlainObject(sent)) return read(Object.entries(sent), keys)
+    if (!Array.isArray(sent)) {
+      return refuse(new ParamsError('unreadable', name, `is ${describe(sent)}, and a form sends only texts and files`))
     }
-    if (!Array.isArray(sent))
-      throw new ParamsError('unreadable', name, `is ${describe(sent)}, and a form sends only texts and files`)
     if (!sent.every(isValue) && sent.some((it) => isValue(it) || Array.isArray(it))) {
-      throw new ParamsError('conflict', name, 'is a list of both values and groups')
+      return refuse(new ParamsError('conflict', name, 'is a list of both values and groups'))
     }
     const nodes = sent.flatMap((it) => [toNode(it, keys, name)])
     if (parsed.has(sent) && !ambiguous.has(sent)) return nodes
@@ -73,7 +87,7 @@ export function isParsed(params: unknown): params is Params {
   return parsed.has(params as object)
 }
 
-/** Whether a framework has made this list, or this object with digit keys. */
+/** Whether a framework has made this list. */
 export function isAmbiguous(param: Param): boolean {
   return ambiguous.has(param as object)
 }
@@ -87,7 +101,17 @@ export function lostRows(name: string): ParamsError {
 }
 
 export function isParams(param: Param | undefined): param is Params {
-  return typeof param === 'object' && !Array.isArray(param) && !isFile(param)
+  return typeof param === 'object' && !Array.isArray(param) && !isFile(param) && !(param instanceof ParamsError)
+}
+
+/** The members of a list, whether its names had `[]` or indices. Undefined if a param is no list. */
+export function membersOf(param: Param): Param[] | undefined {
+  return Array.isArray(param) ? param : indexedValues.get(param as object)
+}
+
+/** Throws if a param, or one of its members, was kept as an error. */
+export function checkReadable(param: Param | undefined): void {
+  for (const it of [param, ...((param && membersOf(param)) || [])]) if (it instanceof ParamsError) throw it
 }
 
 export function isFile(param: unknown): param is File {
@@ -102,11 +126,6 @@ export function rowsOf(param: Param): Params[] | undefined {
 
 function isValue(sent: unknown): sent is string | File {
   return typeof sent === 'string' || isFile(sent)
-}
-
-/** `qs` turns a long list, or one with a high index, into an object. */
-function isTextList(branch: Branch): boolean {
-  return branch.size > 0 && [...branch].every(([key, node]) => /^\d+$/.test(key) && typeof node === 'string')
 }
 
 function markAmbiguous<T extends object>(list: T): T {
@@ -172,10 +191,16 @@ function madeFrom<T extends object>(node: object, param: T): T {
 
 function toParam(node: Node): Param {
   if (Array.isArray(node)) return madeFrom(node, node.map(toParam))
-  if (!(node instanceof Map)) return node
+  if (!(node instanceof Map)) return node as Param
 
   const object = toObject(node)
-  const rowKeys = [...node.keys()].filter((key) => /^-?\d+$/.test(key) && node.get(key) instanceof Map)
+  const keys = [...node.keys()]
+  if (keys[0] && keys.every((key) => /^\d+$/.test(key)))
+    indexedValues.set(
+      object,
+      keys.map((key) => object[key] as Param),
+    )
+  const rowKeys = keys.filter((key) => /^-?\d+$/.test(key) && node.get(key) instanceof Map)
   const rows = rowKeys.map((key) => object[key] as Params)
   if (rows.length === node.size && rows[0]) return madeFrom(node, rows)
   if (rows.length > 0) mixedRows.set(object, rows.filter(isParams))

@@ -55,3 +55,22 @@ test('uploads pass only where they are listed, and empty file fields vanish', ()
     more: [photo],
   })
 })
+
+test('a list of texts may have indices, and keeps the order that it was sent in', () => {
+  const body = new URLSearchParams('tags[1]=b&tags[0]=a&tags[1797000000000]=c&names[x]=1')
+  expect(new Parameters(body).permit({ tags: [], names: [] })).toEqual({ tags: ['b', 'a', 'c'] })
+})
+
+test('a value that no form sends is an error only where it is permitted', () => {
+  const body = {
+    page: 2,
+    mixed: ['a', {}],
+    list: { name: 'A', at: new Date(), ids: [1], rows: [{ title: 'B', count: null }] },
+  }
+  const list = new Parameters(body).require('list')
+  expect(list.permit('name', { rows: [['title']] })).toEqual({ name: 'A', rows: [{ title: 'B' }] })
+  expect(() => list.permit('at')).toThrow('list[at] is of the class Date')
+  expect(() => list.permit({ ids: [] })).toThrow('list[ids] is a number')
+  expect(() => list.permit({ rows: [['count']] })).toThrow('is null')
+  expect(() => new Parameters(body).require('page')).toThrow('page is a number')
+})

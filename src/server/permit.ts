@@ -1,14 +1,16 @@
 import type { Body } from './bodies.js'
 import { ParamsError } from './errors.js'
 import {
+  checkReadable,
   isAmbiguous,
   isFile,
   isParams,
   isParsed,
   lostRows,
+  membersOf,
   type Param,
   type Params,
-  parseParams,
+  parseLeniently,
   rowsOf,
 } from './params.js'
 
@@ -55,13 +57,14 @@ export class Parameters {
 
   /** Takes what `parseParams` returns, or anything that it takes. */
   constructor(params: Params | Body, options: PermitOptions = {}, path = '') {
-    this.#params = isParsed(params) ? params : parseParams(params)
+    this.#params = isParsed(params) ? params : parseLeniently(params)
     this.#options = options
     this.#path = path
   }
 
   require(key: string): Parameters {
     const param = Object.hasOwn(this.#params, key) ? this.#params[key] : undefined
+    checkReadable(param)
     if (!isParams(param)) throw new ParamsError('missing', this.#pathTo(key), 'is missing, or is not a group of fields')
     return new Parameters(param, this.#options, this.#pathTo(key))
   }
@@ -74,6 +77,7 @@ export class Parameters {
     for (const [key, param] of Object.entries(this.#params)) {
       // The parts of a date select, such as `due(1i)`, go with their field.
       const shape = shapes.get(key) ?? shapes.get(key.replace(/\(\d+[if]?\)$/, ''))
+      if (this.#options.unpermitted === 'throw') checkReadable(param)
       const value = shape && this.#filter(param, shape, this.#pathTo(key))
       if (value === undefined) this.#refuse(this.#pathTo(key))
       else if (!isEmptyUpload(value)) permitted.push([key, value])
@@ -83,6 +87,7 @@ export class Parameters {
 
   /** Returns undefined when the param has another shape. */
   #filter(param: Param, shape: Shape | 'text', path: string): unknown {
+    checkReadable(param)
     if (shape === 'text') {
       // Of a repeated name the last counts, as with a check box and its hidden twin.
       const text = isRepeated(param) ? param.at(-1) : param
@@ -91,7 +96,7 @@ export class Parameters {
     if (typeof shape === 'function') return isFile(param) ? param : undefined
 
     const [first] = shape
-    const list = Array.isArray(param) ? param : isAmbiguous(param) ? Object.values(param) : undefined
+    const list = membersOf(param)
     if (first === undefined) return list?.every((it) => typeof it === 'string') ? list : undefined
     if (typeof first === 'function') {
       return list?.every((it) => isFile(it) || it === '') ? list.filter((it) => it && !isEmptyUpload(it)) : undefined

@@ -1,8 +1,9 @@
 import { type Context, Controller } from '@hotwired/stimulus'
-import { CONTROLLED, dialectOf, isControlled, perform } from '../dialects/stimulus-components/markup.js'
+import { dialectOf, isControlled, markControlled, perform } from '../dialects/stimulus-components/markup.js'
 import { Cocooned } from '../index.js'
+import { type Plugin, within } from '../plugin.js'
 
-const identifiers = new Set<string>()
+const dialects = new Map<string, Plugin>()
 
 /** Stands in for the controller of @stimulus-components/rails-nested-form, under any identifier and in a subclass. */
 export default class RailsNestedForm extends Controller<HTMLElement> {
@@ -17,18 +18,24 @@ export default class RailsNestedForm extends Controller<HTMLElement> {
   // The original has no `connect`, so its subclasses do not call one.
   constructor(context: Context) {
     super(context)
-    Object.assign(this.element, { [CONTROLLED]: true })
-    if (identifiers.has(this.identifier)) return
-    identifiers.add(this.identifier)
-    Cocooned.use(dialectOf(this.identifier, isControlled))
-    Cocooned.start()
+    const { element, identifier } = this
+    markControlled(element, identifier, this)
+    const dialect = dialects.get(identifier) ?? dialectOf(identifier, isControlled)
+    if (!dialects.has(identifier)) {
+      dialects.set(identifier, dialect)
+      Cocooned.use(dialect)
+      Cocooned.start()
+    }
+    // The markup may have been read before there was a controller, or before a subclass had its fields.
+    queueMicrotask(() => {
+      for (const match of within(element, dialect.selector as string)) dialect.translate?.(match)
+    })
   }
 
   add(event?: Event): void {
     const button = event?.currentTarget
-    const isUsual = this.templateTarget === this.templateTargets[0]
     const isOwn = button instanceof HTMLElement && button.closest(this.#selector) === this.element
-    perform('add', isUsual && isOwn ? button : this.templateTarget, event, this.identifier)
+    perform('add', isOwn ? button : (this.templateTargets[0] ?? this.element), event, this.identifier)
   }
 
   remove(event: Event): void {

@@ -116,6 +116,14 @@ export const DIFFERENCES = {
       overlook: ({ view }) => ({ view: view.replace(/\n<div>[^<]*\n?<\/>(?=\n<\/>$)/, '') }),
     },
     {
+      text: "Cocoon's events are native ones too, so a listener from `addEventListener`, which Cocoon never called, now runs.",
+      example: {
+        library: 'Cocoon',
+        script: `addEventListener('cocoon:after-insert', ({ detail }) => seen(detail.node))`,
+        steps: [add],
+      },
+    },
+    {
       text: 'A trigger with `data-turbo-confirm` asks its question.',
       example: {
         library: 'Stimulus Components',

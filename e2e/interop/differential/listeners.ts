@@ -54,6 +54,24 @@ export const LISTENERS = {
     timeout: {
       after: () => $('form').on('cocoon:before-remove', (event) => void $(event.target).data('remove-timeout', 15)),
     },
+    lateTarget: {
+      after: () =>
+        $(() => {
+          $('.notes .add')
+            .data('association-insertion-node', (link) => link.closest('section'))
+            .data('association-insertion-method', 'append')
+        }),
+    },
+    lateAttributes: {
+      after: () =>
+        $(() =>
+          $('.items > p > .add').attr({
+            'data-association-insertion-node': '.items > p',
+            'data-association-insertion-method': 'before',
+            'data-count': 2,
+          }),
+        ),
+    },
     softDelete: {
       after: () =>
         $('form').on('cocoon:after-remove', (_, item) => void item.find('[name$="[_destroy]"]').val('false')),
@@ -75,6 +93,14 @@ export const LISTENERS = {
     fill: { after: () => $('form').on('nested:fieldAdded', (event) => void event.field.find('.title').val('filled')) },
     countFlags: {
       after: () => $('form').on('nested:fieldRemoved', () => seen($('[name$="[_destroy]"][value=1]').length)),
+    },
+    lateSettings: {
+      after: () =>
+        $(() => {
+          const link = $('.items > .add')
+          link.data('blueprint-id', link.attr('data-blueprint-id')).attr('data-blueprint-id', 'stale')
+          link.data('target', link.attr('data-target') ?? '.items')
+        }),
     },
     newId: {
       after() {

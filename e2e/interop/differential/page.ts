@@ -13,7 +13,7 @@ export const EXTRAS = {
 }
 
 export function pageOf(
-  { library: name, markup = {}, listeners = [], needs, original, ours = OURS, script = '' },
+  { library: name, markup = {}, listeners = [], needs, original, ours = OURS, script = '', edit = markup.edit },
   side,
 ) {
   const library = LIBRARIES[name]
@@ -70,5 +70,5 @@ export function pageOf(
   const form = `<form>${listOf('items', 'list', markup.saved ?? 2)}${Object.values(blueprints).join('')}</form>`
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${run([recorder])}
     ${needs ?? library.needs}${run(chosen('before'))}${side === 'ours' ? ours : (original ?? library.original)}</head>
-    <body>${markup.edit?.(form) ?? form}${run([LISTENERS[name].events.after, ...chosen('after')])}<script>${script}</script></body></html>`
+    <body>${edit?.(form) ?? form}${run([LISTENERS[name].events.after, ...chosen('after')])}<script>${script}</script></body></html>`
 }

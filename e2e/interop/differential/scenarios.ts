@@ -13,13 +13,37 @@ const BOX =
 const box = { on: '[type=checkbox]' }
 const jquery = (file) => library(`${file}/jquery.js`) + library('jquery-ujs/src/rails.js')
 
-const SUBCLASS = `application.register('lines', class extends RailsNestedForm {
+const SUBCLASS = `
   add(event) { if (everyOther('add')) super.add(event); seen('subclass', this.templateTarget, this.wrapperSelectorValue) }
-  remove(event) { super.remove(event); seen('subclass') }
-})`
-const modules = (from) => `<script type="importmap">{"imports": {"cocooned-ts": "/dist/cocooned.js",
+  remove(event) { super.remove(event); seen('subclass') }`
+const modules = (from, subclass) => `<script type="importmap">{"imports": {"cocooned-ts": "/dist/cocooned.js",
   "@hotwired/stimulus": "/node_modules/@hotwired/stimulus/dist/stimulus.js"}}</script>
-  <script type="module">import RailsNestedForm from '${from}'; ${SUBCLASS}</script>`
+  <script type="module">import RailsNestedForm from '${from}'; application.register('lines', class extends RailsNestedForm { ${subclass} })</script>`
+
+/** A page whose controller is a subclass with this body, under another identifier. */
+const subclassed = (body, edit = (html) => html) => ({
+  original: modules('/node_modules/@stimulus-components/rails-nested-form/dist/stimulus-rails-nested-form.mjs', body),
+  ours: modules('/dist/nested-form-controller.js', body),
+  edit: (html) => edit(html.replace(/nested-form(?!-wrapper)/g, 'lines')),
+})
+const withoutWrapperClass = (html) => html.replaceAll('nested-form-wrapper ', '')
+
+const OVERRIDES = {
+  'the wrapper, by a getter': subclassed(
+    `kind = '.row'; get wrapperSelectorValue() { return this.kind }`,
+    withoutWrapperClass,
+  ),
+  'the wrapper, by a default': subclassed(
+    `static values = { wrapperSelector: { type: String, default: '.row' } }`,
+    withoutWrapperClass,
+  ),
+  'the target': subclassed(`get targetTarget() { return this.element.firstElementChild }`, (html) =>
+    html.replace('data-lines-target="target"', ''),
+  ),
+  'the template': subclassed(`get templateTarget() { return this.element.querySelector('template') }`, (html) =>
+    html.replace('data-lines-target="template"', ''),
+  ),
+}
 
 const throughJQuery = {
   'a click from jQuery': { script: `$(() => $('.add').trigger('click'))`, steps: [{ ...remove(), by: 'jQuery' }] },
@@ -59,6 +83,20 @@ export const WRITTEN = {
       script: `$('.add').data('association-insertion-method', 'prepend').data('association-insertion-node', (link) => (seen('function'), link.closest('section')))`,
       steps: both,
     },
+    'a nested link learns its target when the page is ready': {
+      markup: { isNested: true },
+      listeners: ['lateTarget'],
+      steps: [{ on: '.notes .add' }, remove(), add, { on: '.notes .add', pick: 1 }],
+    },
+    'a nested link has a target that is not there at first': {
+      markup: {
+        isNested: true,
+        saved: 1,
+        edit: (html) => html.replace('data-association="note"', '$& data-association-insertion-node="#later"'),
+      },
+      script: `$(() => $('.notes .add').data('association-insertion-node', '.notes > p'))`,
+      steps: [{ on: '.notes .add' }, remove()],
+    },
     'another jQuery method': {
       markup: {
         onAdd: 'data-association-insertion-node="#one" data-association-insertion-method="html"',
@@ -85,6 +123,16 @@ export const WRITTEN = {
     ...throughJQuery,
     'an overridden insertFields and newId': { listeners: ['insertFields', 'newId'], steps: [add, add, remove()] },
     'a call to addFields': { steps: [{ code: `void nestedFormEvents.addFields({ currentTarget: $('.add')[0] })` }] },
+    'a listener hides the link that has the focus at its limit': {
+      markup: { onAdd: 'data-limit="3"' },
+      script: `$(document).on('nested:fieldAdded', () => { const link = $(document.activeElement); link.toggle(link.siblings('.fields:visible').length < link.data('limit')) })
+        .on('nested:fieldRemoved', ({ target }) => $(target).siblings('.add').show())`,
+      steps: [add, add, remove(), add],
+    },
+    'a listener takes a removed row off the page': {
+      script: `$('form').on('nested:fieldRemoved', (event) => event.field.remove())`,
+      steps: [...both, add],
+    },
     'a link that loses its class': { steps: [{ code: `void $('.add').removeClass('add_nested_fields')` }, add] },
     "the page's own undo of a new row": {
       steps: [add, remove(2), { code: `void $('.row').last().show().find('[name$="[_destroy]"]').val('false')` }],
@@ -128,11 +176,33 @@ export const WRITTEN = {
       markup: { edit: (html) => html.replace(/data-new-record="\w+"/g, '') },
       steps: both,
     },
-    'a subclass under another identifier': {
-      original: modules('/node_modules/@stimulus-components/rails-nested-form/dist/stimulus-rails-nested-form.mjs'),
-      ours: modules('/dist/nested-form-controller.js'),
-      markup: { edit: (html) => html.replace(/nested-form(?!-wrapper)/g, 'lines') },
+    'a subclass under another identifier': { ...subclassed(SUBCLASS), steps: [add, ...both] },
+    ...Object.fromEntries(
+      Object.entries(OVERRIDES).map(([name, it]) => [`a subclass overrides ${name}`, { ...it, steps: both }]),
+    ),
+    'a subclass removes by itself, and hides by a class': {
+      ...subclassed(`remove({ target }) {
+        const row = target.closest(this.wrapperSelectorValue)
+        if (row.dataset.newRecord === 'true') return row.remove()
+        row.classList.add('gone')
+        row.querySelector('[name*=_destroy]').value = '1' }`),
+      markup: { more: '<style>.gone { display: none !important }</style>' },
+      steps: both,
+    },
+    'a subclass adds by itself, and numbers the rows after a removal': {
+      ...subclassed(`add() { this.targetTarget.insertAdjacentHTML('beforebegin', this.templateTarget.innerHTML.replaceAll('NEW_RECORD', Date.now())) }
+        remove(event) {
+          super.remove(event)
+          const live = [...this.element.querySelectorAll('.row')].filter((row) => row.style.display !== 'none')
+          live.forEach((row, i) => { row.querySelector('[name$="[position]"]').value = i + 1 }) }`),
       steps: [add, ...both],
+    },
+    'a subclass counts its rows when it connects, and after each action': {
+      ...subclassed(`connect() { super.connect(); this.total() }
+        add(event) { super.add(event); this.total() }
+        remove(event) { super.remove(event); this.total() }
+        total() { seen(this.element.querySelectorAll('.row').length) }`),
+      steps: both,
     },
   },
 
@@ -198,7 +268,8 @@ export function randomScenario(library) {
   const links = ['.add', '.add', '.remove', ...(library === 'Cocooned' ? ['.up', '.down'] : [])]
   const click = fc.record({ on: fc.constantFrom(...links), pick: fc.nat(9), by })
   const typing = fc.record({ on: fc.constant('.title'), pick: fc.nat(9), by: fc.constant('typing') })
-  return fc.record({
+  const subclasses = library === 'Stimulus Components' ? Object.values(OVERRIDES) : []
+  const page = fc.record({
     library: fc.constant(library),
     markup: fc.record({ saved: fc.nat(2), ...MARKUP[library] }),
     listeners: some(Object.keys(LISTENERS[library]).filter((name) => name !== 'events')),
@@ -207,4 +278,5 @@ export function randomScenario(library) {
       maxLength: 8,
     }),
   })
+  return fc.tuple(page, fc.constantFrom({}, {}, {}, ...subclasses)).map(([it, subclass]) => ({ ...it, ...subclass }))
 }

@@ -1,5 +1,5 @@
 import { isLocked } from '../dom/fields.js'
-import { actionOf, CONTAINER, containerAt, containerOf, REMOVED } from '../dom/markup.js'
+import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, REMOVED } from '../dom/markup.js'
 import { mistake, report } from '../dom/mistake.js'
 import { closest, safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
@@ -8,7 +8,7 @@ import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
 import { type Plugin, plugins } from '../list/plugins.js'
 import { readInsertion } from '../rows/insertion.js'
-import { registerTrigger } from '../rows/members.js'
+import { registeredContainer, registerTrigger } from '../rows/members.js'
 import { parentFor } from '../rows/place.js'
 import { rowAround, rowOf } from '../rows/row.js'
 
@@ -50,17 +50,23 @@ function whenStillOn(
   link: HTMLElement,
   action: string,
   act: () => void,
-  list = listOf(registerTrigger(link) ?? closest(link, CONTAINER)),
+  list = listOf(registeredContainer(link) ?? closest(link, CONTAINER)),
 ): void {
   whenConfirmed(link, list, () => isOff(link, action) || act())
 }
 
 function add(link: HTMLElement, cause: Cause): void {
   const insertion = readInsertion(link)
-  // A dialect may only now have learnt where its container is.
-  flushChanges()
-  const container = containerAt(parentFor(insertion))
+  const parent = parentFor(insertion)
+  const container = containerAt(parent) ?? implyNestedContainer(parent)
   if (!container) throw mistake(link, 'inserts outside any container. Put data-cocooned-container around its rows')
+  // The page may only just have given the link its target, and a dialect its container.
+  flushChanges()
+  const former = registeredContainer(link)
+  if (former !== container) {
+    registerTrigger(link, container)
+    for (const it of [former, container]) listOf(it)?.refresh()
+  }
   listOf(container)?.add(cause, insertion)
 }
 

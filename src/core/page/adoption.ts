@@ -17,8 +17,9 @@ import { indexPattern } from '../rows/stems.js'
 // A server that sends a part of a form knows nothing of the rows that have come, gone or moved since it sent the whole.
 // So what a row contains says whose a field is, and the index that it came with does not.
 
-/** For each item that another script has removed, the fields that it left behind and that are no longer sent. */
+/** For each item that another script has removed, the fields that it left behind. */
 const leftBehind = new WeakMap<Element, Field[]>()
+const orphans = new WeakSet<Element>()
 
 /** Gives what other scripts have put into lists the right indices, and keeps what they have left behind from other rows. */
 export function adopt(changes: Change[]): void {
@@ -42,9 +43,9 @@ export function adopt(changes: Change[]): void {
     }
     for (const node of arrivals.filter((it) => arrived.has(it))) adoptContent(parentOf(node), node, arrived)
     const items = [...arrived].filter((element) => safe(element).matches(ITEM))
+    for (const field of items.flatMap((item) => leftBehind.get(item) ?? [])) if (orphans.delete(field)) release(field)
     for (const container of new Set(items.map(containerOf)))
       if (isKept(container, arrived)) separate(container, arrived)
-    for (const item of items) leftBehind.get(item)?.forEach(release)
   })
 }
 
@@ -74,7 +75,8 @@ function separate(container: HTMLElement, arrived: Set<Element>): void {
   const rows = rowsIn(container).filter((row) => hasIndex(row.path))
   const taken = new Set(rows.flatMap((row) => (arrived.has(row.item) ? [] : row.path?.text)))
   for (const row of rows.filter((it) => arrived.has(it.item))) {
-    if (taken.has(row.path?.text))
+    const hasOrphan = [...row.fields, ...row.remoteFields].some((field) => orphans.has(field))
+    if (taken.has(row.path?.text) || hasOrphan)
       move(
         row,
         row.parts.filter((part) => arrived.has(part)),
@@ -111,15 +113,17 @@ function settleRemains(item: HTMLElement, container: HTMLElement, arrived: Set<E
     return
   }
 
-  // The item gets the same new index, in case it comes back.
-  const departed = new Row(item, path)
-  const options = (listOf(container) as List).options
-  const convention = conventionOf(container, options)
-  if (convention.order && convention.isSaved(departed)) return
-  move(departed, [item, ...remains], [departed])
-  if (options.removal === 'flag' && options.indices === 'timestamp') return
-  for (const field of remains) disable(field)
   leftBehind.set(item, remains)
+  for (const field of remains) orphans.add(field)
+  // A key alone is harmless where rows are removed by a flag, unless the next row is about to get its index.
+  const { options } = listOf(container) as List
+  const convention = conventionOf(container, options)
+  const departed = new Row(item, path)
+  const keepsIndex = options.indices === 'timestamp' || (convention.order && convention.isSaved(departed))
+  if (options.removal === 'flag' && keepsIndex) return
+  // The item gets the same new index, in case it comes back.
+  move(departed, [item, ...remains], [departed])
+  for (const field of remains) disable(field)
 }
 
 function move(row: Row, scopes: HTMLElement[], rows: Row[], to = (row.path as Path).sibling(uniqueIndex())): void {

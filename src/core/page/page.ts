@@ -75,7 +75,9 @@ export class Page {
     const containers = [...touched].filter((it): it is HTMLElement => !!it && it !== except)
     // The add trigger of a container that has just arrived may have been on the page all along.
     const newcomer = containers.find((container) => !lists.has(container))
-    if (newcomer && !except) all(rootOf(newcomer), '[data-association-insertion-node]').forEach(registerTrigger)
+    if (newcomer && !except) {
+      for (const trigger of all(rootOf(newcomer), '[data-association-insertion-node]')) registerTrigger(trigger)
+    }
 
     containers.forEach(forget)
     if (foreign && containers[0]) adopt(foreign)

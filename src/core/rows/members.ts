@@ -1,28 +1,40 @@
-import { actionOf, CONTAINER, containerAt, implyNestedContainer } from '../dom/markup.js'
+import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, itemAt } from '../dom/markup.js'
 import { closest, matches, rootOf } from '../dom/nodes.js'
 import { parentFor, placeOf } from './place.js'
 
 // Add and undo triggers act on a whole list, and an add trigger may stand anywhere on the page.
 const members = new WeakMap<Element, Set<HTMLElement>>()
-const containers = new WeakMap<HTMLElement, Element>()
+const containers = new WeakMap<HTMLElement, HTMLElement>()
 
 /** Notes an add or undo trigger with its container, and returns that. */
-export function registerTrigger(trigger: HTMLElement): HTMLElement | undefined {
-  const action = actionOf(trigger)
-  if (action !== 'add' && action !== 'undo') return
-
-  const parent = action === 'add' ? parentFor(placeOf(trigger)) : undefined
-  const target = containerAt(parent) ?? implyNestedContainer(parent)
-  const container = target ?? closest(trigger, CONTAINER)
+export function registerTrigger(trigger: HTMLElement, container = containerFor(trigger)): HTMLElement | undefined {
   if (!container) return
   members.set(container, (members.get(container) ?? new Set()).add(trigger))
   containers.set(trigger, container)
   return container
 }
 
+export function registeredContainer(trigger: HTMLElement): HTMLElement | undefined {
+  return containers.get(trigger)
+}
+
+function containerFor(trigger: HTMLElement): HTMLElement | undefined {
+  if (actionOf(trigger) === 'undo') return closest(trigger, CONTAINER)
+  if (actionOf(trigger) !== 'add') return
+  const parent = parentFor(placeOf(trigger))
+  // A trigger in a row, whose target is not there yet, is not for the row's own list.
+  return containerAt(parent) ?? implyNestedContainer(parent) ?? containerAt(trigger)
+}
+
 /** What can say how to add to a list. A container that holds its template in an attribute needs no trigger for that. */
 export function addersOf(container: HTMLElement): HTMLElement[] {
-  return [...(matches(container, '[data-cocooned-prototype]') ? [container] : []), ...triggersOf(container, 'add')]
+  const triggers = triggersOf(container, 'add')
+  const own = matches(container, '[data-cocooned-prototype]') ? [container] : []
+  return [...new Set([...own, ...triggers.filter((trigger) => !isInRowOf(container, trigger)), ...triggers])]
+}
+
+export function isInRowOf(container: HTMLElement, trigger: HTMLElement): boolean {
+  return containerOf(itemAt(trigger)) === container
 }
 
 export function triggersOf(container: HTMLElement, action: 'add' | 'undo'): HTMLElement[] {

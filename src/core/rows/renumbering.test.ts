@@ -193,6 +193,17 @@ describe.each(['sequential', 'timestamp'])('under %s indices', (indices) => {
   })
 })
 
+test("under Rails' convention, a key that is left behind is sent as it was, and joins no other row", async () => {
+  const list = mount(form({ rows: saved('A', 'B') }))
+  const served = list.items[1].outerHTML.replace('value="B"', 'value="N"')
+  list.items[1].remove()
+  await settle()
+  $('[name$="[1][id]"]').insertAdjacentHTML('afterend', served)
+  await settle()
+  expect(submitted()).toEqual(['A#1@1', 'undefined#2@', 'N@2'])
+  expect(entries()).toContainEqual(['list[items_attributes][1][id]', '2'])
+})
+
 test('a nested row that arrives takes the index of its parent', async () => {
   const level = { options: SEQUENTIAL, destroy: 'none', key: 'inside' }
   mount(

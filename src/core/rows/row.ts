@@ -12,10 +12,10 @@ import {
 } from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, safe, within } from '../dom/nodes.js'
-import type { Path } from '../names/path.js'
+import { type Path, recordsIn } from '../names/path.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inference.js'
-import { addersOf } from './members.js'
+import { addersOf, isInRowOf } from './members.js'
 import { ownIn, partsOf } from './parts.js'
 import { readTemplate, type Template } from './template.js'
 
@@ -166,9 +166,15 @@ export function rowAround(element: HTMLElement): Row | undefined {
 
 export function templatesOf(container: HTMLElement | undefined): Template[] {
   if (!container) return []
-  return remember(container, templatesOf, () =>
-    addersOf(container).flatMap((trigger) => readTemplate(trigger, pathAt(container)) ?? []),
-  )
+  return remember(container, templatesOf, () => {
+    const parentRow = pathAt(container)
+    // A link in a row may learn its target only later. Until then, its names tell that it is for a nested list.
+    const isNested = ({ trigger, path }: Template): boolean =>
+      !!path && isInRowOf(container, trigger) && recordsIn([path.child('id')], parentRow).length > 1
+    return addersOf(container)
+      .flatMap((trigger) => readTemplate(trigger, parentRow) ?? [])
+      .filter((template) => !isNested(template))
+  })
 }
 
 /** The path of the row that a child of `parent` is nested in. */

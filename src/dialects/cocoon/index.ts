@@ -14,7 +14,7 @@ import {
 } from '../../plugin.js'
 import { type Click, delegate, nativeOf } from '../shared/delegation.js'
 import { escaped, intoTableBody, parseWithScripts } from '../shared/html-template.js'
-import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
+import { adaptListeners, pageJQuery, setting, textSetting } from '../shared/jquery-events.js'
 import { hooksOf, isTriggerOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 
 const ADD = '.add_fields:is([data-association-insertion-template],[data-associations]):not([data-template])'
@@ -89,13 +89,8 @@ function translateRemove(link: HTMLElement): void {
   markRow(link.closest<HTMLElement>(wrapper ? `.${wrapper}` : ITEM), legacy)
 }
 
-/** A `data-` attribute, or what jQuery's `.data()` has put in its place. Reading by `.data()` would cache it. */
-function setting(element: Element, name: string): unknown {
-  return pageJQuery()?.data(element, name) ?? safe(element).getAttribute(`data-${name}`) ?? undefined
-}
-
 function htmlOf(link: HTMLElement): string {
-  return `${setting(link, 'association-insertion-template') ?? ''}`
+  return textSetting(link, 'association-insertion-template')
 }
 
 function placeFor(link: HTMLElement, isAdding: boolean): Partial<Insertion> {
@@ -145,7 +140,7 @@ function templateOf(link: HTMLElement): Partial<Insertion> {
 /** The gem derives both words from the association's name, and gets an irregular plural wrong. */
 function placeholderOf(link: HTMLElement): string {
   const html = htmlOf(link)
-  const { association, associations } = link.dataset
+  const [association, associations] = ['association', 'associations'].map((name) => setting(link, name))
   const stated = [associations, association].map((it) => `new_${it}`).find((it) => html.includes(`[${it}]`))
   const isSingle = html.includes(`[${association}_attributes]`) && !html.includes(`[${association}_attributes][new_`)
   const found = isSingle ? undefined : /name=["']?[^\s>&]*\[(new_\w+)(?<!_attributes)]/.exec(html)?.[1]

@@ -1,5 +1,5 @@
 import type { ItemDetail } from '../../plugin.js'
-import { adaptListeners } from '../shared/jquery-events.js'
+import { adaptListeners, textSetting } from '../shared/jquery-events.js'
 
 export type Inserted = HTMLElement | ArrayLike<HTMLElement>
 
@@ -7,12 +7,16 @@ interface PrototypeElement {
   fire?(element: Element, name: string, memo: object): void
 }
 
+export function associationOf(link: HTMLElement): string {
+  return textSetting(link, 'association')
+}
+
 /** Sends one of nested_form's events, with and without the association's name, on each element of `field`. */
 export function notify(type: string, field: Inserted, detail: ItemDetail): void {
   const nodes: Node[] = field instanceof HTMLElement ? [field] : Array.prototype.slice.call(field)
   const elements = nodes.filter((node) => node instanceof HTMLElement)
 
-  for (const name of [type, `${type}:${detail.link?.dataset.association}`]) {
+  for (const name of [type, `${type}:${detail.link && associationOf(detail.link)}`]) {
     adaptListeners(name, (event, native, $) => {
       Object.assign(event, { field: $(Reflect.get(native, 'fields') ?? []) })
       return []

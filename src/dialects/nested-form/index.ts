@@ -18,9 +18,9 @@ import {
 } from '../../plugin.js'
 import { type Click, type ClickHandler, delegate, nativeOf } from '../shared/delegation.js'
 import { everywhere, intoTableBody, parseWithScripts } from '../shared/html-template.js'
-import { pageJQuery } from '../shared/jquery-events.js'
+import { pageJQuery, textSetting } from '../shared/jquery-events.js'
 import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
-import { type Inserted, notify } from './events.js'
+import { associationOf, type Inserted, notify } from './events.js'
 import { railscasts } from './railscasts.js'
 
 const ADD = '.add_nested_fields'
@@ -82,7 +82,8 @@ export const nestedForm: Plugin = {
     return {
       ...placeFor(link, blueprintHtml(link) ?? ''),
       content: () => blueprintOf(link),
-      spots: everywhere(`new_${link.dataset.association}`),
+      placeholder: `new_${associationOf(link)}`,
+      spots: everywhere(`new_${associationOf(link)}`),
       nextIndex: events.newId && (() => `${events.newId()}`),
       insert: isOverridden ? (fragment, item) => insertByPage(fragment, item, link) : undefined,
     }
@@ -129,7 +130,8 @@ function translateLink(link: HTMLElement, action: string): void {
 }
 
 function translateAdd(link: HTMLElement): void {
-  const { association, blueprintId, target } = link.dataset
+  const { target } = link.dataset
+  const [association, blueprintId] = [associationOf(link), textSetting(link, 'blueprint-id')]
   mark(link, 'associationInsertionNode', target ?? 'this')
   mark(link, 'associationInsertionMethod', target ? 'append' : 'before')
 
@@ -150,7 +152,7 @@ function placeFor(link: HTMLElement, html: string): Partial<Insertion> {
 }
 
 function blueprintHtml(link: HTMLElement): string | undefined {
-  const id = link.dataset.blueprintId ?? ''
+  const id = textSetting(link, 'blueprint-id')
   const holder = (link.getRootNode() as Document).getElementById?.(id) ?? document.getElementById(id)
   return holder ? (pageJQuery()?.data(holder, 'blueprint') ?? holder.dataset.blueprint) : undefined
 }
@@ -158,14 +160,17 @@ function blueprintHtml(link: HTMLElement): string | undefined {
 function blueprintOf(link: HTMLElement): DocumentFragment {
   const html = blueprintHtml(link)
   if (html === undefined) {
-    throw mistake(link, `finds no blueprint #${link.dataset.blueprintId}. Render the form with nested_form_for`)
+    throw mistake(
+      link,
+      `finds no blueprint #${textSetting(link, 'blueprint-id')}. Render the form with nested_form_for`,
+    )
   }
   const fragment = parseWithScripts(html)
   markRow(fragment.querySelector<HTMLElement>('.fields'), legacy)
 
   // One blueprint serves all parents, and has the path of the first. That may be a blueprint too.
-  const name = fragment.querySelector(`[name*="[${link.dataset.association}_attributes]"]`)?.getAttribute('name') ?? ''
-  const from = new Path(name.slice(0, Math.max(name.lastIndexOf(`[${link.dataset.association}_attributes]`), 0)))
+  const name = fragment.querySelector(`[name*="[${associationOf(link)}_attributes]"]`)?.getAttribute('name') ?? ''
+  const from = new Path(name.slice(0, Math.max(name.lastIndexOf(`[${associationOf(link)}_attributes]`), 0)))
   const parent = link.closest<HTMLElement>(ITEM)
   const to = parent ? rowOf(parent).path : undefined
   const isSameLevel = to?.keys.length === from.keys.length
@@ -178,7 +183,7 @@ function insertByPage(fragment: DocumentFragment, item: HTMLElement, link: HTMLE
   const holder = document.createElement('template')
   mark(item, 'cocoonedArriving')
   holder.content.append(fragment)
-  const result = window.nestedFormEvents.insertFields(holder.innerHTML.trim(), link.dataset.association ?? '', link)
+  const result = window.nestedFormEvents.insertFields(holder.innerHTML.trim(), associationOf(link), link)
 
   const arrived = (link.getRootNode() as Document).querySelector<HTMLElement>('[data-cocooned-arriving]')
   if (!arrived) throw mistake(link, 'got no row from nestedFormEvents.insertFields. Insert the content there')

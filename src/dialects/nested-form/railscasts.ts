@@ -1,6 +1,7 @@
 import { activate, ITEM, mark, type Plugin, safe, within } from '../../plugin.js'
 import { type Click, delegate, nativeOf } from '../shared/delegation.js'
 import { everywhere, parseWithScripts } from '../shared/html-template.js'
+import { textSetting } from '../shared/jquery-events.js'
 import { hooksOf, isTriggerOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 
 const ADD = 'a.add_fields[data-id][data-fields]'
@@ -30,13 +31,13 @@ export const railscasts: Plugin = {
 
   insertion(link) {
     if (!link.matches(ADD)) return
-    const { id = '', fields = '' } = link.dataset
+    const [id, fields] = [textSetting(link, 'id'), textSetting(link, 'fields')]
     const content = (): DocumentFragment => {
       const fragment = parseWithScripts(fields)
       within(fragment, REMOVE).forEach(translateRemove)
       return fragment
     }
-    return { content, spots: everywhere(id) }
+    return { content, placeholder: id, spots: everywhere(id) }
   },
 }
 

@@ -1,8 +1,16 @@
 import { safe } from '../../plugin.js'
 import { pageJQuery } from './jquery-events.js'
 
+/** What is used of jQuery's events. Naming their own type would make everyone install it. */
+interface JQueryClick {
+  currentTarget: unknown
+  originalEvent?: Event | undefined
+  preventDefault(): void
+  stopPropagation(): void
+}
+
 /** A native click, or what jQuery makes of one. `$(link).click()` has no native click behind it. */
-export type Click = Event | JQuery.TriggeredEvent
+export type Click = Event | JQueryClick
 export type ClickHandler = ((click: Click, link: HTMLElement) => void) & { guid?: number }
 
 export function nativeOf(click: Click): Event | undefined {

@@ -1,3 +1,5 @@
+import { safe } from '../../plugin.js'
+
 type Arguments = (event: JQuery.TriggeredEvent, native: CustomEvent, $: JQueryStatic) => unknown[]
 
 /** The page's own jQuery, if it has one. */
@@ -23,4 +25,13 @@ export function adaptListeners(type: string, extraArguments: Arguments, $ = page
       return Reflect.apply(event.handleObj.handler, this, [event, ...extra])
     },
   }
+}
+
+/** A `data-` attribute, or what jQuery's `.data()` has put in its place. Reading by `.data()` would cache it. */
+export function setting(element: Element, name: string): unknown {
+  return pageJQuery()?.data(element, name) ?? safe(element).getAttribute(`data-${name}`) ?? undefined
+}
+
+export function textSetting(element: Element, name: string): string {
+  return `${setting(element, name) ?? ''}`
 }

@@ -3,8 +3,16 @@ import { everywhere, parseTemplate } from '../shared/html-template.js'
 import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 import { descriptorsOf } from './descriptors.js'
 
-/** On an element whose registered controller runs its actions. Each module has its own copy of this file. */
-export const CONTROLLED = Symbol.for('cocooned.controlled')
+/** What a subclass of the controller may override. */
+export interface Overrides {
+  wrapperSelectorValue?: string
+  targetTarget?: HTMLElement
+  templateTarget?: HTMLElement
+}
+
+/** The key under which an element has its registered controllers. Each module has its own copy of this file. */
+const CONTROLLERS = Symbol.for('cocooned.controllers')
+type Controlled = HTMLElement & { [CONTROLLERS]?: Record<string, Overrides> }
 
 const legacy: Legacy = {
   dialect: 'stimulus-components',
@@ -12,8 +20,22 @@ const legacy: Legacy = {
   keepsNewRow: ({ item }) => item.dataset.newRecord !== 'true',
 }
 
-export function isControlled(controller: HTMLElement): boolean {
-  return CONTROLLED in controller
+/** Notes that a registered controller runs an element's actions, and is to be asked for its values and targets. */
+export function markControlled(element: Controlled, identifier: string, controller: Overrides): void {
+  element[CONTROLLERS] = { ...element[CONTROLLERS], [identifier]: controller }
+}
+
+export function isControlled(element: Controlled): boolean {
+  return !!element[CONTROLLERS]
+}
+
+/** A getter may count on a state that the controller has only during an action, and Stimulus throws for a missing target. */
+function override<Name extends keyof Overrides>(element: Controlled, identifier: string, name: Name): Overrides[Name] {
+  try {
+    return element[CONTROLLERS]?.[identifier]?.[name]
+  } catch {
+    return undefined
+  }
 }
 
 export function controllerOf(element: Element | undefined, identifier: string): HTMLElement | undefined {
@@ -48,7 +70,8 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
   const controllers = `[data-controller~="${identifier}"]`
   const actions = `[data-action*="${identifier}#"]`
 
-  const targetOf = (controller: HTMLElement, name: string): HTMLElement | undefined =>
+  const targetOf = (controller: HTMLElement, name: 'target' | 'template'): HTMLElement | undefined =>
+    override(controller, identifier, `${name}Target`) ??
     within(controller, `[data-${identifier}-target~=${name}],[data-target~="${identifier}.${name}"]`).find(
       (target) => controllerOf(target, identifier) === controller,
     )
@@ -75,7 +98,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
 
   const notify = (action: string) => (event: CustomEvent<ItemDetail | null>) => {
     if (safe(event.detail?.link)?.dataset.cocoonedIdentifier !== identifier) return
-    const controller = controllerOf(event.target as Element, identifier)
+    const controller = controllerOf(event.detail?.link, identifier) ?? controllerOf(event.target as Element, identifier)
     if (!controller || !isOurs(controller)) return
     safe(controller).dispatchEvent(new CustomEvent(`rails-nested-form:${action}`, { bubbles: true }))
   }
@@ -102,7 +125,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
     insertion(link) {
       const controller = safe(link).dataset.cocoonedIdentifier === identifier && controllerOf(link, identifier)
       if (!controller) return
-      const [node, first] = ['target', 'template'].map((name) => {
+      const [node, template] = (['target', 'template'] as const).map((name) => {
         const target = targetOf(controller, name)
         if (!target)
           throw mistake(controller, `has no ${name}. Add an element with data-${identifier}-target="${name}"`)
@@ -111,7 +134,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
       markList(node?.parentElement, legacy)
 
       const content = (): DocumentFragment => {
-        const fragment = parseTemplate((link instanceof HTMLTemplateElement ? link : (first as HTMLElement)).innerHTML)
+        const fragment = parseTemplate((template as HTMLElement).innerHTML)
         translateRow(fragment.querySelector(wrapperOf(controller, identifier)))
         translateNested(fragment)
         return fragment
@@ -124,7 +147,8 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
 }
 
 function wrapperOf(controller: HTMLElement, identifier: string): string {
-  return safe(controller).getAttribute(`data-${identifier}-wrapper-selector-value`) ?? '.nested-form-wrapper'
+  const stated = safe(controller).getAttribute(`data-${identifier}-wrapper-selector-value`)
+  return override(controller, identifier, 'wrapperSelectorValue') ?? stated ?? '.nested-form-wrapper'
 }
 
 function translateRow(row: HTMLElement | null): void {

@@ -24,16 +24,21 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     action.emit(safe(origin).parentNode ? origin : container, type, item)
 
   remember(container, reserveIndices, () => reserveIndices(all(container, FIELD).map(nameOf)))
-  // All rows are made before any is inserted, so that a mistake in one leaves the form as it was.
-  const drafts = Array.from({ length: insertion.count }, () => draft(insertion, nextIndex()))
-  for (const [i, it] of drafts.entries()) complete(it, fill && ((item) => fill(item, i)))
+  const make = (i: number): Draft => {
+    const made = draft(insertion, nextIndex())
+    complete(made, fill && ((item) => fill(item, i)))
+    return made
+  }
+  // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
+  const filled = fill ? Array.from({ length: insertion.count }, (_, i) => make(i)) : []
 
   const added: HTMLElement[] = []
   let place: Place = insertion
   let firstIndex: number | undefined
   let isCommitted = true
 
-  for (const it of drafts) {
+  for (let i = 0; i < insertion.count; i++) {
+    const it = filled[i] ?? make(i)
     if (!emit('before-insert', it.row.item)) {
       if (insertion.outlivesCancel) continue
       break
@@ -48,11 +53,12 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     if (!/before|append/.test(place.method)) place = { node: item, method: 'after' }
 
     // The list as a whole is brought up to date once, for the last row. Until then a row gets only its own position.
-    isCommitted = it === drafts.at(-1)
+    isCommitted = i === insertion.count - 1
     if (isCommitted) {
       action.commit(item)
     } else {
       action.record(item, parts)
+      roster.callPlugins()
       firstIndex ??= roster.census.live.indexOf(rowOf(item))
       const index = firstIndex + added.length - 1
       unwatched(() => setPosition(census, rowOf(item), index))

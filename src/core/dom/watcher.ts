@@ -12,9 +12,14 @@ export interface Change {
 export type Handler = (changes: Change[], except?: Element) => void
 
 /** The attributes that a morph has to touch to change what a list means. */
-const attributeFilter = ['name', 'value', 'type', 'disabled', 'aria-disabled'].concat(
-  ['container', 'uuid', 'options', 'item', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`),
-)
+const attributeFilter = [
+  'name',
+  'value',
+  'type',
+  'disabled',
+  'aria-disabled',
+  'data-association-insertion-node',
+].concat(['container', 'uuid', 'options', 'item', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`))
 
 export const watched = new Set<Root>()
 let observer: MutationObserver | undefined
@@ -24,6 +29,8 @@ let backlog: Change[] = []
 export function watch(root: Root, handler: Handler): void {
   handle = handler
   observer ??= new MutationObserver((records) => {
+    // A test runner takes its DOM away before the last records come.
+    if (typeof document === 'undefined') return
     backlog = backlog.concat(records)
     flushChanges()
   })

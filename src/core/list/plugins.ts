@@ -61,6 +61,10 @@ export function conventionOf(container: HTMLElement, options: Settings): Convent
     ...(options.removal === 'omit' && omission(options)),
     ...(options.indices === 'sequential' && sequence(container)),
   }
-  for (const plugin of plugins) convention = { ...convention, ...plugin.convention?.(container, convention, options) }
+  for (const plugin of plugins) {
+    // A plugin that is older than this hook may use its name for something else.
+    if (typeof plugin.convention === 'function')
+      convention = { ...convention, ...plugin.convention(container, convention, options) }
+  }
   return convention
 }

@@ -34,11 +34,11 @@ export class Cocooned implements List {
   constructor(container: HTMLElement, options: Options = {}) {
     this.container = container
     this.given = options
-    this.#roster = new Roster(
-      this,
-      () => this.options,
-      () => {},
-    )
+    // An action shows its own result. A subclass's `refresh` is told of it all the same.
+    const onCommit = (cause: Cause): void => {
+      if (this.refresh !== ownRefresh) this.refresh(cause)
+    }
+    this.#roster = new Roster(this, () => this.options, onCommit)
   }
 
   /** Starts every container in `root`, present and future. */
@@ -99,6 +99,11 @@ export class Cocooned implements List {
 
   get rows(): readonly Row[] {
     return [...this.#roster.current().live]
+  }
+
+  /** A subclass may keep something of its own under this name. */
+  set rows(value: readonly Row[]) {
+    Object.defineProperty(this, 'rows', { value, writable: true, enumerable: true, configurable: true })
   }
 
   get items(): HTMLElement[] {
@@ -173,5 +178,7 @@ export class Cocooned implements List {
     markStarted(this.container, this.uuid)
   }
 }
+
+const ownRefresh = Cocooned.prototype.refresh
 
 if (Symbol.dispose) Cocooned.prototype[Symbol.dispose] = Cocooned.prototype.dispose

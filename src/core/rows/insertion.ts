@@ -1,6 +1,6 @@
 import { itemAt } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
-import { all, contains, dataOf, safe, within } from '../dom/nodes.js'
+import { all, contains, dataOf, matches, safe, within } from '../dom/nodes.js'
 import { METHODS, type Place, placeOf } from './place.js'
 
 /** What a click on an add trigger inserts, and where. */
@@ -16,7 +16,7 @@ export interface Insertion extends Place {
   /** What `cocooned:change` calls this, if not `add`. */
   action?: string
   /** Inserts in place of `method`, and returns the item that is then on the page. */
-  insert?(fragment: DocumentFragment, item: HTMLElement): HTMLElement
+  insert?(fragment: DocumentFragment, ...item: HTMLElement[]): HTMLElement
   /** Where the placeholder is rewritten, in all attributes and text, in place of the core's rule. */
   spots?: RegExp
   /** Makes the index, in place of the convention. */
@@ -33,8 +33,11 @@ export interface Dialect {
   selector?: string
   /** Gives a match of `selector` the core's attributes. Runs whenever it arrives or is morphed, and in templates. */
   translate?(element: HTMLElement): void
-  /** Overrides for what an add trigger inserts, and where. `isAdding` is false when the list only reads the template. */
-  insertion?(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> | undefined
+  /**
+   * Overrides for what an add trigger inserts, and where. `isAdding` is false when the list only reads the template.
+   * For a trigger with a `<template>`, only a hook that declares that parameter is asked then.
+   */
+  insertion?(trigger: HTMLElement, ...isAdding: boolean[]): Partial<Insertion> | undefined
 }
 
 export const dialects: Dialect[] = []
@@ -43,7 +46,14 @@ export const destinations = new WeakMap<Node, HTMLElement | undefined>()
 
 export function translate(scope: ParentNode): void {
   for (const dialect of dialects) {
-    for (const element of dialect.selector ? within(scope, dialect.selector) : []) dialect.translate?.(element)
+    for (const element of dialect.selector ? within(scope, dialect.selector) : []) {
+      try {
+        dialect.translate?.(element)
+      } catch (error) {
+        // A hook may count on what is around an element. It runs again when that is on the page.
+        if (safe(element).isConnected || !(error instanceof TypeError)) throw error
+      }
+    }
   }
 }
 
@@ -77,7 +87,10 @@ export function readInsertion(trigger: HTMLElement): Insertion {
 /** What the trigger's attributes and the dialects say, unchecked. */
 export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> {
   const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger) }
-  return Object.assign(outline, ...dialects.map((dialect) => dialect.insertion?.(trigger, isAdding)))
+  // A hook that cannot tell reading from adding may prompt or count, so it is spared where that can be done.
+  const isAsked = ({ insertion }: Dialect): boolean =>
+    isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')
+  return Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
 }
 
 export function placeholderOf(trigger: HTMLElement): string | undefined {

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs'
+import { form, saved } from '../src/testing/forms.js'
+import { moduleOf } from './support/docs.js'
+import { run, tool } from './support/package.js'
+import { expect, test } from './support/test.js'
+
+/** What each release gave for its program. */
+const RESULTS = {
+  '0.1.0': {
+    submitted: ['A#1!', 'two@1', 'B#2@2', 'one@3'],
+    result: { seen: ['install', 'linger', 'insertion', 'place 1', 'place 2'], count: 3, min: 1, numbered: '3' },
+  },
+  '0.2.0': {
+    submitted: ['9@p0', '9@p1', 'B#2@p2', '9@p3'],
+    result: {
+      seen: [
+        ...[
+          'add',
+          'duplicate',
+          'insertion false',
+          'insertion true',
+          'install',
+          'linger',
+          'move',
+          'refresh true',
+          'remove',
+        ],
+        ...['translate on the page: false', 'translate on the page: true'],
+      ],
+      paths: ['list[items_attributes][0]', 'list[items_attributes][0][title]', 'list[items_attributes]', true],
+      hasTools: true,
+    },
+  },
+}
+
+for (const [version, expected] of Object.entries(RESULTS)) {
+  const file = `e2e/released/${version}.ts`
+
+  test(`a program written against ${version} compiles and does the same`, async ({ site, page, ui }) => {
+    const flags = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022']
+    run('.', tool('tsc'), ...flags, file, 'e2e/released/server.ts')
+    await site.open(form({ rows: saved('A', 'B') }), await moduleOf(readFileSync(file, 'utf8')))
+    expect({ submitted: await ui.submitted(), result: await page.evaluate(() => window.result) }).toEqual(expected)
+  })
+}

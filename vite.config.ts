@@ -25,7 +25,7 @@ const shareCore: Plugin = {
     if (importer === resolve(core)) return null
     if (/^(\.\.\/)+plugin\.js$/.test(source)) return TOOLKIT
     if (!/^(cocooned-ts|(\.\.\/)+index\.js)$/.test(source)) return null
-    return core === 'cocooned-ts' ? { id: core, external: true } : resolve(core)
+    return core.startsWith('src/') ? resolve(core) : { id: core, external: true }
   },
 
   load(id) {
@@ -51,7 +51,11 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
     rolldownOptions: {
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
       checks: { pluginTimings: false },
-      output: { minify: isMinified, postBanner: file.includes('full') ? SORTABLE_NOTICE : undefined },
+      output: {
+        minify: isMinified,
+        exports: format === 'cjs' ? 'named' : 'auto',
+        postBanner: file.includes('full') ? SORTABLE_NOTICE : undefined,
+      },
     },
   }
   return { consumer: 'client', build }

@@ -2,11 +2,17 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { DIALECTS } from '../scripts/targets.js'
 import { examples, PAGES } from './support/docs.js'
 import { evaluate, install, manifest, run, tool } from './support/package.js'
 import { gzippedSize } from './support/size.js'
 
-for (const [file, budget] of Object.entries(manifest.gzipBudget)) {
+const budgets = {
+  ...manifest.gzipBudget,
+  ...Object.fromEntries(DIALECTS.map((name) => [`cocooned.${name}.min.js`, manifest.dialectGzipBudget])),
+}
+
+for (const [file, budget] of Object.entries(budgets)) {
   test(`${file} is at most ${budget} bytes gzipped`, () => {
     expect(gzippedSize(file)).toBeLessThanOrEqual(budget)
   })
@@ -31,11 +37,16 @@ test.describe('the package', () => {
   // Both tools exit with an error when they find a problem.
   test('passes publint and Are The Types Wrong', () => {
     expect(run('.', tool('publint'), 'run', paths.tarball, '--strict')).toContain('All good')
-    expect(run('.', tool('attw'), paths.tarball, '--profile', 'esm-only')).toContain('node16 (from ESM): 🟢')
+    expect(run('.', tool('attw'), paths.tarball, '--profile', 'node16')).toContain('node16 (from ESM): 🟢')
   })
 
   test("installs from its tarball, and the docs' TypeScript compiles and runs against it", () => {
     const app = install(join(paths.folder, 'app'), paths.tarball)
+    // Before any other types are there: only the modules that are about another library need that one's.
+    const plain = ['', ...DIALECTS.map((it) => `/${it}`), '/plugin', '/drag', '/duplicate', '/server']
+    writeFileSync(join(app, 'plain.ts'), plain.map((it) => `import 'cocooned-ts${it}'`).join('\n'))
+    run(app, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'plain.ts')
+
     const sources = Object.fromEntries(
       PAGES.flatMap((page) => examples(page, 'ts').map((code, i) => [`${page.replace(/\W/g, '_')}${i}.ts`, code])),
     )
@@ -81,6 +92,9 @@ test.describe('the package', () => {
     }
     const entries = Object.keys(manifest.exports).filter((it) => manifest.exports[it].default)
     const imports = entries.map((it) => `import('cocooned-ts${it.slice(1)}')`)
+    const isOneCore = `import { createRequire } from 'node:module'; import Cocooned from 'cocooned-ts'
+      console.log(JSON.stringify(createRequire(import.meta.url)('cocooned-ts').Cocooned === Cocooned))`
+    expect(evaluate(app, isOneCore)).toBe(true)
     expect(evaluate(app, `console.log(JSON.stringify((await Promise.all([${imports}])).length))`)).toBe(entries.length)
   })
 })

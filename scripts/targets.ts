@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 export interface Target {
   file: string
   entry: string
-  format: 'es' | 'iife'
+  format: 'es' | 'cjs' | 'iife'
   isMinified: boolean
   /** Where it gets the core from, if it does not hold the core itself. */
   core?: string
@@ -43,4 +43,5 @@ export const TARGETS: Target[] = [
   script('cocooned.full.min', 'src/entries/full-script.ts'),
   ...DIALECTS.map((name) => script(`cocooned.${name}.min`, DIALECT_SCRIPT + name, 'src/entries/page-core.ts')),
   ...modules.map((it) => ({ ...it, file: `min/${it.file}`, isMinified: true })),
+  ...modules.map((it): Target => ({ ...it, file: `cjs/${it.file}`, format: 'cjs', core: it.core && './cocooned.js' })),
 ]

@@ -1,0 +1,55 @@
+import { DIALECTS as NAMES } from '../scripts/targets.js'
+import { cocoon, django, nestedForm, stimulusComponents } from '../src/testing/dialects.js'
+import { form, quote, saved } from '../src/testing/forms.js'
+import { CORE, FULL } from './support/site.js'
+import { expect, test } from './support/test.js'
+
+const script = (name) => `<script src="/dist/cocooned.${name}.min.js"></script>`
+const rows = saved('A')
+const entry = (key, title = '') =>
+  `<div data-row><input name="list[items][${key}][title]" value="${title}"><button data-cocooned-trigger="remove">Remove items</button></div>`
+
+const PAGES = {
+  cocoon: form({ rows }, cocoon),
+  'nested-form': form({ rows }, nestedForm),
+  'stimulus-components': form({ rows }, stimulusComponents),
+  django: form({ rows }, django),
+  symfony: `<form><div data-prototype=${quote(entry('__name__'))}>${entry(0, 'A')}</div><button data-cocooned-trigger="add">Add items</button></form>`,
+}
+
+for (const name of NAMES) {
+  test(`the script for ${name} is enough for its markup`, async ({ site, ui, page }) => {
+    await site.open(PAGES[name], script(name))
+    await ui.add('items', 'B')
+    await ui.click('Remove items', 'A')
+    await expect(page.locator('[data-row]:visible')).toHaveCount(1)
+    if (name === 'symfony') expect(await ui.entries()).toEqual([['list[items][1][title]', 'B']])
+    else expect(await ui.submitted()).toEqual(['A#1!', 'B@'])
+  })
+}
+
+for (const [name, head] of Object.entries({
+  'another dialect': script('django') + script('cocoon'),
+  'another dialect, before it': script('cocoon') + script('django'),
+  itself: script('cocoon') + script('cocoon'),
+  'the core': CORE + script('cocoon') + CORE,
+  'the full script': script('cocoon') + FULL + script('cocoon'),
+})) {
+  test(`a dialect's script beside ${name} acts once for a click`, async ({ site, ui }) => {
+    await site.open(PAGES.cocoon, head)
+    await ui.add('items', 'B')
+    await ui.click('Remove items', 'A')
+    expect(await ui.submitted()).toEqual(['A#1!', 'B@'])
+  })
+}
+
+test('the minified modules work from an import map', async ({ site, ui }) => {
+  const imports = { 'cocooned-ts': '/dist/min/cocooned.js', 'cocooned-ts/cocoon': '/dist/min/cocoon.js' }
+  const code = `import Cocooned from 'cocooned-ts'; import cocoon from 'cocooned-ts/cocoon'; Cocooned.use(cocoon); Cocooned.start()`
+  await site.open(
+    PAGES.cocoon,
+    `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${code}</script>`,
+  )
+  await ui.add('items', 'B')
+  expect(await ui.submitted()).toEqual(['A#1@1', 'B@'])
+})

@@ -9,6 +9,7 @@ import { recount } from '../list/census.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
 import type { Roster } from '../list/roster.js'
+import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
@@ -39,7 +40,7 @@ export class Action {
     const memo = memoOf(container)
     if (memo.has(this.roster)) recount(this.roster.census, row)
     for (const part of parts ?? row.parts) {
-      if (holds(part, COUNTER)) memo.set(COUNTER, true)
+      for (const selector of [COUNTER, LABEL]) if (holds(part, selector)) memo.set(selector, true)
       if (part !== item && holds(part, ROW_TRIGGER)) memo.set(ROW_TRIGGER, true)
     }
   }
@@ -61,15 +62,21 @@ export class Action {
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
     const { container, census } = this.roster
     this.emit(container, `${bound}-reached`, node)
-    announce(container, census.options.messages[bound], 0, census.options[bound])
+    announce(container, census.options.messages[bound], {
+      position: 0,
+      count: census.options[bound],
+      label: node && labelOf(rowOf(node)),
+    })
     return false
   }
 
-  announce(message: keyof Messages, where: HTMLElement | number): void {
+  /** `index` is where a row stood that is no longer live. */
+  announce(message: keyof Messages, item: HTMLElement, index?: number): void {
     const { container, census } = this.roster
     const { live, options } = census
-    const index = typeof where === 'number' ? where : live.findIndex((row) => row.item === where)
-    if (index >= 0) announce(container, options.messages[message], index + 1, live.length)
+    const position = (index ?? live.findIndex((row) => row.item === item)) + 1
+    if (position)
+      announce(container, options.messages[message], { position, count: live.length, label: labelOf(rowOf(item)) })
   }
 
   /** A call from code takes no focus. */

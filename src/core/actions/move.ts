@@ -27,7 +27,7 @@ export function move(roster: Roster, item: HTMLElement, index: number, cause: Ca
   const parts = displaced.flatMap((it) => it.parts)
   glide(parts, options.duration, () => unwatched(() => shift(row, pivot, to > from)))
   action.commit(item)
-  action.announce('moved', to)
+  action.announce('moved', item)
   action.emit(item, 'after-move', item)
   action.finish('move', [item])
   return true

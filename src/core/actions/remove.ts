@@ -33,7 +33,7 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
     takeOut(rowOf(item), removal, census)
     roster.history.add(item)
     action.commit(item)
-    action.announce('removed', index)
+    action.announce('removed', item, index)
     action.focus(() => [
       staysInView ? rowOf(item).trigger('restore') : undefined,
       neighbour?.trigger('remove'),

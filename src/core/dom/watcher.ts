@@ -19,7 +19,11 @@ const attributeFilter = [
   'disabled',
   'aria-disabled',
   'data-association-insertion-node',
-].concat(['container', 'uuid', 'options', 'item', 'removed', 'trigger'].map((name) => `data-cocooned-${name}`))
+].concat(
+  ['container', 'uuid', 'options', 'item', 'removed', 'trigger', 'label', 'words'].map(
+    (name) => `data-cocooned-${name}`,
+  ),
+)
 
 export const watched = new Set<Root>()
 let observer: MutationObserver | undefined

@@ -1,6 +1,6 @@
 import { closest, safe } from '../dom/nodes.js'
 
-/** `{position}` is the row's place, counted from 1, and `{count}` the number of live rows. */
+/** `{position}` is the row's place, counted from 1, `{count}` the number of live rows, and `{label}` its name. */
 export const MESSAGES = {
   added: 'Added at position {position} of {count}',
   removed: 'Removed position {position}, {count} left',
@@ -10,12 +10,33 @@ export const MESSAGES = {
   min: 'At least {count} needed',
 }
 
+/** What stands in for a default message when the row has a name. */
+const WITH_LABEL: Record<string, string> = {
+  [MESSAGES.added]: 'Added {label} at position {position} of {count}',
+  [MESSAGES.removed]: 'Removed {label}, {count} left',
+  [MESSAGES.restored]: 'Restored {label} to position {position} of {count}',
+  [MESSAGES.moved]: 'Moved {label} to position {position} of {count}',
+}
+
 export type Messages = typeof MESSAGES
+
+/** The texts of `cocooned-ts/paste`, which has their defaults. */
+export type PasteMessages = Record<`paste${'Cell' | 'Column' | 'Limit' | 'Empty' | 'Failed' | 'Yes' | 'No'}`, string>
+
+interface Facts {
+  position: number
+  count: number
+  label?: string
+}
 
 let region: Element | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 
-export function announce(container: HTMLElement, message: string, position: number, count: number): void {
+export function announce(container: HTMLElement, message: string, facts: Facts): void {
+  const text = ((facts.label && WITH_LABEL[message]) || message).replace(
+    /{(position|count|label)}/g,
+    (_, key: keyof Facts) => `${key === 'label' ? facts.label || facts.position || '' : facts[key]}`,
+  )
   // An open modal makes the rest of the page inert, live regions included.
   const host = closest(container, 'dialog') ?? safe(container).ownerDocument.body
   if (region?.parentNode !== host) region = host.querySelector(':scope>[data-cocooned-status]') ?? createRegion(host)
@@ -25,7 +46,7 @@ export function announce(container: HTMLElement, message: string, position: numb
   status.textContent = ''
   clearTimeout(timer)
   timer = setTimeout(() => {
-    status.textContent = message.replaceAll('{position}', `${position}`).replaceAll('{count}', `${count}`)
+    status.textContent = text
   }, 50)
 }
 

@@ -21,6 +21,7 @@ export interface Entry {
   /** Whether there was anything to read. */
   isPlain: boolean
   position?: number
+  number?: number
   shown?: Standing
 }
 

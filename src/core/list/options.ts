@@ -1,7 +1,7 @@
 import { mistake } from '../dom/mistake.js'
 import { closest, dataOf } from '../dom/nodes.js'
 import { type Animator, collapse } from '../feedback/animation.js'
-import { MESSAGES, type Messages } from '../feedback/announcer.js'
+import { MESSAGES, type Messages, type PasteMessages } from '../feedback/announcer.js'
 
 export type Confirm = (message: string, trigger: HTMLElement) => boolean | Promise<boolean>
 
@@ -30,7 +30,7 @@ export interface Options extends Partial<Omit<Settings, 'limit' | 'min' | 'reord
   limit?: number | `${number}` | false | null
   min?: number | false | null
   reorderable?: boolean | { startAt?: number }
-  messages?: Partial<Messages>
+  messages?: Partial<Messages & PasteMessages>
 }
 
 const CHOICES: Record<string, unknown[]> = { removal: ['flag', 'omit'], indices: ['timestamp', 'sequential'] }

@@ -1,8 +1,10 @@
 import { isLocked } from '../dom/fields.js'
 import { actionOf, keepFromSubmitting } from '../dom/markup.js'
+import { remember } from '../dom/memo.js'
 import { holds } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { detach } from '../rows/detaching.js'
+import { LABEL, nameTriggers } from '../rows/label.js'
 import { triggersOf } from '../rows/members.js'
 import { freeze, hide, switchOff } from '../rows/removed.js'
 import type { Row } from '../rows/row.js'
@@ -31,9 +33,21 @@ export function showList(container: HTMLElement, census: Census, history: Histor
   }
 
   showCounters(container, live)
+  if (remember(container, LABEL, () => holds(container, LABEL))) showLabels(census)
   for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
   history.prune()
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
+}
+
+function showLabels({ rows, entries }: Census): void {
+  let count = 0
+  for (const row of rows) {
+    const entry = entries.get(row) as Entry
+    // A removed row has the number that it would come back to.
+    const number = entry.isRemoved ? count + 1 : ++count
+    if (entry.number !== number) nameTriggers(row, number)
+    entry.number = number
+  }
 }
 
 function isSame(a: Standing, b: Standing): boolean {

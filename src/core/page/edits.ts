@@ -1,11 +1,16 @@
 import type { Field } from '../dom/fields.js'
+import { containerOf } from '../dom/markup.js'
+import { closest } from '../dom/nodes.js'
+import { unwatched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { whenConfirmed } from '../list/confirmation.js'
+import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { LABEL, nameTriggers } from '../rows/label.js'
 import { isOmitted } from '../rows/removed.js'
-import { type Row, rowOf, rowsIn } from '../rows/row.js'
+import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
-// What a person does to a row's own destroy and position fields, rather than through a trigger.
+// What a person does to a row's own destroy, position and label fields, rather than through a trigger.
 
 /** Ticking a destroy check box is a removal like any other, unless the convention leaves such a row as it is. */
 export function followBox(list: List, row: Row, box: Field, originalEvent: Event): void {
@@ -21,6 +26,13 @@ export function followBox(list: List, row: Row, box: Field, originalEvent: Event
   } else {
     list.restore(row.item, cause)
   }
+}
+
+export function followLabel({ target }: Event): void {
+  const label = closest(target, LABEL)
+  const row = label && rowAround(label)
+  const items = listOf(containerOf(row?.item))?.items
+  if (row && items) unwatched(() => nameTriggers(row, items.indexOf(row.item) + 1))
 }
 
 /** Moves each row whose position was typed, or is `edited`, to where that number belongs among the others. */

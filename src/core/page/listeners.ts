@@ -9,13 +9,16 @@ import type { List } from '../list/list.js'
 import { withholdFromHistory } from '../rows/refilling.js'
 import { rowAround } from '../rows/row.js'
 import { onClick } from './clicks.js'
-import { followBox, followPositions, holdBoxes } from './edits.js'
+import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
 
 /** What the core listens for, once on each root. */
 export const listeners: Record<string, (event: Event) => void> = {
   click: onClick,
 
+  input: followLabel,
+
   change(originalEvent) {
+    followLabel(originalEvent)
     const field = originalEvent.target as Field
     const row = matches(field, 'input,select') ? rowAround(field) : undefined
     const list = listOf(containerOf(row?.item))

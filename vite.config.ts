@@ -4,7 +4,13 @@ import { defineConfig } from 'vitest/config'
 import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
 
-const SORTABLE_NOTICE = '/*! Includes SortableJS, (c) 2019 All contributors to Sortable, MIT licence */'
+const DSV = 'd3-dsv, (c) 2013-2021 Mike Bostock, ISC licence'
+const SORTABLE = 'SortableJS, (c) 2019 All contributors to Sortable, MIT licence'
+
+function noticeFor(file: string): string | undefined {
+  if (file.includes('full')) return `/*! Includes ${SORTABLE}, and ${DSV} */`
+  return file.endsWith('paste') ? `/*! Includes ${DSV} */` : undefined
+}
 
 const TOOLKIT = 'toolkit.js'
 
@@ -54,7 +60,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
       output: {
         minify: isMinified,
         exports: format === 'cjs' ? 'named' : 'auto',
-        postBanner: file.includes('full') ? SORTABLE_NOTICE : undefined,
+        postBanner: noticeFor(file),
       },
     },
   }

@@ -5,6 +5,7 @@ import { Cocooned, type Plugin } from '../index.js'
 import { registerJQuery } from '../integrations/jquery-method.js'
 import { drag } from '../plugins/drag/index.js'
 import { duplicate, duplicateItem } from '../plugins/duplicate/index.js'
+import { paste, readTable } from '../plugins/paste/index.js'
 import { boot } from './boot.js'
 
 const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: true, import: 'default' })
@@ -12,8 +13,8 @@ const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: tru
 // The core script gives way to this one, and a second copy of this one changes nothing.
 if (!window.Cocooned || !('duplicateItem' in window.Cocooned)) {
   window.Cocooned?.stop?.()
-  Object.assign(Cocooned, { duplicateItem })
-  for (const plugin of [...Object.values(dialects), containerless, drag, duplicate]) Cocooned.use(plugin)
+  Object.assign(Cocooned, { duplicateItem, readTable })
+  for (const plugin of [...Object.values(dialects), containerless, drag, duplicate, paste]) Cocooned.use(plugin)
   boot()
 
   // jQuery may load after this script. Capturing puts this ahead of its ready callbacks.

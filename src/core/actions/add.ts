@@ -27,14 +27,15 @@ export function add(roster: Roster, { values, at, ...cause }: Addition, given?: 
   // A list in a new row is filled before anyone can see it.
   if (isBeingFilled(rootOf(container))) return added
 
-  const [head, last] = [added[0], added.at(-1)]
+  const nodes = insertion.first ? [insertion.first, ...added] : added
+  const [head, last] = [nodes[0], nodes.at(-1)]
   enter(added, options)
   if (last) action.announce('added', last)
   if (added.length === room && room < insertion.count) action.refuse('limit')
   // Where a listener has put the focus, it stays.
   const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
   if (head && isFocusFree) action.focus(() => focusables(head))
-  if (head) action.finish(insertion.action ?? 'add', added)
+  if (head) action.finish(insertion.action ?? 'add', nodes)
   return added
 }
 

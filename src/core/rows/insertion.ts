@@ -15,6 +15,8 @@ export interface Insertion extends Place {
   fill?(item: HTMLElement, index: number): void
   /** What `cocooned:change` calls this, if not `add`. */
   action?: string
+  /** An item that is there already, and counts as the action's first. */
+  first?: HTMLElement
   /** Inserts in place of `method`, and returns the item that is then on the page. */
   insert?(fragment: DocumentFragment, ...item: HTMLElement[]): HTMLElement
   /** Where the placeholder is rewritten, in all attributes and text, in place of the core's rule. */

@@ -111,7 +111,8 @@ export function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): 
   for (const option of select.options) option.selected = chosen.some(({ value }) => value === option.value)
 }
 
-function tellWidget(field: Field & { tomselect?: { sync(): void } }): void {
+/** Lets whatever shows or watches a field know that a script has changed its value. */
+export function tellWidget(field: Field & { tomselect?: { sync(): void } }): void {
   // Tom Select listens for no event.
   field.tomselect?.sync()
   if (!field.isConnected || (field.type === 'radio' && !field.checked)) return

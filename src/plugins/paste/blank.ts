@@ -1,0 +1,62 @@
+import { FIELD, type Field, type List, listOf, nameOf, type Row, rowOf, tellWidget, within } from '../../plugin.js'
+
+/** Whether a row is new, and holds just what its template does. */
+export function isBlank(row: Row, { convention, options }: List): boolean {
+  const { template, path } = row
+  if (!template || convention.isSaved(row)) return false
+  const models = within<Field>(template.content, FIELD)
+  // A name or a value that has the index in it is the same as the template's, but for that.
+  const withoutIndices = (text: string): string =>
+    text.replaceAll(template.placeholder || '\0', '0').replace(/\d+/g, '0')
+  const position = row.field(options.positionField)
+  const lists = row.own('[data-cocooned-container]').flatMap((container) => listOf(container) ?? [])
+  const nested = lists.flatMap((list) => list.items.map((item) => [rowOf(item), list] as const))
+
+  const isAsInTemplate = (field: Field): boolean => {
+    const keys = path?.keysIn(nameOf(field))
+    const twins = models.filter((model) =>
+      keys
+        ? `${template.source?.keysIn(nameOf(model))}` === `${keys}`
+        : withoutIndices(nameOf(model)) === withoutIndices(nameOf(field)),
+    )
+    const isAboutRow = (model: Field): boolean =>
+      !!template.placeholder && model.value.includes(template.placeholder) && field.type === 'hidden'
+    return twins[0] ? twins.some((model) => stateOf(model) === stateOf(field) || isAboutRow(model)) : !stateOf(field)
+  }
+  const own = row.own<Field>(FIELD).filter((field) => field !== position && !nameOf(field).endsWith('_FORMS'))
+  return nested.every(([inner, list]) => isBlank(inner, list)) && own.every(isAsInTemplate)
+}
+
+function stateOf(field: Field): string {
+  if (field instanceof HTMLSelectElement)
+    return `${[...field.options].filter((it) => it.selected).map((it) => it.value)}`
+  if (field.type === 'checkbox' || field.type === 'radio') return field.checked ? `${field.value} ticked` : ''
+  return `${field.value ?? ''}`
+}
+
+/** Notes a blank row's fields before they are filled. Afterwards they are either put back, or their widgets are told. */
+export function noteFields({ fields }: Row): { putBack(): void; tellWidgets(): void } {
+  const states = fields.map(stateOf)
+  const properties = fields.flatMap((field): [Element, object][] => {
+    const options = within<HTMLOptionElement>(field, 'option')
+    if (options[0]) return options.map((it) => [it, { defaultSelected: it.defaultSelected, selected: it.selected }])
+    const { type, defaultChecked, checked, defaultValue, value } = field
+    const isTicked = type === 'checkbox' || type === 'radio'
+    return [[field, isTicked ? { defaultChecked, checked } : { defaultValue, value }]]
+  })
+
+  return {
+    putBack() {
+      for (const [element, saved] of properties) Object.assign(element, saved)
+    },
+    tellWidgets() {
+      for (const field of fields.filter((it, i) => stateOf(it) !== states[i])) {
+        const editor = within(field.parentElement ?? field, '[input]').find(
+          (it) => it.getAttribute('input') === field.id,
+        )
+        if (editor) Object.assign(editor, { value: field.value })
+        tellWidget(field)
+      }
+    },
+  }
+}

@@ -1,0 +1,102 @@
+import { FIELD, type Field, type List, nameOf, Path, type Row, rowsIn, type Template, within } from '../../plugin.js'
+
+/** One visible field of a row. Radio buttons and check boxes of one name are one column. */
+export interface Column {
+  controls: [Field, ...Field[]]
+  /** Where its value goes in a row's `values`. None for a row that is one plain value. */
+  keys: string[]
+  /** What a header may call it. The first is what a message does. */
+  names: string[]
+  /** The editor that shows its value, which is then HTML. */
+  editor?: HTMLElement
+}
+
+const UNTYPED = '[type=file],[type=submit],[type=button],[type=reset],[type=image],[readonly],[disabled]'
+
+/** The fields that a person could fill in, in order. */
+export function columnsOf(row: Row, list: List): Column[] {
+  const { convention } = list
+  const nested = row.own('[data-cocooned-container]').flatMap((container) => rowsIn(container))
+  const others = [convention.destroyField(row), ...nested.flatMap((it) => it.fields)]
+  const fields = row.own<Field>(FIELD).filter((field) => !others.includes(field))
+  const isShown = (element: HTMLElement): boolean => element.checkVisibility?.() ?? true
+  return columnsIn(fields, row.own('[input]'), row.path, list, isShown)
+}
+
+/** The columns of a list that may have no row to show them. */
+export function columnsOfTemplate({ content, source }: Template, list: List): Column[] {
+  const fields = within<Field>(content, FIELD).filter(
+    (field) => !field.closest('[data-cocooned-container] [data-cocooned-item]'),
+  )
+  return columnsIn(fields, within(content, '[input]'), source, list, (element) => !element.closest('[hidden]'))
+}
+
+function columnsIn(
+  fields: Field[],
+  editors: HTMLElement[],
+  path: Path | undefined,
+  { options }: List,
+  isShown: (element: HTMLElement) => boolean,
+): Column[] {
+  const columns = new Map<string, Column>()
+  const ours = [options.destroyField, options.reorderable && options.positionField]
+
+  for (const field of fields) {
+    const isEditor = field.localName.includes('-') && !!field.querySelector('[contenteditable]')
+    const editor = isEditor ? field : editors.find((it) => it.getAttribute('input') === field.id)
+    const keys = keysOf(nameOf(field), path)
+    const isTyped = (editor || field.type !== 'hidden') && !field.matches(UNTYPED) && isShown(editor ?? field)
+    if (!keys || !isTyped || ours.includes(`${keys}`)) continue
+
+    const known = columns.get(nameOf(field))
+    if (known) known.controls.push(field)
+    else columns.set(nameOf(field), { controls: [field], keys, editor, names: namesOf(editor ?? field, keys) })
+  }
+  const all = [...columns.values()]
+  const isPlain = all.length === 1 && nameOf((all[0] as Column).controls[0]) === path?.text
+  return isPlain ? all.map((column) => ({ ...column, keys: [] })) : all
+}
+
+/** Undefined for a field of the whole form, such as a radio button that picks a row. */
+function keysOf(name: string, path: Path | undefined): string[] | undefined {
+  const under = path?.keysIn(name)?.filter(Boolean)
+  if (under?.[0]) return under
+  const { keys } = new Path(name)
+  return keys.includes(path?.last as string) ? keys.filter((key) => key && key !== path?.last).slice(-1) : undefined
+}
+
+function namesOf(control: HTMLElement, keys: string[]): string[] {
+  const root = control.getRootNode() as Document
+  const cell = control.closest('td')
+  const heading = cell?.closest('table')?.tHead?.rows[0]?.cells[cell.cellIndex]
+  const own = [
+    control.getAttribute('aria-label'),
+    control
+      .getAttribute('aria-labelledby')
+      ?.split(' ')
+      .map((id) => root.getElementById(id)?.textContent)
+      .join(' '),
+    ...within<HTMLLabelElement>(control.closest('[data-cocooned-item],tr') ?? control.parentElement ?? control, 'label')
+      .filter((label) => label.contains(control) || (control.id && label.htmlFor === control.id))
+      .map(wordsOf),
+  ]
+  // A radio button's label is its option's. The group's is a legend.
+  const isOption = control.matches('[type=radio],[type=checkbox][name$="[]"]')
+  const labels = isOption ? [control.closest('fieldset')?.querySelector('legend')?.textContent] : own
+  const key = keys.at(-1) ?? ''
+  const names = [
+    ...labels,
+    heading?.textContent,
+    key,
+    key.replace(/_ids?$/, ''),
+    keys.join(' '),
+    control.getAttribute('placeholder'),
+  ]
+  return names.flatMap((name) => name?.trim().replace(/\s*[:*]+$/, '') || [])
+}
+
+/** A label's words, without those of a control in it. */
+export function wordsOf(label: HTMLElement): string {
+  const nodes = [...label.childNodes].filter((node) => !(node instanceof Element && within(node, FIELD)[0]))
+  return nodes.map((node) => node.textContent).join('')
+}

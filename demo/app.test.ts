@@ -117,3 +117,41 @@ test('a command may name its place by a field prefix', async () => {
   const response = await post(`${await open()}&command=down ${SECTION}`)
   expect((await fieldsOf(response)).get(`${SECTION}[name]`)).toBe('Filling')
 })
+
+test('a stale save shows the stored value beside each that differs, also in a row that it would remove', async () => {
+  const [first, second] = [await open(), await open()]
+  const [flour, butter] = [0, 1].map((i) => `${SECTION}[ingredients_attributes][${i}]`)
+  first.set(`${flour}[name]`, '<Rye>')
+  first.set(`${butter}[quantity]`, '125')
+  second.set('recipe[title]', 'Mine')
+  second.set(`${butter}[_destroy]`, '1')
+  await post(first)
+  const stale = await post(second)
+  const notes = [...(await stale.clone().text()).matchAll(/Stored now: <q dir="auto">(.*?)</g)].map(([, text]) => text)
+  expect(notes).toEqual(['Lemon tart', '&#60;Rye&#62;', '125'])
+  const fields = await fieldsOf(stale)
+  expect(['recipe[title]', `${flour}[name]`, `${butter}[_destroy]`].map((name) => fields.get(name))).toEqual([
+    'Mine',
+    'Flour',
+    'false',
+  ])
+})
+
+test('too many rows get a short refusal, unless the stored recipe has as many', async () => {
+  const steps = (count) => Array.from({ length: count }, (_, i) => `&recipe[steps_attributes][${i}][text]=x`).join('')
+  const response = await post(VALID + steps(18_000))
+  const page = await response.text()
+  expect([response.status, page, page.length < 2000]).toEqual([413, expect.stringContaining('at most 1000 rows'), true])
+
+  const id = saveRecipe(demo.database, { ...SEED, steps_attributes: Array(1200).fill({ text: 'x' }) })
+  expect((await post(await open(id), {}, id)).status).toBe(303)
+})
+
+test('without JavaScript, no step is added below the deepest level', async () => {
+  const stepsAfterAdding = async (depth) => {
+    const name = `recipe${'[steps_attributes][0]'.repeat(depth)}`
+    const fields = await fieldsOf(await post(`${VALID}&${name}[text]=x&command=add ${name}[steps_attributes]`))
+    return [...fields.keys()].filter((key) => key.endsWith('[text]')).length
+  }
+  expect([await stepsAfterAdding(9), await stepsAfterAdding(10)]).toEqual([10, 10])
+})

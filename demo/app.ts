@@ -10,7 +10,7 @@ import { ParamsError, parseParams } from '../src/server/index.js'
 import { runCommand } from './commands.js'
 import { contentOf, reconcile } from './conflicts.js'
 import type { Database } from './database.js'
-import { type Draft, readRecipe } from './recipe.js'
+import { countRows, type Draft, readRecipe, rowLimitFor } from './recipe.js'
 import { createdBy, listRecipes, loadRecipe, StaleError, saveRecipe } from './store.js'
 import { validate } from './validation.js'
 import { type EditorState, editor } from './views/editor.js'
@@ -23,8 +23,10 @@ const NONE = ["'none'"]
 export function createApp(database: Database): Hono {
   const app = new Hono()
 
-  const show = (c: Context, state: EditorState, status: ContentfulStatusCode = 200): Response =>
-    c.html(`${layout(state.recipe.title || 'New recipe', editor(state), listRecipes(database), c.req.path)}`, status)
+  const show = (c: Context, state: EditorState, status: ContentfulStatusCode = 200): Response => {
+    const page = editor(state, rowLimitFor(state.recipe))
+    return c.html(`${layout(state.recipe.title || 'New recipe', page, listRecipes(database), c.req.path)}`, status)
+  }
 
   const stored = (id: string): Draft =>
     id === 'new'
@@ -59,6 +61,8 @@ export function createApp(database: Database): Hono {
     const recipe = readRecipe(params)
     const id = c.req.param('id')
     const before = stored(id)
+    const rowLimit = rowLimitFor(before)
+    if (countRows(recipe) > rowLimit) refuse(413, `A recipe may have at most ${rowLimit} rows.`)
 
     if (typeof params.command === 'string') {
       runCommand(recipe, params.command)
@@ -90,13 +94,13 @@ export function createApp(database: Database): Hono {
 /** The form for a save that came too late. It keeps what was typed, and can be saved again. */
 function conflict(recipe: Draft, stored: Draft): EditorState {
   const id = stored.id ?? 'new'
-  reconcile(recipe, stored)
+  const rivals = reconcile(recipe, stored)
   if (contentOf(recipe) === contentOf(stored)) return { id, recipe: stored, notice: 'Already saved.' }
 
   recipe.lock_version = stored.lock_version
   const alert =
     'Not saved. This recipe was changed, or rows were deleted elsewhere. Check it, and save again to keep it as shown here.'
-  return { id, recipe, errors: validate(recipe), alert }
+  return { id, recipe, errors: validate(recipe), rivals, alert }
 }
 
 /** Refuses other encodings, where `URLSearchParams` alone would silently put � for what it cannot read. */

@@ -1,5 +1,5 @@
 import { ParamsError } from '../src/server/index.js'
-import { copyOf, type Draft, KINDS, type Kind, liveRowsOf, rowsOf } from './recipe.js'
+import { copyOf, type Draft, KINDS, type Kind, liveRowsOf, MAX_STEP_DEPTH, rowsOf } from './recipe.js'
 
 /**
  * Does to a draft what a trigger would have done in the browser, had JavaScript been on.
@@ -7,11 +7,11 @@ import { copyOf, type Draft, KINDS, type Kind, liveRowsOf, rowsOf } from './reci
  */
 export function runCommand(recipe: Draft, command: string): void {
   const [action, prefix = ''] = command.split(' ')
-  const { parent, kind, row } = locate(recipe, prefix)
+  const { parent, kind, row, depth } = locate(recipe, prefix)
   const { min = 0, limit = Infinity } = KINDS[kind]
   const rows = rowsOf(parent, kind)
   const live = liveRowsOf(parent, kind)
-  const hasRoom = live.length < limit
+  const hasRoom = live.length < limit && depth <= MAX_STEP_DEPTH
 
   if (action === 'add') {
     if (hasRoom) rows.push({})
@@ -37,14 +37,15 @@ interface Location {
   parent: Draft
   kind: Kind
   row?: Draft
+  depth: number
 }
 
 function locate(recipe: Draft, prefix: string): Location {
-  let at: Location = { parent: recipe, kind: 'recipes', row: recipe }
+  let at: Location = { parent: recipe, kind: 'recipes', row: recipe, depth: 0 }
   for (const [, name, index] of prefix.matchAll(/[[/]([a-z]+)(?:_attributes])?(?:[[/](\d+))?/g)) {
     const kind = KINDS[at.kind].children.find((child) => child === name)
     if (!kind || !at.row) throw new ParamsError('not-found', 'command', 'names a list that the form does not have')
-    at = { parent: at.row, kind, row: rowsOf(at.row, kind)[Number(index)] }
+    at = { parent: at.row, kind, row: rowsOf(at.row, kind)[Number(index)], depth: at.depth + 1 }
   }
   if (at.kind === 'recipes') throw new ParamsError('not-found', 'command', 'names no list')
   return at

@@ -18,6 +18,21 @@ export const KINDS: Record<Kind, { fields: Field[]; children: Kind[]; min?: numb
   steps: { fields: ['text'], children: ['steps'] },
 }
 
+/** How deep steps may be nested. Each level makes their names longer, and the server reads only so much of one. */
+export const MAX_STEP_DEPTH = 10
+/** The most rows in one recipe, of all kinds. */
+export const MAX_ROWS = 1000
+
+export function countRows(row: Draft, kind: Kind = 'recipes'): number {
+  const counts = KINDS[kind].children.flatMap((child) => rowsOf(row, child).map((it) => 1 + countRows(it, child)))
+  return counts.reduce((sum, count) => sum + count, 0)
+}
+
+/** The most rows that a form may post. A recipe that was stored with more can still be edited. */
+export function rowLimitFor(stored: Draft): number {
+  return Math.max(MAX_ROWS, countRows(stored))
+}
+
 export function readRecipe(params: Params): Draft {
   const { fields, children } = KINDS.recipes
   return new Parameters(params)

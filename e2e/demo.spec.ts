@@ -5,6 +5,7 @@ import { createApp } from '../demo/app.js'
 import { openDatabase } from '../demo/database.js'
 import { SEED } from '../demo/seed.js'
 import { loadRecipe, saveRecipe } from '../demo/store.js'
+import { namesOfButtons, pasteInto } from './support/browser.js'
 import { test as base, expect } from './support/test.js'
 
 const test = base.extend({
@@ -42,7 +43,7 @@ test('the whole editor works by keyboard alone', async ({ page, demo }) => {
   }
 
   await press('Drag ingredient', 'End')
-  await expect(page.getByRole('status')).toHaveText('Moved to position 3 of 3')
+  await expect(page.getByRole('status')).toHaveText('Moved Flour to position 3 of 3')
   await press('Remove ingredient', 'Enter', 'Shift+Tab')
   await press('Restore ingredient')
   await press('Move ingredient up', 'Space')
@@ -133,7 +134,7 @@ test('steps are numbered, and only a section with ingredients asks before it goe
 })
 
 test('a pasted list becomes rows, and what does not fit stays in the dialog', async ({ page, demo }) => {
-  const lines = ['1 ½ tsp Salt', '', '- 2 limes', '<b>Love</b>', '250g Sugar', ...'abcdefgh']
+  const lines = ['1 ½ tsp Salt', '', '- 2 limes', '<b>Love</b>', '250g Sugar', '7-Up', ...'bcdefgh']
   await button(page, 'Paste a list').last().click()
   await page.keyboard.insertText(lines.join('\n'))
   await page.getByRole('button', { name: 'Add', exact: true }).click()
@@ -141,13 +142,75 @@ test('a pasted list becomes rows, and what does not fit stays in the dialog', as
   await button(page, 'Cancel').click()
   await button(page, 'Save').click()
   await expectSaved(page)
-  const rows = demo.recipe().sections_attributes[1].ingredients_attributes.slice(2, 6)
+  const rows = demo.recipe().sections_attributes[1].ingredients_attributes.slice(2, 7)
   expect(rows.map(({ quantity, unit, name }) => [quantity, unit, name].join('|'))).toEqual([
     '1 ½|tsp|Salt',
     '2||limes',
     '||<b>Love</b>',
     '250|g|Sugar',
+    '||7-Up',
   ])
+})
+
+const TABLE = 'Ingredient\tQuantity\tUnit\r\nGarlic\t3\tcloves\r\n'
+const lastIngredient = (demo) => demo.recipe().sections_attributes[1].ingredients_attributes.at(-1)
+
+test("a spreadsheet's columns are read in a field", async ({ page, demo }) => {
+  await pasteInto(field(page, 'Quantity').last(), TABLE)
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())[1]).toBe('Filling: Lemons,Crème fraîche,Garlic')
+  expect(lastIngredient(demo)).toMatchObject({ quantity: '3', unit: 'cloves' })
+})
+
+test("a spreadsheet's columns are read in the dialog, where free lines go too", async ({ page, demo }) => {
+  await pasteInto(field(page, 'Quantity').last(), '200 g flour\n2 lemons')
+  await page.getByRole('dialog').getByRole('textbox').fill('3\tcloves\tGarlic')
+  await page.getByRole('button', { name: 'Add', exact: true }).click()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(lastIngredient(demo)).toMatchObject({ quantity: '3', unit: 'cloves', name: 'Garlic' })
+})
+
+test('no two triggers share a name', async ({ page, demo: _ }) => {
+  for (const name of ['Add ingredient', 'Add section', 'Remove ingredient Flour'])
+    await button(page, name).first().click()
+  const names = (await namesOfButtons(page)).filter((name) => name !== 'Paste a list')
+  expect(names).toEqual(
+    expect.arrayContaining(['Restore ingredient Flour', 'Remove ingredient 3', 'Add ingredient Filling']),
+  )
+  expect(names).toEqual([...new Set(names)])
+})
+
+test("after a save, Back shows no step with another's text", async ({ page, demo }) => {
+  saveRecipe(demo.database, {
+    ...SEED,
+    steps_attributes: ['One', 'Two', 'Three'].map((text, position) => ({ text, position })),
+  })
+  await page.goto(new URL('/recipes/2', page.url()).href)
+  await field(page, 'Step').nth(1).fill('Two, edited')
+  await button(page, 'Remove step One').click()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  await page.goBack()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(steps(demo.recipe('2'))).toEqual(['Two, edited', 'Three'])
+})
+
+test('steps stop at the stated depth, and are saved', async ({ page, demo }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  let parent = 'Fill, and bake'
+  for (let depth = 2; depth <= 10; depth++) {
+    await button(page, `Add sub-step ${parent}`).click()
+    parent = `Level ${depth}`
+    await page.keyboard.type(parent)
+  }
+  await expect(button(page, 'Add sub-step Level 10')).toBeDisabled()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(JSON.stringify(demo.recipe())).toContain('Level 10')
+  await expect(button(page, 'Add sub-step Level 10')).toBeDisabled()
 })
 
 test('a table row is dragged under the strict policy', async ({ page, demo }) => {

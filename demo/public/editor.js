@@ -1,8 +1,12 @@
-// What the editor adds to the widget: a question before a loss, and pasting a list of ingredients.
+// What the editor adds to the widget: a question before a loss, its limits, and reading ingredients from free lines.
+const form = document.querySelector('main > form')
 const dialog = document.getElementById('paste')
 const lines = dialog?.querySelector('textarea')
 const problem = dialog?.querySelector('.error')
-const LINE = /^([\p{N}.,/⁄–-]+(?: [\p{N}/⁄]+)?)?\s*(?:(k?g|[mcd]?l|tsp|tbsp|cups?|oz|lb|pinch)\s+)?(.*)$/iu
+const QUANTITY = /[\p{N}.,/⁄–-]*\p{N}(?: [\p{N}/⁄]+)?/u.source
+const UNIT = /k?g|[mcd]?l|tsp|tbsp|cups?|oz|lb|pinch/.source
+/** A quantity ends at a space or a unit, so the 7 of "7-Up" is none. */
+const LINE = new RegExp(`^(?:(${QUANTITY})(?:\\s+|(?=(?:${UNIT})\\s)))?(?:(${UNIT})\\s+)?(.*)$`, 'iu')
 
 /** The list that the dialog adds to. */
 let target
@@ -10,6 +14,24 @@ let target
 function askIfFilled(message, trigger) {
   const ingredients = Cocooned.getInstance(trigger.closest('.section').querySelector('.ingredients'))
   return ingredients.items.length === 0 || confirm(message)
+}
+
+/** A step at the deepest level takes no sub-steps. */
+function optionsFor(container) {
+  if (container.matches('.sections')) return { confirm: askIfFilled }
+  const name = container.closest('.step')?.querySelector('[data-cocooned-label]').name ?? ''
+  const { maxDepth } = form.dataset
+  if (name.split('[steps_attributes]').length <= Number(maxDepth)) return
+  return { limit: 0, messages: { limit: `Steps go up to ${maxDepth} levels deep` } }
+}
+
+/** The server would refuse the form, and could not send it back. */
+function holdLongForm(event) {
+  const { maxRows } = form.dataset
+  const count = form.querySelectorAll('[data-cocooned-item]').length
+  if (count <= Number(maxRows)) return
+  event.preventDefault()
+  alert(`A recipe may have at most ${maxRows} rows, and this one has ${count}.`)
 }
 
 /** `200 g flour`, `2 lemons` or `salt`. */
@@ -25,8 +47,19 @@ function openDialog(near, text) {
   dialog.showModal()
 }
 
+function addTable(event) {
+  try {
+    const values = Cocooned.readTable(target, lines.value)
+    const room = target.options.limit - target.items.length
+    if (values.length > room) throw new Error(`Nothing was pasted. This section has room for ${room} more.`)
+    target.add({ values })
+  } catch (error) {
+    event.preventDefault()
+    problem.textContent = error.message
+  }
+}
+
 function addLines(event) {
-  if (event.submitter.value !== 'add') return
   const texts = lines.value
     .split(/[\n\u2028\u2029]/)
     .map((line) => line.trim())
@@ -38,14 +71,20 @@ function addLines(event) {
   problem.textContent = `A section takes ${target.options.limit} ingredients, so these were not added.`
 }
 
+/** Lines without tabs are no table, and go to the dialog before the plugin sees them. */
+function catchLines(event) {
+  const text = event.clipboardData.getData('text').trim()
+  if (!text.includes('\n') || text.includes('\t') || !event.target.closest('.ingredients')) return
+  event.preventDefault()
+  openDialog(event.target, text)
+}
+
 if (dialog) {
-  Cocooned.use({ options: (container) => (container.matches('.sections') ? { confirm: askIfFilled } : undefined) })
-  dialog.addEventListener('submit', addLines)
-  document.addEventListener('click', ({ target }) => target.closest('.paste') && openDialog(target, ''))
-  document.addEventListener('paste', (event) => {
-    const text = event.clipboardData.getData('text').trim()
-    if (!text.includes('\n') || !event.target.closest('.ingredients')) return
-    event.preventDefault()
-    openDialog(event.target, text)
+  Cocooned.use({ options: optionsFor })
+  form.addEventListener('submit', holdLongForm)
+  dialog.addEventListener('submit', (event) => {
+    if (event.submitter.value === 'add') (lines.value.includes('\t') ? addTable : addLines)(event)
   })
+  document.addEventListener('click', ({ target }) => target.closest('.paste') && openDialog(target, ''))
+  window.addEventListener('paste', catchLines, true)
 }

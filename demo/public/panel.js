@@ -7,6 +7,7 @@ const ACTIONS = ['insert', 'remove', 'move', 'restore']
 const TYPES = [
   ...ACTIONS.flatMap((it) => [`before-${it}`, `after-${it}`]),
   'after-reindex',
+  'before-paste',
   'change',
   'limit-reached',
   'min-reached',

@@ -7,6 +7,7 @@ import {
   isDestroyed,
   type TriggerOptions,
 } from '../../src/server/index.js'
+import { differs, type Rivals } from '../conflicts.js'
 import type { Draft, Field } from '../recipe.js'
 import { type Errors, REQUIRED } from '../validation.js'
 
@@ -19,21 +20,27 @@ export interface RowView {
   scope: FieldScope
   row: Draft
   errors?: Errors
+  rivals?: Rivals
   position?: number
   /** Whether the row, or one around it, is marked for destruction. */
   isGone?: boolean
 }
 
-export function input({ scope, row, errors, isGone }: RowView, field: Field, label: string): Html {
+export function input({ scope, row, errors, rivals, isGone }: RowView, field: Field, label: string): Html {
   const error = errors?.get(row)?.[field]
   const errorId = scope.id(`${field}_error`)
+  const rival = rivals?.get(row)
+  const rivalId = rival && differs(row[field], rival[field]) && scope.id(`${field}_rival`)
   const isInRow = !!scope.association
   const shared = {
     ...(isInRow ? { name: scope.name(field), 'aria-label': label, placeholder: label } : scope.field(field)),
+    // A save gives the rows other indices, so after Back the browser would refill one with another's text.
+    autocomplete: isInRow && 'off',
+    'data-cocooned-label': isInRow && REQUIRED.includes(field),
     dir: 'auto',
     required: REQUIRED.includes(field) && !isGone,
     'aria-invalid': error && 'true',
-    'aria-describedby': error && errorId,
+    'aria-describedby': [error && errorId, rivalId].filter(Boolean).join(' ') || undefined,
   }
   // The parser drops a textarea's first line break, so it gets one to drop.
   const control =
@@ -41,8 +48,12 @@ export function input({ scope, row, errors, isGone }: RowView, field: Field, lab
       ? html`<textarea ${attributes(shared)} rows="2">\n${row[field]}</textarea>`
       : html`<input ${attributes({ ...shared, value: row[field] })}>`
   const caption = !isInRow && html`<label for="${scope.id(field)}">${label}</label>`
+  const notes = [
+    error && html`<p class="error" id="${errorId}">${error}</p>`,
+    rivalId && html`<p class="rival" id="${rivalId}">Stored now: <q dir="auto">${rival[field]}</q></p>`,
+  ]
 
-  return html`<div class="${field}">${caption}${control}${error && html`<p class="error" id="${errorId}">${error}</p>`}</div>`
+  return html`<div class="${field}">${caption}${control}${notes}</div>`
 }
 
 export function hidden(name: string, value: string | number | undefined): Html | false {
@@ -59,7 +70,7 @@ export function command(action: string, name: string, label: string, title?: str
 export function handle(noun: string): Html {
   return helpers.trigger('drag', undefined, {
     label: '',
-    attributes: { 'aria-label': `Drag ${noun}, or use the arrow keys` },
+    attributes: { 'aria-label': `Drag ${noun}`, title: 'Drag, or use the arrow keys' },
   })
 }
 

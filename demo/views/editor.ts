@@ -1,5 +1,6 @@
 import { type Content, FieldScope, type Html, html, isDestroyed } from '../../src/server/index.js'
-import { type Draft, KINDS, type Kind, liveRowsOf, rowsOf } from '../recipe.js'
+import type { Rivals } from '../conflicts.js'
+import { type Draft, KINDS, type Kind, liveRowsOf, MAX_STEP_DEPTH, rowsOf } from '../recipe.js'
 import type { Errors } from '../validation.js'
 import { command, handle, helpers, hidden, input, type RowView, toolbar } from './controls.js'
 
@@ -8,22 +9,25 @@ export interface EditorState {
   id: string
   recipe: Draft
   errors?: Errors
+  rivals?: Rivals
   notice?: string
   alert?: string
 }
 
-export function editor({ id, recipe, errors, notice, alert }: EditorState): Html {
-  const view = { scope: new FieldScope('recipe'), row: recipe, errors }
+export function editor({ id, recipe, errors, rivals, notice, alert }: EditorState, rowLimit: number): Html {
+  const view = { scope: new FieldScope('recipe'), row: recipe, errors, rivals }
   // Save is the first submit button, so that Enter in a field means Save even with JavaScript off.
   return html`<main>
-    <form method="post" action="/recipes/${id}">
+    <form method="post" action="/recipes/${id}" data-max-rows="${rowLimit}" data-max-depth="${MAX_STEP_DEPTH}">
       <div class="bar"><h1>Recipe</h1>${notice && html`<p class="notice">${notice}</p>`}<button class="save">Save</button></div>
       ${alert && html`<p class="alert" role="alert">${alert}</p>`}
       ${hidden('recipe[lock_version]', recipe.lock_version)}${hidden('recipe[token]', recipe.token)}
       ${input(view, 'title', 'Title')}${input(view, 'notes', 'Notes')}
       <h2>Ingredients</h2>
+      <p class="hint scripted">Paste rows from a spreadsheet into any field.</p>
       ${list(view, 'sections', section)}
       <h2>Method</h2>
+      <p class="hint">Steps go up to ${MAX_STEP_DEPTH} levels deep.</p>
       ${list(view, 'steps', step)}
     </form>
     <aside aria-label="What the widget does" hidden>
@@ -34,7 +38,7 @@ export function editor({ id, recipe, errors, notice, alert }: EditorState): Html
     </aside>
     <dialog id="paste" aria-labelledby="paste-label">
       <form method="dialog">
-        <label id="paste-label" for="paste-lines">Paste ingredients, one a line</label>
+        <label id="paste-label" for="paste-lines">Paste ingredients, one a line, or a table</label>
         <textarea id="paste-lines" rows="6" placeholder="200 g flour&#10;2 lemons"></textarea>
         <p class="error" aria-live="polite"></p>
         <div class="bar"><button value="cancel">Cancel</button><button value="add" class="save">Add</button></div>
@@ -73,12 +77,19 @@ function table(rows: Content, id: string): Html {
 }
 
 function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Html {
-  const { scope, row, errors } = parent
+  const { scope, row, errors, rivals } = parent
   const { min, limit } = KINDS[kind]
   const positions = new Map(liveRowsOf(row, kind).map((it, index) => [it, index + 1]))
   const rows = rowsOf(row, kind).map((it, index) => {
     const isGone = parent.isGone || isDestroyed(it)
-    return render({ scope: scope.nested(kind, index), row: it, errors, position: positions.get(it) ?? 0, isGone })
+    return render({
+      scope: scope.nested(kind, index),
+      row: it,
+      errors,
+      rivals,
+      position: positions.get(it) ?? 0,
+      isGone,
+    })
   })
 
   // A step's add trigger has no template of its own. It uses the recipe's, which makes a tree.
@@ -90,7 +101,9 @@ function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Htm
     insertion: isTable ? { node: `#${scope.id(kind)}`, method: 'append' } : undefined,
   })
   const paste = isTable && html`<button type="button" class="paste">Paste a list</button>`
-  const undo = helpers.trigger('undo', kind, { attributes: { 'aria-label': `Undo ${noun} removal` } })
+  const undo = helpers.trigger('undo', kind, {
+    attributes: { 'aria-label': `Undo ${noun} removal${scope.association ? ' in' : ''}` },
+  })
   const error = errors?.get(row)?.[kind]
 
   return helpers.container(
@@ -100,6 +113,9 @@ function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Htm
       !isTree && html`<p class="empty" data-cocooned-empty ${positions.size > 0 && 'hidden'}>No ${kind} yet.</p>`,
       html`<div class="actions">${add}${paste}${undo}</div>`,
     ],
-    { options: { reorderable: true, min, limit, keepRemoved: isTable || undefined }, attributes: { class: kind } },
+    {
+      options: { reorderable: true, min, limit, keepRemoved: isTable || undefined },
+      attributes: { class: kind, 'data-cocooned-paste': kind !== 'sections' },
+    },
   )
 }

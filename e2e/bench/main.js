@@ -115,6 +115,16 @@ async function benchMany() {
   report('by one click, 1,000 rows against 100', times, growth(small))
 }
 
+async function benchPaste() {
+  const variant = (html) => html.replace('data-cocooned-container', '$& data-cocooned-paste')
+  const times = await medians(['add', 'paste'], 9, async (way) => {
+    const page = await open(OURS[1], 1, { variant })
+    return page.evaluate(work.fill, way).finally(() => page.close())
+  })
+  for (const way of ['add', 'paste'])
+    report(`1,000 rows with values, by ${way}`, { [OURS[1]]: times[way] }, against(times.add))
+}
+
 async function benchStart() {
   const start = (names, count) =>
     medians(names, 5, async (name) => {
@@ -160,6 +170,7 @@ try {
     bare: benchBare,
     numbers: benchNumbers,
     many: benchMany,
+    paste: benchPaste,
     start: benchStart,
     elsewhere: benchElsewhere,
     memory: benchMemory,

@@ -36,6 +36,26 @@ export async function addMany(count) {
   return time
 }
 
+export async function fill(way) {
+  const titles = Array.from({ length: 1000 }, (_, i) => `Row ${i}`)
+  const clipboardData = new DataTransfer()
+  clipboardData.setData('text/plain', titles.join('\r\n'))
+  const list = Cocooned.getInstance(document.querySelector('[data-cocooned-container]'))
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const start = performance.now()
+  if (way === 'add') list.add({ values: titles.map((title) => ({ title })) })
+  else
+    document
+      .querySelector('input')
+      .dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  await undefined
+  document.body.getBoundingClientRect()
+  const time = performance.now() - start
+
+  if (list.items.length !== 1001) throw new Error(`There are ${list.items.length} rows after the ${way}`)
+  return time
+}
+
 export async function start() {
   // The browser is still busy with a page that has just loaded.
   await new Promise((resolve) => setTimeout(resolve, 1000))

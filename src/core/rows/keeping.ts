@@ -69,7 +69,11 @@ function endRound(): void {
     const isKept = bound.has(field) || isBound(field) || (isExact && field.type !== 'hidden')
     if (isKept && putBack(field, value)) lost.add(field)
   }
-  for (const field of lost) tellWidget(field)
+  lost.forEach(tellWidget)
+  // Alpine puts its start off by a microtask if it has changed the page itself.
+  queueMicrotask(() => {
+    for (const [field, value] of values) if ('_x_model' in field && putBack(field, value)) tellWidget(field)
+  })
 }
 
 /** Whether Tom Select or Alpine holds a field. */

@@ -41,7 +41,9 @@ declare global {
 const PASTE = '[data-cocooned-paste]'
 
 /** Turns a table that is pasted into a row's field into rows, in a container with `data-cocooned-paste`. */
-export const paste: Plugin = { listeners: { paste: onPaste, input: clearNotice, click: clearNotice } }
+export const paste: Plugin = {
+  listeners: { paste: onPaste, input: clearNotice, click: clearNotice, 'cocooned:before-move': clearNotice },
+}
 export default paste
 export { PasteError }
 
@@ -72,7 +74,7 @@ function onPaste(event: ClipboardEvent): void {
     pasteLines(lines, target, row, list, event)
   } catch (error) {
     if (!(error instanceof PasteError)) console.error(error)
-    showNotice(target, row, (error instanceof PasteError ? error : new PasteError(list, 'pasteFailed')).message)
+    showNotice(row, (error instanceof PasteError ? error : new PasteError(list, 'pasteFailed')).message)
   }
 }
 

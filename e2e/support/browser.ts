@@ -1,0 +1,18 @@
+/** Pastes as a person does, through the clipboard and the keyboard. */
+export async function pasteInto(field, text) {
+  const page = field.page()
+  await page.context().grantPermissions(['clipboard-write'])
+  await field.focus()
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text)
+  await page.keyboard.press('ControlOrMeta+v')
+}
+
+/** The names of the buttons and links in the first form, from Chromium's own accessibility tree. */
+export async function namesOfButtons(page) {
+  const session = await page.context().newCDPSession(page)
+  const { result } = await session.send('Runtime.evaluate', { expression: 'document.forms[0]' })
+  const { nodes } = await session.send('Accessibility.queryAXTree', { objectId: result.objectId })
+  return nodes
+    .filter(({ role, ignored }) => /^(button|link)$/.test(role?.value) && !ignored)
+    .map(({ name }) => name.value)
+}

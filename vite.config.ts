@@ -12,6 +12,27 @@ function noticeFor(file: string): string | undefined {
   return file.endsWith('paste') ? `/*! Includes ${DSV} */` : undefined
 }
 
+/** Properties that no page or plugin can reach, so that the minifier may rename them. */
+const INTERNAL = new RegExp(
+  `^(${[
+    ...[
+      'roster',
+      'census',
+      'live',
+      'boxed',
+      'isPlain',
+      'hasLooseTriggers',
+      'shown',
+      'isFirst',
+      'isLast',
+      'isFull',
+      'isAtMin',
+    ],
+    ...['noticeChanges', 'callPlugins', 'publish', 'onCommit', 'current', 'latest', 'prune', 'roots'],
+    ...['emit', 'record', 'commit', 'refuse', 'announce', 'isExact', 'bound', 'lost', 'isFresh', 'isTyped', 'scopes'],
+  ].join('|')})$`,
+)
+
 const TOOLKIT = 'toolkit.js'
 
 const targets = Object.fromEntries(TARGETS.map((target) => [target.file.replace(/\W/g, '_'), target]))
@@ -45,14 +66,30 @@ const shareCore: Plugin = {
   },
 }
 
+/** Hands the toolkit out as a plain object. A module's namespace would cost a getter for each name. */
+const plainToolkit: Plugin = {
+  name: 'plain-toolkit',
+  enforce: 'pre',
+  transform: (code, id) => {
+    if (!id.includes('/src/entries/')) return null
+    const names = `{ ${Object.keys(toolkit)} }`
+    const plain = `import ${names} from '../plugin.js'; const ownToolkit = ${names}`
+    return { code: code.replace(`import * as ownToolkit from '../plugin.js'`, plain), map: null }
+  },
+}
+
 function environmentOf({ file, entry, format, isMinified }: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
     sourcemap: true,
     emptyOutDir: file === 'cocooned',
-    // Terser is slow, and saves a little more. It is for the script with the tightest budget.
-    minify: file === 'cocooned.min' && 'terser',
-    terserOptions: { ecma: 2020, compress: { passes: 3, unsafe_arrows: true } },
+    // Terser is slow, and saves a little more. It is for the files with a tight budget.
+    minify: isMinified && /cocooned(?!\.full)/.test(file) && 'terser',
+    terserOptions: {
+      ecma: 2020,
+      compress: { passes: 3, unsafe_arrows: true, inline: 0 },
+      mangle: { properties: { regex: INTERNAL, builtins: true } },
+    },
     lib: { entry, formats: [format], name: '_', fileName: () => `${file}.js` },
     rolldownOptions: {
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
@@ -69,7 +106,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
 
 const build = defineConfig({
   logLevel: 'warn',
-  plugins: [shareCore],
+  plugins: [shareCore, plainToolkit],
   environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {

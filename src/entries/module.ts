@@ -1,3 +1,5 @@
+import * as ownToolkit from '../plugin.js'
+
 export { Cocooned, Cocooned as default } from '../index.js'
 // `cocooned-ts/plugin` and the plugins' modules take it from this file, so that all share one state.
-export * as toolkit from '../plugin.js'
+export const toolkit = ownToolkit

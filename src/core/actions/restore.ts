@@ -23,7 +23,7 @@ export function restore(roster: Roster, item: HTMLElement, cause: Cause): boolea
 
   // The event has to bubble from the item, so a row that has left returns first, still switched off.
   const wasInView = convention.viewOf(row) === 'frozen'
-  if (row.detached) unwatched(() => reattach(row))
+  if (row.detached) unwatched(() => reattach(row, roster.container))
   if (!action.emit(item, 'before-restore', item)) {
     unwatched(() => conceal(rowOf(item), roster.census))
     return false

@@ -27,6 +27,26 @@ export function within<T extends Element = HTMLElement>(scope: ParentNode, selec
   return matches(scope, selector) ? [scope as T, ...found] : found
 }
 
+/** The matches in several scopes, such as the parts of a row. */
+export function withinAll<T extends Element = HTMLElement>(scopes: ParentNode[], selector: string): T[] {
+  return scopes.flatMap((scope) => within<T>(scope, selector))
+}
+
+/** Gives each attribute the value that `change` returns for it, if any. */
+export function editAttributes(
+  elements: HTMLElement[],
+  change: (name: string, value: string, element: HTMLElement) => string | undefined,
+): void {
+  for (const element of elements) {
+    for (const name of element.getAttributeNames()) {
+      const value = element.getAttribute(name) as string
+      const changed = change(name, value, element) ?? value
+      // Only an attribute's node takes any name that the parser does, such as `@click`.
+      if (changed !== value) (element.getAttributeNode(name) as Attr).value = changed
+    }
+  }
+}
+
 export function matches(node: EventTarget | null | undefined, selector: string): boolean {
   return !!safe(node as Element | undefined)?.matches?.(selector)
 }

@@ -1,6 +1,6 @@
 import { CONTAINER, containerOf, GHOST, itemAt } from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
-import { all, closest, holds, matches, within } from '../dom/nodes.js'
+import { all, closest, holds, matches, withinAll } from '../dom/nodes.js'
 import { hide, show } from '../rows/removed.js'
 import type { Row } from '../rows/row.js'
 
@@ -31,7 +31,7 @@ function placesOf(live: Row[], counters: HTMLElement[]): Map<Element | undefined
   const places = new Map<Element | undefined, number>(live.map((row, i) => [row.item, i + 1]))
   if (!counters.some((counter) => matches(counter, NUMBER) && !places.has(itemAt(counter)))) return places
   for (const [i, { parts }] of live.entries()) {
-    for (const number of parts.flatMap((part) => within(part, NUMBER))) places.set(number, i + 1)
+    for (const number of withinAll(parts, NUMBER)) places.set(number, i + 1)
   }
   return places
 }

@@ -3,7 +3,7 @@ import { dataOf } from '../dom/nodes.js'
 import { isTimestamp, uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { isOmitted } from '../rows/removed.js'
-import { renumber } from '../rows/renumbering.js'
+import { freshPath, renumber } from '../rows/renumbering.js'
 import { type Row, templatesOf } from '../rows/row.js'
 import type { Convention } from './convention.js'
 import type { Settings } from './options.js'
@@ -35,15 +35,17 @@ export function nextNumber(container: HTMLElement): string {
 
 /** Gives the rows that are sent the indices from `first` on, without a gap. Returns the index after theirs. */
 export function numberFrom(first: number, rows: Row[], container: HTMLElement): number {
-  const indexed = rows.filter(({ path }) => path && !path.isSingle && !path.isUnindexed)
+  const indexed = rows.filter(({ path }) => path?.hasIndex)
   const sent = indexed.filter((row) => !isOmitted(row))
   const end = first + sent.length
   const highest = indexed.reduce((most, row) => Math.max(most, smallIndexOf(row) + 1), end)
   if (highest > firstFreeIn(container)) mark(container, 'cocoonedNextIndex', `${highest}`)
 
-  const to = (row: Row, index: string | number): [Row, Path] => [row, (row.path as Path).sibling(index)]
   const leaving = indexed.filter((row) => isOmitted(row) && smallIndexOf(row) >= 0)
-  renumber([...leaving.map((row) => to(row, uniqueIndex())), ...sent.map((row, i) => to(row, first + i))])
+  renumber([
+    ...leaving.map((row): [Row, Path] => [row, freshPath(row)]),
+    ...sent.map((row, i): [Row, Path] => [row, (row.path as Path).sibling(first + i)]),
+  ])
   return end
 }
 

@@ -59,6 +59,11 @@ export class Path {
     return ASSOCIATION.test(this.last)
   }
 
+  /** Whether its last key tells its row from the others of its list. */
+  get hasIndex(): boolean {
+    return !this.isSingle && !this.isUnindexed
+  }
+
   /** Whether it reads like one record of a list or a has_one, and not like a mere group of fields. */
   get isRecord(): boolean {
     return this.index >= 0 || this.isUnindexed || this.isSingle || this.parent.isSingle

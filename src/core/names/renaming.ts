@@ -16,9 +16,13 @@ export const WORD = /[^\s"'`,&#/()=;+<>{}?]+/g
 /** Anywhere but in the middle of a word or number. */
 const EDGE = '(?<![a-z\\d](?=[a-z\\d]))'
 
+export function escaped(text: string): string {
+  return text.replace(/\W/g, '\\$&')
+}
+
 /** Finds any of these texts as a whole, and not in the middle of a longer word or number. */
 export function wholly(...texts: string[]): RegExp {
-  return new RegExp(`${EDGE}(?:${texts.map((text) => text.replace(/\W/g, '\\$&')).join('|')})${EDGE}`, 'g')
+  return new RegExp(`${EDGE}(?:${texts.map(escaped).join('|')})${EDGE}`, 'g')
 }
 
 /**

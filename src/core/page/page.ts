@@ -2,7 +2,7 @@ import { CONTAINER, GHOST } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, contains, isLoading, parentOf, rootOf, safe } from '../dom/nodes.js'
-import { type Change, flushChanges, unwatch, watch, watched } from '../dom/watcher.js'
+import { type Change, flushChanges, unwatch, unwatched, watch, watched } from '../dom/watcher.js'
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { destinations } from '../rows/insertion.js'
@@ -80,7 +80,7 @@ export class Page {
     }
 
     containers.forEach(forget)
-    if (foreign && containers[0]) adopt(foreign)
+    if (foreign && containers[0]) unwatched(() => adopt(foreign))
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

@@ -1,5 +1,4 @@
-import { containerAt } from '../dom/markup.js'
-import { contains, dataOf, parentOf, rootOf, safe } from '../dom/nodes.js'
+import { contains, dataOf, rootOf, safe } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import { EDITOR_TIES, renewIds } from './ids.js'
 import { keepValues } from './keeping.js'
@@ -30,18 +29,17 @@ export function hasPlaceIn(container: HTMLElement, item: HTMLElement): boolean {
 }
 
 /** Puts a row back in its place, still switched off. */
-export function reattach(row: Row): void {
+export function reattach(row: Row, container: HTMLElement): void {
   const { item, parts, path } = row
   const place = places.get(item)
   // The row around it may have got another index since.
-  const based = path?.under(pathAt(parentOf(place)))
+  const based = path?.under(pathAt(container))
   // A row that has arrived since may have taken its own.
-  const isTaken =
-    based?.isIndexed && rowsIn(containerAt(parentOf(place)) as Element).some((it) => it.path?.text === based.text)
+  const isTaken = based?.hasIndex && rowsIn(container).some((it) => it.path?.text === based.text)
   if (based) renumber([[row, isTaken ? based.sibling(uniqueIndex()) : based]])
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
-  if (place) renewIds(parts, rootOf(place), EDITOR_TIES)
+  renewIds(parts, rootOf(container), EDITOR_TIES)
   keepValues(row.fields, () => place?.after(...parts))
   dropPlace(row)
 }

@@ -1,4 +1,4 @@
-import { within } from '../dom/nodes.js'
+import { editAttributes, withinAll } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 
 /** The attributes that tie an element to others by their ids. */
@@ -10,17 +10,18 @@ export const EDITOR_TIES = /^(input|toolbar)$/
  * only the ids that such an attribute in the row refers to. Scripts and styles may know the others.
  */
 export function renewIds(parts: HTMLElement[], root: Document | ShadowRoot, ties?: RegExp): void {
-  const clashes = parts.flatMap((part) => within(part, '[id]')).filter(({ id }) => root.getElementById?.(id))
+  const clashes = withinAll(parts, '[id]').filter(({ id }) => root.getElementById?.(id))
   if (!clashes[0]) return
 
-  const attributes = parts.flatMap((part) => within(part, '*')).flatMap((element) => [...element.attributes])
-  const tied = attributes.flatMap(({ name, value }) => (ties?.test(name) ? value.split(/\s+/) : []))
-  const taken = new Set(clashes.flatMap(({ id }) => (!ties || tied.includes(id) ? [id, `#${id}`] : [])))
+  const elements = withinAll(parts, '*')
+  const tied = elements
+    .flatMap((element) => [...element.attributes])
+    .flatMap(({ name, value }) => (ties?.test(name) ? value.split(/\s+/) : []))
+  const taken = clashes.flatMap(({ id }) => (!ties || tied.includes(id) ? [id, `#${id}`] : []))
   const suffix = `_${uniqueIndex()}`
-  for (const attribute of attributes) {
+  editAttributes(elements, (name, value) => {
     // Another attribute may hold any word, and only a selector is sure to mean an id.
-    const word = attribute.name === 'id' || TIES.test(attribute.name) ? /\S+/g : /#\S+/g
-    const renewed = attribute.value.replace(word, (it) => (taken.has(it) ? it + suffix : it))
-    if (renewed !== attribute.value && !/^(value|name)$/.test(attribute.name)) attribute.value = renewed
-  }
+    const word = name === 'id' || TIES.test(name) ? /\S+/g : /#\S+/g
+    return name === 'value' ? value : value.replace(word, (it) => (taken.includes(it) ? it + suffix : it))
+  })
 }

@@ -1,6 +1,6 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { BOUNDARY, ITEM, itemAt } from '../dom/markup.js'
-import { contains, holds, matches, parentOf, safe, within } from '../dom/nodes.js'
+import { contains, holds, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import type { Template } from './template.js'
 
@@ -66,8 +66,7 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
     const isAnothers = !own[0] && names.some((name) => template?.listPath?.covers(name))
     const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
     // Without an index, a name cannot tell the fields in front of an item from those behind the last one.
-    const hasIndex = !path?.isUnindexed && !path?.isSingle
-    const isTied = hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
+    const isTied = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
 
     if (at >= 0) expected.splice(0, at + 1)
     const isMarked = !isAfter && matches(sibling, '[data-cocooned-part=before]')
@@ -97,5 +96,5 @@ export function ownIn<T extends HTMLElement>(parts: HTMLElement[], item: HTMLEle
   // Most rows are one element with no row in it.
   if (parts.length === 1 && parts[0] === item && !safe(item).querySelector(ITEM)) return within(item, selector)
   const outer = itemAt(parentOf(item))
-  return parts.flatMap((part) => within<T>(part, selector)).filter((it) => [item, outer].includes(itemAt(it)))
+  return withinAll<T>(parts, selector).filter((it) => [item, outer].includes(itemAt(it)))
 }

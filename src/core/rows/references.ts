@@ -1,5 +1,5 @@
 import { nameOf } from '../dom/fields.js'
-import { all, matches } from '../dom/nodes.js'
+import { all, editAttributes, matches } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { WORD, wholly } from '../names/renaming.js'
 import { TIES } from './ids.js'
@@ -16,7 +16,7 @@ export function followNames(elements: HTMLElement[], renamed: Map<string, string
     if (text[at - 1] === '#') return word
     return renamed.get(word) ?? (from.covers(word) && !ids.has(word) ? to.text + word.slice(from.text.length) : word)
   }
-  edit(elements, (element, name, value) => {
+  editAttributes(elements, (name, value, element) => {
     if (name === 'value') return matches(element, '[type=hidden]') ? renamed.get(value) : undefined
     return isFixed(name) ? undefined : value.replace(WORD, rename)
   })
@@ -30,9 +30,9 @@ export function followIndex(elements: HTMLElement[], row: Row, to: Path): void {
   const spell = (value: string, index = ''): string => value.replace(wholly(placeholder), index)
   const models = template && placeholder ? modelsIn(template, placeholder) : []
 
-  edit(
+  editAttributes(
     elements.filter((element) => own.includes(element)),
-    (element, name, value) => {
+    (name, value, element) => {
       // ASP.NET lists a collection's indices in this field.
       const isIndexField = name === 'value' && nameOf(element).toLowerCase() === `${to.parent.text}.index`.toLowerCase()
       if (isIndexField) return to.last
@@ -60,17 +60,4 @@ function modelsIn({ content }: Template, placeholder: string): Attr[] {
 
 function isFixed(name: string): boolean {
   return name === 'id' || name === 'name' || TIES.test(name) || LITERAL.test(name)
-}
-
-function edit(
-  elements: HTMLElement[],
-  change: (element: HTMLElement, name: string, value: string) => string | undefined,
-): void {
-  for (const element of elements) {
-    for (const name of element.getAttributeNames()) {
-      const value = element.getAttribute(name) as string
-      const changed = change(element, name, value) ?? value
-      if (changed !== value) (element.getAttributeNode(name) as Attr).value = changed
-    }
-  }
 }

@@ -1,5 +1,5 @@
 import { FIELD, type Field, hiddenField, nameOf } from '../dom/fields.js'
-import { all, contains, dataOf, matches, rootOf, safe, within } from '../dom/nodes.js'
+import { all, contains, dataOf, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { watchClosely } from '../dom/watcher.js'
 import type { Row } from './row.js'
 
@@ -19,7 +19,7 @@ export function switchOff(row: Row, destroyField?: Field): void {
   dataOf(item).cocoonedRemoved ??= 'true'
   const isSent = !isOmitted(row)
 
-  for (const control of parts.flatMap((part) => within<Field>(part, '*'))) {
+  for (const control of withinAll<Field>(parts, '*')) {
     const isControl = 'formAssociated' in control.constructor || 'willValidate' in control
     if (!isControl || matches(control, 'button,fieldset,output')) continue
     const isOwn = control === destroyField || path?.covers(nameOf(control))

@@ -1,7 +1,8 @@
 import { type Field, nameOf } from '../dom/fields.js'
 import { CONTAINER, itemAt } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
-import { contains, within } from '../dom/nodes.js'
+import { contains, within, withinAll } from '../dom/nodes.js'
+import { uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { fieldsUnder, isClaimable } from './inference.js'
 import { followIndex, followNames } from './references.js'
@@ -29,17 +30,23 @@ export function renumber(targets: [row: Row, to: Path][]): void {
     to,
     scopes: [...row.parts, ...(loose.get(row.path?.text ?? '') ?? [])],
   }))
-  const checked = work.flatMap(({ scopes }) => scopes.flatMap((scope) => within<Field>(scope, ':checked')))
+  const checked = work.flatMap(({ scopes }) => withinAll<Field>(scopes, ':checked'))
 
-  for (const { row, to, scopes } of work) {
-    renameIn(scopes, row, to, pattern)
-    row.path = to
-  }
+  for (const { row, to, scopes } of work) rename(scopes, row, to, pattern)
   for (const field of checked) if (field.type === 'radio') field.checked = true
 }
 
-/** Gives what these elements of a row hold the path `to`, whatever index they have. `pattern` finds the index in a name. */
-export function renameIn(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): void {
+/** Gives what these elements of a row hold the path `to`, whatever index they have. `rows` are those of its list. */
+export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[]): void {
+  rename(scopes, row, to, indexPattern(row.template ? [row] : rows))
+}
+
+/** A path for a row that no other has. */
+export function freshPath({ path }: Row): Path {
+  return (path as Path).sibling(uniqueIndex())
+}
+
+function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): void {
   const from = row.path as Path
   const elements = [...new Set(scopes.flatMap(elementsIn))]
   const renamed = new Map<string, string>()
@@ -54,7 +61,8 @@ export function renameIn(scopes: HTMLElement[], row: Row, to: Path, pattern: Reg
   }
   followNames(elements, renamed, from, to)
   followIndex(elements, row, to)
-  for (const scope of scopes) within(scope, CONTAINER).forEach(forget)
+  row.path = to
+  withinAll(scopes, CONTAINER).forEach(forget)
 
   function adopted(element: HTMLElement): string {
     const item = itemAt(element)

@@ -1,6 +1,6 @@
 import { nameOf } from '../dom/fields.js'
 import { TRIGGER } from '../dom/markup.js'
-import { all, matches, within } from '../dom/nodes.js'
+import { all, editAttributes, matches, within } from '../dom/nodes.js'
 import { type Renaming, renamer, wholly } from '../names/renaming.js'
 import { placeholderOf } from './insertion.js'
 
@@ -55,15 +55,12 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
 
   // Most attributes have nothing to rewrite.
   const marks = [placeholder, from?.text, from?.id].filter((it): it is string => !!it)
-  for (const element of within(scope, '*')) {
-    for (const name of element.getAttributeNames()) {
-      const value = element.getAttribute(name) as string
-      const renamed = spots || marks.some((it) => value.includes(it)) ? rewritten(element, name, value) : value
-      // Only an attribute's node takes any name that the parser does, such as `@click`.
-      if (renamed !== value) (element.getAttributeNode(name) as Attr).value = renamed
-    }
+  const elements = within(scope, '*')
+  editAttributes(elements, (name, value, element) =>
+    spots || marks.some((it) => value.includes(it)) ? rewritten(element, name, value) : value,
+  )
+  for (const element of elements)
     if (element instanceof HTMLTemplateElement) rewrite(element.content, renaming, withNested())
-  }
   if (spots) rewriteText(scope, (text) => rename(text, spots))
 }
 

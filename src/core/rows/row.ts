@@ -11,7 +11,7 @@ import {
   TRIGGER,
 } from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
-import { closest, contains, matches, parentOf, safe, within } from '../dom/nodes.js'
+import { closest, contains, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inference.js'
@@ -68,7 +68,7 @@ export class Row {
 
   /** All fields in the parts, those of nested rows included. */
   get fields(): Field[] {
-    return this.parts.flatMap((part) => within<Field>(part, FIELD))
+    return withinAll<Field>(this.parts, FIELD)
   }
 
   /** The fields that have the row's path but stand somewhere else in the form, in no other row or list. */

@@ -1,7 +1,7 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { all } from '../dom/nodes.js'
-import { type Path, splitLike } from '../names/path.js'
-import { wholly } from '../names/renaming.js'
+import { splitLike } from '../names/path.js'
+import { escaped, wholly } from '../names/renaming.js'
 import type { Row } from './row.js'
 import { namesInTemplates } from './template.js'
 
@@ -14,21 +14,23 @@ export function indexPattern(rows: Row[]): RegExp {
     if (!template?.placeholder) return inferStems(rows)
     const { content, placeholder } = template
     const names = [...all(content, FIELD).map(nameOf), ...namesInTemplates(content)]
-    return names.flatMap((name) => name.split(wholly(placeholder)).slice(0, -1).slice(0, 1))
+    return names.flatMap((name) => {
+      const at = name.search(wholly(placeholder))
+      return at < 0 ? [] : name.slice(0, at)
+    })
   })
   const own = rows.flatMap((row) => row.path?.stem ?? [])
-  const sources = new Set([...own, ...stems].map((stem) => stem.replace(/\W/g, '\\$&').replace(/\d+/g, '\\d+')))
+  const sources = new Set([...own, ...stems].map((stem) => escaped(stem).replace(/\d+/g, '\\d+')))
   return new RegExp(`(?<=^(?:${[...sources].join('|')}))\\d+(?![a-z\\d])`)
 }
 
 /** Without a template: the stems that most rows follow with their own index. */
 function inferStems(rows: Row[]): string[] {
   const votes = new Map<string, number>()
-  for (const row of rows) {
-    const path = row.path as Path
-    for (const field of row.fields) {
-      const [stem, index] = splitLike(path, nameOf(field)) ?? []
-      if (stem) votes.set(stem, (votes.get(stem) ?? 0) + (index === path.last ? 1 : -1))
+  for (const { path, fields } of rows) {
+    for (const field of fields) {
+      const [stem, index] = (path && splitLike(path, nameOf(field))) ?? []
+      if (stem) votes.set(stem, (votes.get(stem) ?? 0) + (index === path?.last ? 1 : -1))
     }
   }
   return [...votes].flatMap(([stem, count]) => (count > 0 ? stem : []))

@@ -11,7 +11,7 @@ export function cloneOf({ item, parts, path, fields }: Row): Partial<Insertion> 
     // An editor makes its own editing surface, and would leave the cloned one beside it.
     for (const stale of within(fragment, '[data-cocooned-shelf],[name]:not(fieldset,details)>[contenteditable]'))
       stale.remove()
-    if (!path || path.isSingle || path.isUnindexed) return fragment
+    if (!path?.hasIndex) return fragment
 
     for (const field of within<Field>(fragment, 'input')) {
       // Such a radio button picks a row by its index, and ASP.NET lists the indices.

@@ -14,10 +14,10 @@ import { shelvePredecessor } from './predecessor.js'
 
 export function restore(roster: Roster, item: HTMLElement, cause: Cause): boolean {
   exits.get(item)?.()
-  const { live, entries, options, convention } = roster.current()
+  const { live, readings, options, convention } = roster.current()
   const action = new Action(roster, cause)
   const row = rowOf(item)
-  const isRemoved = entries.get(row)?.isRemoved ?? roster.history.has(item)
+  const isRemoved = readings.get(row)?.isRemoved ?? roster.history.has(item)
   if (!isRemoved) return false
   if (live.length >= options.limit) return action.refuse('limit')
 

@@ -40,8 +40,7 @@ export function addBlankRows(roster: Roster): void {
 
 /** A browser refills fields by name. So a blank row gets the same index each time that its page loads. */
 function repeatableIndex(container: HTMLElement): string {
-  const data = document.body.dataset
-  const index = `${Number(data.cocoonedLastBlank ?? EARLIEST_TIMESTAMP) + 1}`
-  data.cocoonedLastBlank = index
+  const index = `${Number(dataOf(document.body).cocoonedLastBlank ?? EARLIEST_TIMESTAMP) + 1}`
+  mark(document.body, 'cocoonedLastBlank', index)
   return holds(container, `[name*="${index}"]`) ? repeatableIndex(container) : index
 }

@@ -16,7 +16,7 @@ export interface Standing {
 }
 
 /** What was last read from a row's fields, and written to them. */
-export interface Entry {
+export interface Reading {
   isRemoved: boolean
   /** Whether there was anything to read. */
   isPlain: boolean
@@ -31,7 +31,7 @@ export interface Census {
   convention: Convention
   rows: Row[]
   live: Row[]
-  entries: Map<Row, Entry>
+  readings: Map<Row, Reading>
   /** The rows whose destroy field is a check box, which a script can tick without a trace. */
   boxed: Set<Row>
 }
@@ -43,7 +43,7 @@ export function takeCensus(container: HTMLElement, options: Settings): Census {
     convention,
     rows: rowsIn(container),
     live: [],
-    entries: new Map(),
+    readings: new Map(),
     boxed: new Set(),
   }
   const unusual = unusualItems(container, options)
@@ -56,7 +56,7 @@ export function takeCensus(container: HTMLElement, options: Settings): Census {
 
 /** Takes in the one row that an action has added, moved, removed or restored. */
 export function recount(census: Census, row: Row): void {
-  if (census.entries.delete(row)) {
+  if (census.readings.delete(row)) {
     census.rows = census.rows.filter((it) => it !== row)
     census.live = census.live.filter((it) => it !== row)
     census.boxed.delete(row)
@@ -66,15 +66,15 @@ export function recount(census: Census, row: Row): void {
   if (!read(census, row, false).isRemoved) insertInOrder(census.live, row)
 }
 
-export function isOutdated({ boxed, convention, entries }: Census): boolean {
-  return [...boxed].some((row) => convention.isRemoved(row) !== entries.get(row)?.isRemoved)
+export function isOutdated({ boxed, convention, readings }: Census): boolean {
+  return [...boxed].some((row) => convention.isRemoved(row) !== readings.get(row)?.isRemoved)
 }
 
-function read({ convention, entries, boxed }: Census, row: Row, isPlain: boolean): Entry {
-  const entry = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
-  entries.set(row, entry)
+function read({ convention, readings, boxed }: Census, row: Row, isPlain: boolean): Reading {
+  const reading = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
+  readings.set(row, reading)
   if (!isPlain && convention.destroyField(row)?.type === 'checkbox') boxed.add(row)
-  return entry
+  return reading
 }
 
 /**

@@ -16,8 +16,8 @@ export class History {
   }
 
   /** The item that an undo brings back. Rows that came removed, as after a failed validation, are the oldest. */
-  latest({ rows, entries }: Census): HTMLElement | undefined {
-    return this.#items.at(-1) ?? rows.findLast((row) => entries.get(row)?.isRemoved)?.item
+  latest({ rows, readings }: Census): HTMLElement | undefined {
+    return this.#items.at(-1) ?? rows.findLast((row) => readings.get(row)?.isRemoved)?.item
   }
 
   has(item: HTMLElement): boolean {

@@ -18,15 +18,15 @@ export function reindex(list: List, census: Census, cause?: Cause): boolean {
 }
 
 /** Gives a row the position of this index among the live rows. */
-export function setPosition({ options, convention, entries }: Census, row: Row, index: number): void {
+export function setPosition({ options, convention, readings }: Census, row: Row, index: number): void {
   if (!options.reorderable) return
   const position = options.reorderable.startAt + index
-  const entry = entries.get(row)
-  if (entry?.position !== position) convention.setPosition(row, `${position}`)
-  if (entry) entry.position = position
+  const reading = readings.get(row)
+  if (reading?.position !== position) convention.setPosition(row, `${position}`)
+  if (reading) reading.position = position
 }
 
-export function lacksPositions({ live, entries, options }: Census): boolean {
-  const isBlank = (row: Row): boolean => !entries.get(row)?.isPlain && row.field(options.positionField)?.value === ''
+export function lacksPositions({ live, readings, options }: Census): boolean {
+  const isBlank = (row: Row): boolean => !readings.get(row)?.isPlain && row.field(options.positionField)?.value === ''
   return !!options.reorderable && live.some(isBlank)
 }

@@ -72,7 +72,7 @@ export class Roster {
     if (!cause && sortByPosition(this.census)) forget(this.container)
     const { census } = this
     for (const row of census.live) {
-      const isRevived = !census.entries.get(row)?.isPlain && matches(row.item, REMOVED)
+      const isRevived = !census.readings.get(row)?.isPlain && matches(row.item, REMOVED)
       if (isRevived) switchOn(row)
     }
     unwatched(() => {

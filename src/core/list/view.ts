@@ -1,35 +1,35 @@
 import { isLocked } from '../dom/fields.js'
 import { actionOf, keepFromSubmitting } from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
-import { holds } from '../dom/nodes.js'
+import { holds, withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { detach } from '../rows/detaching.js'
 import { LABEL, nameTriggers } from '../rows/label.js'
 import { triggersOf } from '../rows/members.js'
 import { freeze, hide, switchOff } from '../rows/removed.js'
 import type { Row } from '../rows/row.js'
-import { type Census, type Entry, recount, type Standing } from './census.js'
+import { type Census, type Reading, recount, type Standing } from './census.js'
 import { showCounters } from './counters.js'
 import type { History } from './history.js'
 import { gatherFields } from './order.js'
 
 /** Makes the rows, the counters and the triggers show the state of the list. */
 export function showList(container: HTMLElement, census: Census, history: History): void {
-  const { rows, live, entries, options, convention } = census
+  const { rows, live, readings, options, convention } = census
   const last = live.at(-1)
   const isFull = live.length >= options.limit
   const isAtMin = live.length <= options.min
 
   for (const row of rows) {
-    const entry = entries.get(row) as Entry
+    const reading = readings.get(row) as Reading
     const standing = { isFirst: row === live[0], isLast: row === last, isFull, isAtMin }
     // Most rows look the same after a click, and are left alone.
-    if (entry.shown && isSame(entry.shown, standing)) continue
-    entry.shown = standing
-    showTriggers(row, entry.isRemoved, standing)
-    if (!entry.isPlain) gatherFields(row)
-    if (entry.isRemoved) switchOff(row, convention.destroyField(row))
-    if (entry.isRemoved && !exits.has(row.item)) conceal(row, census)
+    if (reading.shown && isSame(reading.shown, standing)) continue
+    reading.shown = standing
+    showTriggers(row, reading.isRemoved, standing)
+    if (!reading.isPlain) gatherFields(row)
+    if (reading.isRemoved) switchOff(row, convention.destroyField(row))
+    if (reading.isRemoved && !exits.has(row.item)) conceal(row, census)
   }
 
   showCounters(container, live)
@@ -39,14 +39,14 @@ export function showList(container: HTMLElement, census: Census, history: Histor
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
 }
 
-function showLabels({ rows, entries }: Census): void {
+function showLabels({ rows, readings }: Census): void {
   let count = 0
   for (const row of rows) {
-    const entry = entries.get(row) as Entry
+    const reading = readings.get(row) as Reading
     // A removed row has the number that it would come back to.
-    const number = entry.isRemoved ? count + 1 : ++count
-    if (entry.number !== number) nameTriggers(row, number)
-    entry.number = number
+    const number = reading.isRemoved ? count + 1 : ++count
+    if (reading.number !== number) nameTriggers(row, number)
+    reading.number = number
   }
 }
 
@@ -82,17 +82,14 @@ function showTrigger(trigger: HTMLElement, canAct: boolean): void {
 export function conceal(row: Row, census: Census): void {
   const { convention } = census
   const view = convention.viewOf(row)
+  // A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden.
+  const canLeave = view === 'detached' && !withinAll(row.parts, 'iframe')[0]
   if (view === 'frozen') {
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
-  } else if (view === 'detached' && !hasFrame(row)) {
+  } else if (canLeave) {
     detach(row)
     recount(census, row)
   } else if (view !== 'shown') {
     row.parts.forEach(hide)
   }
-}
-
-/** A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden. */
-function hasFrame({ parts }: Row): boolean {
-  return parts.some((part) => holds(part, 'iframe'))
 }

@@ -75,7 +75,7 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
   if (!row) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
   const { item } = row
   const container = containerOf(item)
-  if (!container) throw mistake(item, 'is in no container. Put data-cocooned-container around its list')
+  if (!container) throw mistake(item, 'is outside any container. Put data-cocooned-container around its rows')
   const list = listOf(container)
   if (!list) return
 

@@ -117,7 +117,7 @@ export class Cocooned implements List {
     // Wrong options throw, and leave the container alone.
     void this.options
     this.#register()
-    absorbImplied(container)
+    absorbImplied(container, (inner) => Cocooned.getInstance(inner)?.dispose())
     Cocooned.#page.connect(scope)
     return this
   }

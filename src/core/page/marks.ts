@@ -1,7 +1,6 @@
 import { CONTAINER, containerOf, ITEM, TRIGGER } from '../dom/markup.js'
 import { all, closest, dataOf, matches } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
-import { listOf } from '../list/instances.js'
 import { triggersOf } from '../rows/members.js'
 
 // The attributes that a started container has.
@@ -25,11 +24,11 @@ export function unmarkStarted(container: HTMLElement): void {
 }
 
 /** A container that was only implied gives way to one that the page makes around it. */
-export function absorbImplied(container: HTMLElement): void {
+export function absorbImplied(container: HTMLElement, stop: (inner: HTMLElement) => void): void {
   if (dataOf(container).cocoonedContainer === 'implied') return
   for (const inner of all(container, '[data-cocooned-container=implied]')) {
     if (matches(inner, ITEM) || containerOf(inner) !== container) continue
-    ;(listOf(inner) as { dispose?(): void } | undefined)?.dispose?.()
+    stop(inner)
     delete dataOf(inner).cocoonedContainer
   }
 }

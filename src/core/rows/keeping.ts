@@ -84,11 +84,7 @@ function isBound(field: Field): boolean {
 /** Observers are all called in one go, and the newest is the last. */
 function afterObservers(callback: () => void): void {
   const node = document.createElement('i')
-  const observer = new MutationObserver(() => {
-    observer.disconnect()
-    callback()
-  })
-  observer.observe(node, { attributes: true })
+  new MutationObserver(callback).observe(node, { attributes: true })
   node.id = 'changed'
 }
 

@@ -36,7 +36,7 @@ function statedWordsOf(trigger: HTMLElement): string {
 /** What a screen reader would read of a node. */
 function textOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : ''
-  if (matches(node, '[aria-hidden=true],[hidden]:not([data-cocooned-label])')) return ''
+  if (matches(node, '[aria-hidden=true]')) return ''
   const stated = matches(node, '[data-cocooned-words]') ? null : node.getAttribute('aria-label')
   const own = node.getAttribute(matches(node, 'input') ? 'value' : 'alt')
   return stated ?? own ?? [...node.childNodes].map(textOf).join('')

@@ -23,27 +23,23 @@ export function followNames(elements: HTMLElement[], renamed: Map<string, string
 }
 
 /** Has the attributes follow in which the template has the bare index, such as a radio button that picks a row. */
-export function followIndex(elements: HTMLElement[], row: Row, to: Path): void {
+export function followIndex(row: Row, to: Path): void {
   const { path, template } = row
-  const own = row.own('*')
   const { placeholder = '' } = template ?? {}
   const spell = (value: string, index = ''): string => value.replace(wholly(placeholder), index)
   const models = template && placeholder ? modelsIn(template, placeholder) : []
 
-  editAttributes(
-    elements.filter((element) => own.includes(element)),
-    (name, value, element) => {
-      // ASP.NET lists a collection's indices in this field.
-      const isIndexField = name === 'value' && nameOf(element).toLowerCase() === `${to.parent.text}.index`.toLowerCase()
-      if (isIndexField) return to.last
-      const isModel = (it: Attr): boolean =>
-        it.name === name &&
-        spell(it.value, path?.last) === value &&
-        (name !== 'value' || nameOf(it.ownerElement as Element) === nameOf(element))
-      const model = models.find(isModel)
-      return model && spell(model.value, to.last)
-    },
-  )
+  editAttributes(row.own('*'), (name, value, element) => {
+    // ASP.NET lists a collection's indices in this field.
+    const isIndexField = name === 'value' && nameOf(element).toLowerCase() === `${to.parent.text}.index`.toLowerCase()
+    if (isIndexField) return to.last
+    const isModel = (it: Attr): boolean =>
+      it.name === name &&
+      spell(it.value, path?.last) === value &&
+      (name !== 'value' || nameOf(it.ownerElement as Element) === nameOf(element))
+    const model = models.find(isModel)
+    return model && spell(model.value, to.last)
+  })
 }
 
 /** A template's attributes that hold the placeholder, but for those by which a script or a style may find an element. */

@@ -30,10 +30,10 @@ export function renumber(targets: [row: Row, to: Path][]): void {
     to,
     scopes: [...row.parts, ...(loose.get(row.path?.text ?? '') ?? [])],
   }))
-  const checked = work.flatMap(({ scopes }) => withinAll<Field>(scopes, ':checked'))
+  const checked = work.flatMap(({ scopes }) => withinAll<Field>(scopes, 'input:checked'))
 
   for (const { row, to, scopes } of work) rename(scopes, row, to, pattern)
-  for (const field of checked) if (field.type === 'radio') field.checked = true
+  for (const field of checked) field.checked = true
 }
 
 /** Gives what these elements of a row hold the path `to`, whatever index they have. `rows` are those of its list. */
@@ -60,7 +60,7 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): voi
     keepFromRefilling(element)
   }
   followNames(elements, renamed, from, to)
-  followIndex(elements, row, to)
+  followIndex(row, to)
   row.path = to
   withinAll(scopes, CONTAINER).forEach(forget)
 

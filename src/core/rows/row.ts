@@ -58,7 +58,7 @@ export class Row {
 
   /** The template that the row is like. Without one, the path is inferred. */
   get template(): Template | undefined {
-    return this.#path && this.detached ? this.#identity?.template : this.#identify().template
+    return this.detached ? this.#identity?.template : this.#identify().template
   }
 
   /** The top-level elements that move and leave together. */

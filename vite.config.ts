@@ -38,13 +38,15 @@ const INTERNAL = new RegExp(
       'isExact',
       'bound',
       'lost',
-      'isFresh',
+
       'isTyped',
       'scopes',
       'readings',
       'fragment',
       'isMistakenFor',
       'history',
+      'finish',
+      'reconnect',
     ],
   ].join('|')})$`,
 )

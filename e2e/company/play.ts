@@ -1,14 +1,14 @@
 /** Plays random steps on the app and on the model, and compares them after each. */
 import fc from 'fast-check'
 import { documentOf } from '../support/site.js'
-import { expect } from '../support/test.js'
+import { expect, test } from '../support/test.js'
 import { Model } from './model.js'
 import { BLANK, pageOf } from './page.js'
 import { ON_LIST, ON_ROW } from './steps.js'
 
 const LIVE = '[data-cocooned-item]:visible'
 
-export const scenario = fc.record({
+const scenario = fc.record({
   app: fc.record({
     hasWidgets: fc.boolean(),
     isKeyInside: fc.boolean(),
@@ -31,7 +31,19 @@ export const scenario = fc.record({
   ),
 })
 
-export async function play({ page, site }, { app, saved, steps }) {
+export function testInCompany(settings) {
+  test.use({ viewport: { width: 1280, height: 2000 } })
+  test('beside morphs, streams, history and widgets that restart, the form holds what a plain model does', async ({
+    site,
+    page,
+  }) => {
+    test.setTimeout(0)
+    const property = fc.asyncProperty(scenario, (it) => play({ page, site }, it))
+    await fc.assert(property, { ...settings, endOnFailure: true, includeErrorInReport: true })
+  })
+}
+
+async function play({ page, site }, { app, saved, steps }) {
   const records = Array.from({ length: saved }, (_, i) => ({ ...BLANK, id: i + 1, title: `s${i + 1}` }))
   const server = { records, lastId: saved, serial: 0 }
   let model = new Model(app, records)

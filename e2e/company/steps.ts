@@ -15,7 +15,7 @@ function stream(page, attributes, html = '') {
 
 async function streamTo(item, action, html) {
   await item.evaluate((it) => it.setAttribute('id', 'target'))
-  await stream(item.page(), `action="${action}" target="target"`, html)
+  await stream(item.page(), `${action} target="target"`, html)
 }
 
 export const ON_LIST = {
@@ -126,12 +126,24 @@ export const ON_ROW = {
       server.records.find(({ id }) => id === row.id),
       valuesOf(row),
     )
-    await streamTo(item, 'replace', rowOf(app, row, row.index, ++server.serial))
+    await streamTo(item, 'action="replace"', rowOf(app, row, row.index, ++server.serial))
+  },
+
+  /** The answer is the item alone, since a morph takes one element. */
+  async streamMorph({ item, row, app, server, text }) {
+    if (!row.id) return
+    row.title = text
+    Object.assign(
+      server.records.find(({ id }) => id === row.id),
+      valuesOf(row),
+    )
+    const html = rowOf(app, row, row.index, ++server.serial).replace(/(?<=<\/div>)<input[^>]*>$/, '')
+    await streamTo(item, 'action="replace" method="morph"', html)
   },
 
   async streamRemove({ item, row, server, model }) {
     server.records = server.records.filter(({ id }) => id !== row.id)
-    await streamTo(item, 'remove')
+    await streamTo(item, 'action="remove"')
     model.rows = model.rows.filter((it) => it !== row)
   },
 }

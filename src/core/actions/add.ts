@@ -1,5 +1,5 @@
 import { mistake } from '../dom/mistake.js'
-import { contains, rootOf } from '../dom/nodes.js'
+import { contains, isBefore, rootOf } from '../dom/nodes.js'
 import { enter } from '../feedback/animation.js'
 import { focusables, focusedNear } from '../feedback/focus.js'
 import type { Census } from '../list/census.js'
@@ -60,9 +60,9 @@ function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): P
 }
 
 /** A server that saves no order saves new rows last, so that is where they are shown. */
-function placeSaved({ node, method }: Insertion, census: Census): Partial<Insertion> | undefined {
-  const last = census.rows.at(-1)?.item
-  if (!last || census.convention.order !== 'none') return
-  const isBehind = !!(last.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING)
-  if (!isBehind && !(method === 'append' && contains(node, last))) return { node: last, method: 'after' }
+function placeSaved({ node, method }: Insertion, { rows, convention }: Census): Partial<Insertion> | undefined {
+  const last = rows.at(-1)?.item
+  if (!last || convention.order !== 'none') return
+  const isLast = isBefore(last, node) || (method === 'append' && contains(node, last))
+  if (!isLast) return { node: last, method: 'after' }
 }

@@ -17,7 +17,7 @@ export function move(roster: Roster, item: HTMLElement, index: number, cause: Ca
     report(
       mistake(
         roster.container,
-        `would not save a move. Give its rows a ${options.positionField} field, and set reorderable`,
+        `would not save a move. Give its rows the field ${options.positionField}, and set reorderable`,
       ),
     )
     return false

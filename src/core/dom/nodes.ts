@@ -65,6 +65,13 @@ export function contains(ancestor: Node, node: Node | null | undefined): boolean
   return safe(ancestor).contains(node ?? null)
 }
 
+/** The bit that `compareDocumentPosition` sets for a node further on. */
+const FOLLOWING = 4
+
+export function isBefore(node: Node | undefined, other: Node): boolean {
+  return !!node && !!(node.compareDocumentPosition(other) & FOLLOWING)
+}
+
 export function parentOf(node: Node | undefined): HTMLElement | undefined {
   return safe(node)?.parentElement ?? undefined
 }

@@ -10,8 +10,9 @@ interface Libraries {
 /** What Rails' UJS asks about by itself, before a click gets here. */
 const ASKED_BY_UJS = 'a[data-confirm],button[data-confirm]:not(form *,[form])'
 
-/** The latest question of each trigger that is waiting for an answer. */
-const waiting = new WeakMap<Element, { isFresh: boolean }>()
+/** For each trigger whose question is open, the answer that it is waiting for. */
+const waiting = new WeakMap<Element, unknown>()
+const justAsked = new WeakSet<Element>()
 
 export function questionOf(trigger: HTMLElement): string | undefined {
   const { cocoonedConfirm, turboConfirm, cocoonedWasSubmit, confirm } = dataOf(trigger)
@@ -24,32 +25,27 @@ export function whenConfirmed(trigger: HTMLElement, list: List | undefined, act:
   const wasAsked = hasUjs() && matches(trigger, ASKED_BY_UJS)
   // An action that will be refused needs no question.
   const isAsking = question && list && !wasAsked && !matches(trigger, '[aria-disabled=true]')
-  if (waiting.get(trigger)?.isFresh) return
+  if (waiting.has(trigger) && justAsked.has(trigger)) return
 
   const answer = isAsking ? list.options.confirm(question, trigger) : true
   if (typeof answer !== 'object') {
     if (answer) act()
     return
   }
-  const asked = awaitAnswer(trigger)
+  // A dismissed dialog may never answer. So the next click asks again, and only the latest question counts.
+  waiting.set(trigger, answer)
+  if (matches(trigger, ':focus')) ignoreDoubleClick(trigger)
   Promise.resolve(answer)
-    .then((isYes) => waiting.get(trigger) === asked && waiting.delete(trigger) && isYes && act())
+    .then((isYes) => waiting.get(trigger) === answer && waiting.delete(trigger) && isYes && act())
     .catch(report)
 }
 
-/**
- * A dismissed dialog may never answer, so the next click asks again, and only the latest question counts.
- * A double click asks once, even of a dialog that is too slow to take the focus.
- */
-function awaitAnswer(trigger: HTMLElement): { isFresh: boolean } {
-  const asked = { isFresh: matches(trigger, ':focus') }
-  const age = (): void => {
-    asked.isFresh = false
-  }
-  trigger.addEventListener('blur', age, { once: true })
-  setTimeout(age, 1000)
-  waiting.set(trigger, asked)
-  return asked
+/** A dialog may be too slow to take the focus before the second click. */
+function ignoreDoubleClick(trigger: HTMLElement): void {
+  const end = (): unknown => justAsked.delete(trigger)
+  justAsked.add(trigger)
+  trigger.addEventListener('blur', end, { once: true })
+  setTimeout(end, 1000)
 }
 
 function hasUjs(): boolean {

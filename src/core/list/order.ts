@@ -1,5 +1,5 @@
 import { ITEM } from '../dom/markup.js'
-import { all, contains, matches, safe } from '../dom/nodes.js'
+import { all, contains, isBefore, matches, safe } from '../dom/nodes.js'
 import { focusedNear } from '../feedback/focus.js'
 import { keepValues } from '../rows/keeping.js'
 import { goesInside, type Place } from '../rows/place.js'
@@ -40,13 +40,11 @@ export function gatherFields(row: Row): void {
 
 /** Puts a row among others that are in the order of the page. */
 export function insertInOrder(rows: Row[], row: Row): void {
-  const isBefore = (other: Row | undefined): boolean =>
-    !!other && !!(other.item.compareDocumentPosition(row.item) & Node.DOCUMENT_POSITION_FOLLOWING)
   // Most rows are added at the end.
-  let [low, high] = [isBefore(rows.at(-1)) ? rows.length : 0, rows.length]
+  let [low, high] = [isBefore(rows.at(-1)?.item, row.item) ? rows.length : 0, rows.length]
   while (low < high) {
     const middle = (low + high) >> 1
-    if (isBefore(rows[middle])) low = middle + 1
+    if (isBefore(rows[middle]?.item, row.item)) low = middle + 1
     else high = middle
   }
   rows.splice(low, 0, row)

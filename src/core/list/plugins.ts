@@ -45,7 +45,7 @@ function inheritedBy(container: HTMLElement): Options | undefined {
   const { removal, indices, reorderable, animate, duration, animator } = outer
   // Where its fields have the usual name, that stands.
   const nameFor = (name: string, usual: string): string | undefined =>
-    name === usual || holds(container, `[name$="[${usual}]"],[name$=".${usual}"]`) ? undefined : name
+    name === usual || holds(container, `[name$="[${usual}]"]`) ? undefined : name
   return {
     ...{ removal, indices },
     idField: nameFor(outer.idField, 'id'),

@@ -1,11 +1,10 @@
-import { FIELD, type Field } from '../dom/fields.js'
+import { FIELD, type Field, nameOf } from '../dom/fields.js'
 import { containerAt, containerOf, GHOST, ITEM, itemAt } from '../dom/markup.js'
 import { closest, dataOf, holds, isLoading, matches, parentOf, within, withinAll } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { listOf } from '../list/instances.js'
-import { identify } from '../rows/identity.js'
 import { freshPath, renameIn } from '../rows/renumbering.js'
-import { pathAt, rowOf, rowsIn, templatesOf } from '../rows/row.js'
+import { identifyIn, rowOf, rowsIn } from '../rows/row.js'
 import { hasOrphans, settleRemains } from './remains.js'
 
 // A server that sends a part of a form knows nothing of the rows that have come, gone or moved since it sent the whole.
@@ -15,8 +14,10 @@ import { hasOrphans, settleRemains } from './remains.js'
 export function adopt(changes: Change[]): void {
   if (isLoading()) return
   const removed = new Set(changes.flatMap((change) => elementsAmong(change.removedNodes)))
-  // What has only moved is not the server's, and keeps its names.
-  const arrivals = changes.flatMap((change) => elementsAmong(change.addedNodes)).filter((it) => !removed.has(it))
+  // A morph brings a name, and not a node. What has only moved is not the server's, and keeps its names.
+  const arrivals = changes
+    .flatMap(({ attributeName, target, addedNodes }) => elementsAmong(attributeName === 'name' ? [target] : addedNodes))
+    .filter((it) => !removed.has(it))
   const arrived = new Set(withinAll(arrivals, '*'))
 
   // A list that is new, or was morphed as a whole, is as the server meant it.
@@ -25,13 +26,14 @@ export function adopt(changes: Change[]): void {
 
   /** Gives a node the index of each row around it, outermost first. */
   const adoptInto = (item: HTMLElement | undefined, node: HTMLElement): void => {
-    if (!item) return
+    if (!item || !holds(node, FIELD)) return
     adoptInto(itemAt(parentOf(item)), node)
     const container = containerOf(item)
     if (!isKept(container) || arrived.has(item)) return
     const residents = within<Field>(item, FIELD).filter((field) => !arrived.has(field))
-    const { path } = identify(item, templatesOf(container), () => pathAt(container), residents)
-    if (path?.hasIndex) renameIn([node], Object.assign(rowOf(item), { path }), path, rowsIn(container))
+    const { path } = identifyIn(container, item, residents)
+    if (!path?.hasIndex || within(node, FIELD).every((field) => path.covers(nameOf(field)))) return
+    renameIn([node], Object.assign(rowOf(item), { path }), path, rowsIn(container))
   }
 
   for (const { target, addedNodes, removedNodes } of changes) {
@@ -41,7 +43,7 @@ export function adopt(changes: Change[]): void {
       if (hasLeft) settleRemains(item, container as HTMLElement, arrived, addedNodes.length > 0)
     }
   }
-  for (const node of arrivals) if (holds(node, FIELD)) adoptInto(itemAt(parentOf(node)), node)
+  for (const node of arrivals) adoptInto(itemAt(parentOf(node)), node)
   const containers = [...arrived].filter((element) => matches(element, ITEM)).map(containerOf)
   for (const container of new Set(containers)) if (isKept(container)) separate(container, arrived)
 }

@@ -1,13 +1,4 @@
-import {
-  BOUNDARY,
-  CONTAINER,
-  ITEM,
-  implyNestedContainer,
-  itemAt,
-  LIST_TRIGGER,
-  REMOVED,
-  TRIGGER,
-} from '../dom/markup.js'
+import { BOUNDARY, CONTAINER, ITEM, implyNestedContainer, LIST_TRIGGER, REMOVED, TRIGGER } from '../dom/markup.js'
 import { closest, holds, matches, parentOf, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { COUNTER, containerFor } from '../list/counters.js'
@@ -36,8 +27,6 @@ export function touchedBy(changes: Change[]): Touched {
   for (const { target, attributeName, addedNodes } of changes) {
     if (target !== previous) touch(target as HTMLElement, touched)
     previous = target
-    // The lists in a row have their paths from its names.
-    if (attributeName === 'name') for (const nested of listsBeside(target)) touched.add(nested)
 
     const arrivals = attributeName ? [target] : addedNodes
     // Most of a page's changes are none of ours, and this loop is all that they cost.
@@ -59,11 +48,6 @@ function touch(element: HTMLElement, touched: Touched): void {
     if (matches(item, ITEM)) touched.add(closest(parentOf(item), CONTAINER))
   }
   touched.add(closest(boundary, CONTAINER))
-}
-
-function listsBeside(field: Node): HTMLElement[] {
-  const item = itemAt(field)
-  return item ? within(item, CONTAINER) : []
 }
 
 /** Takes in markup that has arrived or was morphed. */

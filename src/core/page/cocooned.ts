@@ -103,7 +103,7 @@ export class Cocooned implements List {
 
   /** A subclass may keep something of its own under this name. */
   set rows(value: readonly Row[]) {
-    Object.defineProperty(this, 'rows', { value, writable: true, enumerable: true, configurable: true })
+    Object.defineProperty(this, 'rows', { value, writable: true })
   }
 
   get items(): HTMLElement[] {

@@ -1,13 +1,14 @@
-import { nameOf } from '../dom/fields.js'
-import { contains } from '../dom/nodes.js'
+import { FIELD, nameOf } from '../dom/fields.js'
+import { all, contains } from '../dom/nodes.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { conventionOf } from '../list/plugins.js'
-import { identify } from '../rows/identity.js'
+import { isTimestamp } from '../names/indices.js'
 import { fieldsUnder, isClaimable } from '../rows/inference.js'
+import { keepFromRefilling } from '../rows/refilling.js'
 import { disable, release } from '../rows/removed.js'
 import { freshPath, renameIn } from '../rows/renumbering.js'
-import { pathAt, Row, rowsIn, templatesOf } from '../rows/row.js'
+import { identifyIn, Row, rowsIn } from '../rows/row.js'
 
 // Another script that removes an item may leave its key behind, as Rails renders that beside it.
 
@@ -21,9 +22,11 @@ export function settleRemains(
   arrived: Set<Element>,
   wasSwapped: boolean,
 ): void {
-  const { path } = identify(item, templatesOf(container), () => pathAt(container))
+  const { path } = identifyIn(container, item)
   if (!path?.hasIndex) return
   const rows = rowsIn(container)
+  // The server may have dropped the record, and would then render the others under other indices.
+  if (!isTimestamp(path.index)) all(container, FIELD).forEach(keepFromRefilling)
   const remains = fieldsUnder(path, container).filter((it) => !arrived.has(it) && isClaimable(it, path, container))
   const [first] = remains
   if (!first || rows.some((row) => !arrived.has(row.item) && row.path?.text === path.text)) return

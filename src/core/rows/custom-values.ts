@@ -1,3 +1,5 @@
+import type { Field } from '../dom/fields.js'
+
 /** The values that custom elements get again once they are on the page. */
 const pending = new WeakMap<Element, unknown>()
 
@@ -17,6 +19,6 @@ export function settleCustomValues(fields: Element[]): void {
     if (!field.isConnected || !pending.has(field)) continue
     const value = pending.get(field)
     pending.delete(field)
-    if (Reflect.get(field, 'value') !== value) Object.assign(field, { value })
+    if ((field as Field).value !== value) Object.assign(field, { value })
   }
 }

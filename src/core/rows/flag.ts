@@ -21,7 +21,7 @@ export function isFlagged({ item }: Row, field: Field | undefined): boolean {
 
 function isSuspended(container: HTMLElement): boolean {
   const isOff = (field: Field): boolean => field.type === 'hidden' || field.disabled || isLocked(field)
-  return isLocked(container) || all<Field>(container, FIELD).every(isOff)
+  return all<Field>(container, FIELD).every(isOff)
 }
 
 /** Gives a row the destroy field that it lacks, until `clearFlag`. */

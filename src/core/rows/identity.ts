@@ -14,9 +14,9 @@ export interface Identity {
 /** Reads a row by the template that fits it. Without one, its path is inferred from its fields and its parent row's. */
 export function identify(
   item: HTMLElement,
+  fields: Field[],
   templates: Template[],
   parentRow: () => Path | undefined,
-  fields = within<Field>(item, FIELD),
 ): Identity {
   const fit = bestFit(templates, fields, fields.map(nameOf)) ?? bestFit(templates, [], namesNear(item))
   const path = fit ? pathOf(fit[1], fit[0]) : inferPath(item, fields, parentRow())

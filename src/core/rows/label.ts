@@ -1,3 +1,4 @@
+import type { Field } from '../dom/fields.js'
 import { dataOf, matches, rootOf } from '../dom/nodes.js'
 import type { Row } from './row.js'
 
@@ -8,10 +9,7 @@ export function labelOf(row: Row): string | undefined {
   const [label] = row.own<HTMLSelectElement>(LABEL)
   if (!label) return
   const chosen = label.options && [...label.options].filter((option) => option.selected && option.value)
-  const text = matches(label, 'input,textarea')
-    ? label.value
-    : (chosen?.map((it) => it.text).join(', ') ?? textOf(label))
-  return tidy(text)
+  return tidy(chosen?.map((option) => option.text).join(', ') ?? textOf(label))
 }
 
 /** Gives each trigger in a row its own words and then the row's name, or its number while that is blank. */
@@ -38,8 +36,8 @@ function textOf(node: Node): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : ''
   if (matches(node, '[aria-hidden=true]')) return ''
   const stated = matches(node, '[data-cocooned-words]') ? null : node.getAttribute('aria-label')
-  const own = node.getAttribute(matches(node, 'input') ? 'value' : 'alt')
-  return stated ?? own ?? [...node.childNodes].map(textOf).join('')
+  const own = matches(node, 'input,textarea') ? (node as Field).value : node.getAttribute('alt')
+  return own ?? stated ?? [...node.childNodes].map(textOf).join('')
 }
 
 function tidy(text: string): string {

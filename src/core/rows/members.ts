@@ -28,9 +28,9 @@ function containerFor(trigger: HTMLElement): HTMLElement | undefined {
 
 /** What can say how to add to a list. A container that holds its template in an attribute needs no trigger for that. */
 export function addersOf(container: HTMLElement): HTMLElement[] {
-  const triggers = triggersOf(container, 'add')
   const own = matches(container, '[data-cocooned-prototype]') ? [container] : []
-  return [...new Set([...own, ...triggers.filter((trigger) => !isInRowOf(container, trigger)), ...triggers])]
+  const isInRow = (trigger: HTMLElement): number => Number(isInRowOf(container, trigger))
+  return [...own, ...triggersOf(container, 'add').sort((a, b) => isInRow(a) - isInRow(b))]
 }
 
 export function isInRowOf(container: HTMLElement, trigger: HTMLElement): boolean {

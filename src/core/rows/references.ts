@@ -23,19 +23,19 @@ export function followNames(elements: HTMLElement[], renamed: Map<string, string
 }
 
 /** Has the attributes follow in which the template has the bare index, such as a radio button that picks a row. */
-export function followIndex(row: Row, to: Path): void {
-  const { path, template } = row
+export function followIndex(row: Row, from: Path, to: Path): void {
+  const { template } = row
   const { placeholder = '' } = template ?? {}
-  const spell = (value: string, index = ''): string => value.replace(wholly(placeholder), index)
+  const spell = (value: string, index: string): string => value.replace(wholly(placeholder), index)
   const models = template && placeholder ? modelsIn(template, placeholder) : []
 
   editAttributes(row.own('*'), (name, value, element) => {
     // ASP.NET lists a collection's indices in this field.
-    const isIndexField = name === 'value' && nameOf(element).toLowerCase() === `${to.parent.text}.index`.toLowerCase()
+    const isIndexField = name === 'value' && /^(.*)\.index$/i.exec(nameOf(element))?.[1] === to.parent.text
     if (isIndexField) return to.last
     const isModel = (it: Attr): boolean =>
       it.name === name &&
-      spell(it.value, path?.last) === value &&
+      spell(it.value, from.last) === value &&
       (name !== 'value' || nameOf(it.ownerElement as Element) === nameOf(element))
     const model = models.find(isModel)
     return model && spell(model.value, to.last)

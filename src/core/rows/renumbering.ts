@@ -51,8 +51,9 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): voi
   const elements = [...new Set(scopes.flatMap(elementsIn))]
   const renamed = new Map<string, string>()
 
-  for (const element of elements.filter((it) => it.hasAttribute('name'))) {
+  for (const element of elements) {
     const name = nameOf(element)
+    if (!name) continue
     const next = from.covers(name) ? to.text + name.slice(from.text.length) : adopted(element)
     if (next === name) continue
     renamed.set(name, next)
@@ -60,7 +61,7 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): voi
     keepFromRefilling(element)
   }
   followNames(elements, renamed, from, to)
-  followIndex(row, to)
+  followIndex(row, from, to)
   row.path = to
   withinAll(scopes, CONTAINER).forEach(forget)
 

@@ -1,4 +1,4 @@
-import { nameOf } from '../dom/fields.js'
+import { FIELD, nameOf } from '../dom/fields.js'
 import { TRIGGER } from '../dom/markup.js'
 import { all, editAttributes, matches, within } from '../dom/nodes.js'
 import { type Renaming, renamer, wholly } from '../names/renaming.js'
@@ -33,7 +33,7 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
   }
 
   // ASP.NET has hidden fields whose value is another field's name.
-  const names = within(scope, '[name]').map(nameOf)
+  const names = within(scope, FIELD).map(nameOf)
 
   const rewritten = (element: Element, name: string, value: string): string => {
     const isRegistered = replacements.some(

@@ -73,10 +73,10 @@ export class Row {
 
   /** The fields that have the row's path but stand somewhere else in the form, in no other row or list. */
   get remoteFields(): Field[] {
-    const { path, parts } = this
+    const { path, fields } = this
     if (!path || path.isUnindexed) return []
     return fieldsUnder(path, this.item).filter(
-      (field) => !parts.some((part) => contains(part, field)) && isClaimable(field, path, this.item),
+      (field) => !fields.includes(field) && isClaimable(field, path, this.item),
     )
   }
 
@@ -109,10 +109,18 @@ export class Row {
   }
 
   #identify(): Identity {
-    const { item } = this
-    this.#identity ??= identify(item, templatesOf(containerOf(item)), () => pathAt(parentOf(item)))
+    this.#identity ??= identifyIn(containerOf(this.item), this.item)
     return this.#identity
   }
+}
+
+/** Reads an item as a row of a container that it may have left, by all its fields or by some. */
+export function identifyIn(
+  container: HTMLElement | undefined,
+  item: HTMLElement,
+  fields = within<Field>(item, FIELD),
+): Identity {
+  return identify(item, fields, templatesOf(container), () => pathAt(container ?? parentOf(item)))
 }
 
 export function rowOf(item: HTMLElement): Row {
@@ -166,8 +174,9 @@ export function rowAround(element: HTMLElement): Row | undefined {
 
 export function templatesOf(container: HTMLElement | undefined): Template[] {
   if (!container) return []
-  return remember(container, templatesOf, () => {
-    const parentRow = pathAt(container)
+  // The templates' paths follow that of the row around the list.
+  const parentRow = pathAt(container)
+  return remember(container, `templates ${parentRow?.text}`, () => {
     // A link in a row may learn its target only later. Until then, its names tell that it is for a nested list.
     const isNested = ({ trigger, path }: Template): boolean =>
       !!path && isInRowOf(container, trigger) && recordsIn([path.child('id')], parentRow).length > 1

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parseParams } from '../src/server/index.js'
+import { pasteInto } from './support/browser.js'
 import { examples, moduleOf, PAGES } from './support/docs.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
@@ -48,6 +49,22 @@ test("the guide's Accessibility example", async ({ site, page, ui }) => {
   await site.open(examples('docs/editing.md', 'html', 'Accessibility')[0])
   await ui.click('Entfernen')
   await expect(page.getByRole('status')).toHaveText('Zeile 1 entfernt, 0 übrig')
+})
+
+test("the guide's named row", async ({ site, page }) => {
+  await site.open(examples('docs/editing.md', 'html', 'Names for rows')[0])
+  await expect(page.getByRole('button')).toHaveAccessibleName('Remove ingredient Flour')
+})
+
+test("the guide's form for pasting", async ({ site, page, ui }) => {
+  await site.open(examples('docs/paste.md', 'html')[0], await moduleOf(examples('docs/paste.md', 'ts')[0]))
+  await pasteInto(page.getByLabel('Artikel'), 'Preis\tArtikel\n1.234,5 €\tZelt\n45\tKocher\n')
+  await expect
+    .poll(async () => parseParams(await ui.entries()).order.lines_attributes)
+    .toEqual([
+      { product: 'Zelt', price: '1234.5' },
+      { product: 'Kocher', price: '45' },
+    ])
 })
 
 test("the guide's dialect", async ({ site, page, ui }) => {

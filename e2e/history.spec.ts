@@ -1,4 +1,4 @@
-import { form, saved } from '../src/testing/forms.js'
+import { form, row, saved } from '../src/testing/forms.js'
 import { documentOf } from './support/site.js'
 import { expect, test } from './support/test.js'
 
@@ -8,6 +8,8 @@ async function leaveAndComeBack({ site, page }) {
   site.routes['/away'] = documentOf('', '')
   await page.goto(`${site.url}/away`)
   await page.goBack()
+  // The browser refills the fields in a task after the load.
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))))
 }
 
 test('Back refills the blank rows at the start, and the rest of the form', async ({ site, page, ui }) => {
@@ -19,6 +21,25 @@ test('Back refills the blank rows at the start, and the rest of the form', async
   await leaveAndComeBack({ site, page })
   await expect.poll(ui.submitted).toEqual(['t0@[t1@]', 't2@[t3@]'])
   await expect(page.locator('textarea')).toHaveValue('t4')
+})
+
+test("Back does not give a new row's text to a record that was streamed in under its index", async ({
+  site,
+  page,
+  ui,
+}) => {
+  const spec = { options: { removal: 'omit', indices: 'sequential' }, destroy: 'none' }
+  const serve = (rows) => {
+    site.routes['/'] = { headers: { 'cache-control': 'no-store' }, body: documentOf(form({ ...spec, rows })) }
+  }
+  serve(saved('A'))
+  await page.goto(site.url)
+  await ui.add('items', 'New')
+  const streamed = row(spec, { id: 2, title: 'B' }, 1)
+  await page.locator('p').evaluate((it, html) => it.insertAdjacentHTML('beforebegin', html), streamed)
+  serve(saved('A', 'B'))
+  await leaveAndComeBack({ site, page })
+  expect(await ui.submitted()).toEqual(['A#1@1', 'B#2@2'])
 })
 
 for (const [kind, spec] of Object.entries({

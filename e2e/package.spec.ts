@@ -66,7 +66,7 @@ test.describe('the package', () => {
     for (const [name, code] of Object.entries(sources)) writeFileSync(join(app, name), code)
     run(app, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...Object.keys(sources))
 
-    const code = `import { render, read } from './docs_server_md0.js'
+    const code = `import { render, read } from './docs_server_helpers_md0.js'
       const body = new URLSearchParams('list[items_attributes][0][id]=1&list[items_attributes][0][_destroy]=1&list[items_attributes][9][title]=B')
       console.log(JSON.stringify([render([{ id: 1, title: '<A>' }]), read(body, [1])]))`
     expect(evaluate(app, code)).toEqual([
@@ -76,8 +76,8 @@ test.describe('the package', () => {
       { create: [{ title: 'B' }], update: [], destroy: [1] },
     ])
 
-    const posts = `import { app as express } from './docs_server_md1.js'
-      import { app as fastify } from './docs_server_md2.js'
+    const posts = `import { app as express } from './docs_server_helpers_md1.js'
+      import { app as fastify } from './docs_server_helpers_md2.js'
       const server = await new Promise((resolve) => { const it = express.listen(0, '127.0.0.1', () => resolve(it)) })
       const urls = ['http://127.0.0.1:' + server.address().port, await fastify.listen({ port: 0, host: '127.0.0.1' })]
       const row = 'list[items_attributes]'

@@ -67,6 +67,24 @@ for (const launch of [firefox, webkit]) {
       await expectPost(['A#1!'])
     })
 
+    test("Back never gives a record another's text", async () => {
+      // An unload listener keeps the page out of the back/forward cache, or else it comes back as it was left.
+      const head = `${CORE}<script>addEventListener('unload', () => {})</script>`
+      await open(
+        form({ options: { removal: 'omit', indices: 'sequential' }, key: 'inside', rows: saved('A', 'B') }),
+        head,
+      )
+      await the.browser.click('[name$="[1][title]"]')
+      await the.browser.type('2')
+      await click('remove', 1)
+      await expect.poll(() => the.browser.evaluate(() => document.getAnimations().length)).toBe(0)
+      the.site.routes['/away'] = documentOf('', '')
+      await the.browser.goto(`${the.site.url}/away`)
+      await the.browser.back()
+      const rows = summarize(await the.browser.evaluate(() => [...new FormData(document.forms[0])])).join(' ')
+      expect(rows).toMatch(/^(A#1@1 )?2?B2?#2@2$/)
+    })
+
     test('under random use, every dialect holds what a plain model does', async () => {
       test.setTimeout(0)
       await the.browser.goto(await serveRandomPage(the.site))

@@ -5,7 +5,7 @@ import { expect } from '@playwright/test'
 import puppeteer from 'puppeteer-core'
 import { which } from '../../scripts/browser.js'
 
-// Playwright only drives its own builds of these engines, so each has a driver with the same five methods.
+// Playwright only drives its own builds of these engines, so each has a driver with the same methods.
 
 function program(setting, ...names) {
   const path = process.env[setting] || which(...names)
@@ -19,6 +19,7 @@ export async function firefox() {
   const page = await browser.newPage()
   return {
     goto: (url) => page.goto(url),
+    back: () => page.goBack(),
     evaluate: (work, argument) => page.evaluate(work, structuredClone(argument)),
     click: (selector) => page.click(selector),
     type: (text) => page.keyboard.type(text),
@@ -54,6 +55,7 @@ export async function webkit() {
 
   return {
     goto: (url) => send(`${session}/url`, { url }),
+    back: () => send(`${session}/back`, {}),
     evaluate: (work, argument = null) =>
       send(`${session}/execute/sync`, { script: `return (${work})(arguments[0])`, args: [argument] }),
     async click(selector) {

@@ -2,8 +2,10 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { findChromium } from '../../scripts/browser.js'
 import { cocoon } from '../../src/testing/dialects.js'
 import { form, saved } from '../../src/testing/forms.js'
+import { examples } from '../support/docs.js'
 import { run, tool } from '../support/package.js'
 
 const BODY = `test('a row is added and one is removed', () => {
@@ -23,10 +25,12 @@ function runIn(type, source, command, ...parameters) {
     const modules = join(app, 'node_modules')
     mkdirSync(modules)
     for (const path of ['package.json', 'dist']) cpSync(path, join(modules, 'cocooned-ts', path), { recursive: true })
-    for (const name of ['jest-environment-jsdom', 'jsdom', 'vitest'])
+    for (const name of ['jest-environment-jsdom', 'jsdom', 'vitest', '@playwright'])
       symlinkSync(resolve('node_modules', name), join(modules, name))
     writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
-    writeFileSync(join(app, 'form.test.js'), source + BODY)
+    writeFileSync(join(app, 'form.test.js'), source)
+    const use = { launchOptions: { executablePath: findChromium() } }
+    writeFileSync(join(app, 'playwright.config.mjs'), `export default ${JSON.stringify({ use })}`)
     return JSON.parse(run(app, tool(command), ...parameters))
   } finally {
     rmSync(app, { recursive: true })
@@ -37,12 +41,21 @@ function runIn(type, source, command, ...parameters) {
 
 test('a CommonJS Jest project needs no set-up', () => {
   const source = `const { Cocooned } = require('cocooned-ts'); const { cocoon } = require('cocooned-ts/cocoon');`
-  expect(runIn('commonjs', source, 'jest', '--env=jsdom', '--json').numPassedTests).toBe(1)
+  expect(runIn('commonjs', source + BODY, 'jest', '--env=jsdom', '--json').numPassedTests).toBe(1)
 })
 
 test('Vitest with jsdom ends without an error', () => {
   const source = `import Cocooned from 'cocooned-ts'; import cocoon from 'cocooned-ts/cocoon';`
   expect(
-    runIn('module', source, 'vitest', 'run', '--globals', '--environment=jsdom', '--reporter=json').numPassedTests,
+    runIn('module', source + BODY, 'vitest', 'run', '--globals', '--environment=jsdom', '--reporter=json')
+      .numPassedTests,
   ).toBe(1)
+})
+
+test("the guide's Playwright test passes as pasted", () => {
+  const [source] = examples('docs/testing.md', 'js')
+  expect(runIn('module', source, 'playwright', 'test', '--reporter=json').stats).toMatchObject({
+    expected: 1,
+    unexpected: 0,
+  })
 })

@@ -93,7 +93,7 @@ export class Roster {
     const { live } = this.census
     const from = live.findIndex((row, i) => row.item !== this.#order?.[i])
     if (!live[from]?.path?.isUnindexed) return
-    for (const row of live.slice(from)) row.fields.forEach(keepFromRefilling)
+    for (const row of live.slice(from)) row.parts.forEach(keepFromRefilling)
   }
 
   #needsPositions(cause: Cause | undefined): boolean {

@@ -3,6 +3,7 @@ import { containerAt, containerOf, GHOST, ITEM, itemAt } from '../dom/markup.js'
 import { closest, dataOf, holds, isLoading, matches, parentOf, within, withinAll } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { listOf } from '../list/instances.js'
+import { keepFromRefilling } from '../rows/refilling.js'
 import { freshPath, renameIn } from '../rows/renumbering.js'
 import { identifyIn, rowOf, rowsIn } from '../rows/row.js'
 import { hasOrphans, settleRemains } from './remains.js'
@@ -54,7 +55,11 @@ function separate(container: HTMLElement, arrived: Set<Element>): void {
   const taken = new Set(rows.map((row) => !arrived.has(row.item) && row.path?.text))
   for (const row of rows.filter((it) => arrived.has(it.item))) {
     const parts = row.parts.filter((part) => arrived.has(part))
-    if (hasOrphans(row) || taken.has(row.path?.text)) renameIn(parts, row, freshPath(row), rows)
+    if (hasOrphans(row) || taken.has(row.path?.text)) {
+      renameIn(parts, row, freshPath(row), rows)
+      // After Back, the server would give this row the index that another has here.
+      keepFromRefilling(container)
+    }
     taken.add(row.path?.text)
   }
 }

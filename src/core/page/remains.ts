@@ -1,5 +1,5 @@
-import { FIELD, nameOf } from '../dom/fields.js'
-import { all, contains } from '../dom/nodes.js'
+import { nameOf } from '../dom/fields.js'
+import { contains } from '../dom/nodes.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { conventionOf } from '../list/plugins.js'
@@ -26,7 +26,7 @@ export function settleRemains(
   if (!path?.hasIndex) return
   const rows = rowsIn(container)
   // The server may have dropped the record, and would then render the others under other indices.
-  if (!isTimestamp(path.index)) all(container, FIELD).forEach(keepFromRefilling)
+  if (!isTimestamp(path.index)) keepFromRefilling(container)
   const remains = fieldsUnder(path, container).filter((it) => !arrived.has(it) && isClaimable(it, path, container))
   const [first] = remains
   if (!first || rows.some((row) => !arrived.has(row.item) && row.path?.text === path.text)) return

@@ -1,13 +1,13 @@
 import { FIELD } from '../dom/fields.js'
-import { all } from '../dom/nodes.js'
+import { all, within } from '../dom/nodes.js'
 
 // After Back, a browser gives what was typed to the field that the server renders with the same name, or in the same
 // place among those of one name. For a field whose name or place has changed, that is another record's.
 
 const displaced = new WeakSet<Element>()
 
-export function keepFromRefilling(field: Element): void {
-  displaced.add(field)
+export function keepFromRefilling(scope: Element): void {
+  for (const field of within(scope, FIELD)) displaced.add(field)
 }
 
 /** Has the browser forget those fields. Until the page is left, their autofill works as the author meant. */

@@ -128,13 +128,22 @@ const build = defineConfig({
   environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {
-      for (const [name, it] of Object.entries(builder.environments)) if (name in targets) await builder.build(it)
+      const [first, ...others] = Object.keys(targets).flatMap((name) => builder.environments[name] ?? [])
+      // The first one empties dist/.
+      if (first) await builder.build(first)
+      await Promise.all(others.map((environment) => builder.build(environment)))
     },
   },
 })
 
 const test = defineConfig({
-  test: { include: ['{src,demo}/**/*.test.ts'], environment: 'happy-dom', restoreMocks: true },
+  test: {
+    include: ['{src,demo}/**/*.test.ts'],
+    environment: 'happy-dom',
+    restoreMocks: true,
+    pool: 'threads',
+    maxWorkers: 2,
+  },
 })
 
 export default defineConfig(({ command }) => (command === 'build' ? build : test))

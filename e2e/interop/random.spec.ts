@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { runs, scenario } from '../../src/testing/random/scenario.js'
-import { playScenario, serveRandomPage } from '../support/random.js'
+import { playScenario, serveRandomPage, testRandomUse } from '../support/random.js'
 import { expect, test } from '../support/test.js'
 import { createList, readList, updateList } from './rails-client.js'
 
@@ -38,3 +38,5 @@ test('Rails saves what the model holds after random use', async ({ site, page })
   const forRails = scenario.filter(({ dialect }) => dialect !== 'django')
   await fc.assert(fc.asyncProperty(forRails, check), runs(40))
 })
+
+testRandomUse(runs(300))

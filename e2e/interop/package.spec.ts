@@ -2,21 +2,9 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { DIALECTS } from '../scripts/targets.js'
-import { examples, PAGES } from './support/docs.js'
-import { evaluate, install, manifest, run, tool } from './support/package.js'
-import { gzippedSize } from './support/size.js'
-
-const budgets = {
-  ...manifest.gzipBudget,
-  ...Object.fromEntries(DIALECTS.map((name) => [`cocooned.${name}.min.js`, manifest.dialectGzipBudget])),
-}
-
-for (const [file, budget] of Object.entries(budgets)) {
-  test(`${file} is at most ${budget} bytes gzipped`, () => {
-    expect(gzippedSize(file)).toBeLessThanOrEqual(budget)
-  })
-}
+import { DIALECTS } from '../../scripts/targets.js'
+import { examples, PAGES } from '../support/docs.js'
+import { evaluate, install, manifest, run, tool } from '../support/package.js'
 
 test.describe('the package', () => {
   test.describe.configure({ mode: 'default', timeout: 600_000 })

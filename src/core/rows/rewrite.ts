@@ -1,4 +1,4 @@
-import { FIELD, nameOf } from '../dom/fields.js'
+import { nameOf } from '../dom/fields.js'
 import { TRIGGER } from '../dom/markup.js'
 import { all, editAttributes, matches, within } from '../dom/nodes.js'
 import { type Renaming, renamer, wholly } from '../names/renaming.js'
@@ -32,8 +32,9 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
     return [...(inner ?? []), ...nested.filter((it) => it.includes(placeholder))]
   }
 
+  const elements = within(scope, '*')
   // ASP.NET has hidden fields whose value is another field's name.
-  const names = within(scope, FIELD).map(nameOf)
+  const names = elements.map(nameOf)
 
   const rewritten = (element: Element, name: string, value: string): string => {
     const isRegistered = replacements.some(
@@ -55,7 +56,6 @@ export function rewrite(scope: ParentNode, renaming: Renaming, inner?: string[])
 
   // Most attributes have nothing to rewrite.
   const marks = [placeholder, from?.text, from?.id].filter((it): it is string => !!it)
-  const elements = within(scope, '*')
   editAttributes(elements, (name, value, element) =>
     spots || marks.some((it) => value.includes(it)) ? rewritten(element, name, value) : value,
   )

@@ -64,7 +64,7 @@ function choiceReader(choices: Choice[], isMultiple: boolean): Reader {
   const spellings = [
     (text: string) => text.trim(),
     folded,
-    (text: string) => folded(text).normalize('NFD').replace(/\p{M}/gu, ''),
+    (text: string) => folded(text).normalize('NFKD').replace(/\p{M}/gu, ''),
   ]
   const indices = spellings.map((spell) => {
     const index = new Map<string, Set<string>>()

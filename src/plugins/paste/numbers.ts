@@ -1,10 +1,11 @@
-/** Returns a function that gives a language's digits as ASCII ones, and any space or minus sign as the plain one. */
+/** Returns a function that gives a language's digits as ASCII ones, and any space, minus or full-width sign as the plain one. */
 export function plainDigits(language: string): (text: string) => string {
   const { format } = new Intl.NumberFormat(language)
   const digits = Array.from({ length: 10 }, (_, digit) => format(digit))
   return (text) =>
     text
       .replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit.normalize('NFKC')))
+      .replace(/[！-～]/g, (sign) => sign.normalize('NFKC'))
       .replace(/\p{Cf}/gu, '')
       .replace(/\s+/g, ' ')
       .replace(/[−–]/g, '-')

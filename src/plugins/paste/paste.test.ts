@@ -133,6 +133,7 @@ test.each([
     'without accents in the header and the choice',
     join(TABLE).replace('Quantité', 'quantite').replace('Très grand', 'TRES  GRAND'),
   ],
+  ['in full-width signs', join(TABLE).replace('1.5', '１．５').replace('grand', 'ｇｒａｎｄ')],
   ['in another order', join(TABLE.map((cells) => [4, 1, 0, 3, 2].map((i) => cells[i] ?? '')))],
 ])('a table %s gives the same rows', (_, text) => {
   open()

@@ -121,23 +121,13 @@ export const ON_ROW = {
 
   async streamReplace({ item, row, app, server, text }) {
     if (!row.id) return
-    row.title = text
-    Object.assign(
-      server.records.find(({ id }) => id === row.id),
-      valuesOf(row),
-    )
-    await streamTo(item, 'action="replace"', rowOf(app, row, row.index, ++server.serial))
+    await streamTo(item, 'action="replace"', renameOnServer(row, text, app, server))
   },
 
   /** The answer is the item alone, since a morph takes one element. */
   async streamMorph({ item, row, app, server, text }) {
     if (!row.id) return
-    row.title = text
-    Object.assign(
-      server.records.find(({ id }) => id === row.id),
-      valuesOf(row),
-    )
-    const html = rowOf(app, row, row.index, ++server.serial).replace(/(?<=<\/div>)<input[^>]*>$/, '')
+    const html = renameOnServer(row, text, app, server).replace(/(?<=<\/div>)<input[^>]*>$/, '')
     await streamTo(item, 'action="replace" method="morph"', html)
   },
 
@@ -146,4 +136,12 @@ export const ON_ROW = {
     await streamTo(item, 'action="remove"')
     model.rows = model.rows.filter((it) => it !== row)
   },
+}
+
+/** Returns the row as the server then renders it. */
+function renameOnServer(row, title, app, server) {
+  row.title = title
+  const record = server.records.find(({ id }) => id === row.id)
+  Object.assign(record, valuesOf(row))
+  return rowOf(app, row, row.index, ++server.serial)
 }

@@ -1,7 +1,7 @@
 // `cocooned-ts/plugin`: what plugins and dialects are written with. docs/plugins.md describes each name.
 
 export type { Field } from './core/dom/fields.js'
-export { FIELD, nameOf } from './core/dom/fields.js'
+export { FIELD, isCheckable, nameOf } from './core/dom/fields.js'
 export { containerAt, ITEM, mark, markContainer, markItem } from './core/dom/markup.js'
 export { mistake } from './core/dom/mistake.js'
 export { safe, within } from './core/dom/nodes.js'

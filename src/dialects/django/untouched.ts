@@ -1,4 +1,4 @@
-import { type Field, listOf, mark, type Row, rowOf, within } from '../../plugin.js'
+import { type Field, isCheckable, listOf, mark, type Row, rowOf, within } from '../../plugin.js'
 import { prefixOf } from './formset.js'
 
 // Django compares an extra form with its initial data, and skips it if nothing differs. This file makes the same comparison.
@@ -49,7 +49,7 @@ function fingerprint(scopes: ParentNode[], read: (field: Field) => unknown): str
 
 function currentValueOf(field: Field): unknown {
   if (field instanceof HTMLSelectElement) return [...field.options].filter((it) => it.selected).map((it) => it.value)
-  return field.type === 'checkbox' || field.type === 'radio' ? field.checked : field.value
+  return isCheckable(field) ? field.checked : field.value
 }
 
 /** A browser may have refilled the fields by now. */
@@ -58,5 +58,5 @@ function initialValueOf(field: Field): unknown {
     const chosen = [...field.options].filter((it) => it.hasAttribute('selected'))
     return (chosen[0] || field.multiple ? chosen : [...field.options].slice(0, 1)).map((it) => it.value)
   }
-  return field.type === 'checkbox' || field.type === 'radio' ? field.defaultChecked : field.defaultValue
+  return isCheckable(field) ? field.defaultChecked : field.defaultValue
 }

@@ -2,6 +2,7 @@ import {
   choose,
   FIELD,
   type Field,
+  isCheckable,
   type List,
   markGiven,
   nameOf,
@@ -77,7 +78,7 @@ function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]
   const groups = new Map<string, Field[]>()
   for (const control of controls) {
     const keys = path?.keysIn(nameOf(control))
-    const isChoice = control.type === 'checkbox' || control.type === 'radio'
+    const isChoice = isCheckable(control)
     const kind = isChoice ? `choice ${keys && control.value}` : nameOf(control) ? '' : control.type
     const label = `${keys ?? withoutIndices(nameOf(control), path)} ${kind}`
     groups.set(label, [...(groups.get(label) ?? []), control])
@@ -100,7 +101,7 @@ function copyValue(original: Field, copy: Field): void {
     if (value !== undefined) setCustomValue(copy, value)
     if (checked !== undefined) copy.toggleAttribute('checked', checked)
     if (checked !== undefined) copy.checked = checked
-  } else if (type === 'checkbox' || type === 'radio') {
+  } else if (isCheckable(original)) {
     // A radio button of the original's own group would take the check from it.
     const isRival = type === 'radio' && copy.name === original.name
     Object.assign(copy, { defaultChecked: defaultChecked && !isRival, checked: checked && !isRival })

@@ -1,4 +1,15 @@
-import { FIELD, type Field, type List, listOf, nameOf, type Row, rowOf, tellWidget, within } from '../../plugin.js'
+import {
+  FIELD,
+  type Field,
+  isCheckable,
+  type List,
+  listOf,
+  nameOf,
+  type Row,
+  rowOf,
+  tellWidget,
+  within,
+} from '../../plugin.js'
 
 /** Whether a row is new, and holds just what its template does. */
 export function isBlank(row: Row, { convention, options }: List): boolean {
@@ -30,7 +41,7 @@ export function isBlank(row: Row, { convention, options }: List): boolean {
 function stateOf(field: Field): string {
   if (field instanceof HTMLSelectElement)
     return `${[...field.options].filter((it) => it.selected).map((it) => it.value)}`
-  if (field.type === 'checkbox' || field.type === 'radio') return field.checked ? `${field.value} ticked` : ''
+  if (isCheckable(field)) return field.checked ? `${field.value} ticked` : ''
   return `${field.value ?? ''}`
 }
 
@@ -40,9 +51,8 @@ export function noteFields({ fields }: Row): { putBack(): void; tellWidgets(): v
   const properties = fields.flatMap((field): [Element, object][] => {
     const options = within<HTMLOptionElement>(field, 'option')
     if (options[0]) return options.map((it) => [it, { defaultSelected: it.defaultSelected, selected: it.selected }])
-    const { type, defaultChecked, checked, defaultValue, value } = field
-    const isTicked = type === 'checkbox' || type === 'radio'
-    return [[field, isTicked ? { defaultChecked, checked } : { defaultValue, value }]]
+    const { defaultChecked, checked, defaultValue, value } = field
+    return [[field, isCheckable(field) ? { defaultChecked, checked } : { defaultValue, value }]]
   })
 
   return {

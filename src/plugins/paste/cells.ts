@@ -1,4 +1,4 @@
-import type { Field, PasteMessages } from '../../plugin.js'
+import { type Field, isCheckable, type PasteMessages } from '../../plugin.js'
 import { type Column, wordsOf } from './columns.js'
 import { dateReader, dateTimeReader, readTime } from './dates.js'
 import { numberReader } from './numbers.js'
@@ -29,8 +29,7 @@ export function readerFor({ controls, editor }: Column, language: string, messag
     )
   }
   if (control.type === 'checkbox' && !controls[1] && !control.name.endsWith('[]')) return switchReader(messages)
-  if (control.type === 'radio' || control.type === 'checkbox')
-    return choiceReader(controls.map(choiceOf), control.type === 'checkbox')
+  if (isCheckable(control)) return choiceReader(controls.map(choiceOf), control.type === 'checkbox')
   return textReader(control, language)
 }
 

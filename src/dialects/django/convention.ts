@@ -13,7 +13,7 @@ import {
   type Settings,
   safe,
 } from '../../plugin.js'
-import { managementField } from './formset.js'
+import { managementField, OMITTED } from './formset.js'
 import { emptyFormOf, noteRendered, renderedWith } from './untouched.js'
 
 const KEY_NAME = /^(pk|uu?id|\w+_ptr)$/
@@ -67,7 +67,7 @@ export function conventionOf(container: HTMLElement, base: Convention, { idField
 
       if (!safe(container).dataset.cocoonedNoted && document.readyState !== 'loading') {
         mark(container, 'cocoonedNoted')
-        extra.filter((row) => !row.item.matches('[data-cocooned-removed=new]')).forEach(noteRendered)
+        extra.filter((row) => !row.item.matches(OMITTED)).forEach(noteRendered)
       }
       total.value = `${numberFrom(initial, extra, container)}`
     },

@@ -1,5 +1,8 @@
 import { type Field, ITEM, type Path, rowsIn, safe, templatesOf } from '../../plugin.js'
 
+/** An item that is still on the page, but is not sent. */
+export const OMITTED = '[data-cocooned-removed=new]'
+
 /** The prefix of the formset in a container, if it holds one. A nested formset's changes with its parent's index. */
 export function prefixOf(container: HTMLElement): Path | undefined {
   if (!safe(container).dataset.cocoonedFormset) return

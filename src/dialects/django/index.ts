@@ -17,12 +17,11 @@ import {
 } from '../../plugin.js'
 import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
 import { conventionOf } from './convention.js'
-import { managementField, prefixOf } from './formset.js'
+import { managementField, OMITTED, prefixOf } from './formset.js'
 import { untouchedOrders } from './untouched.js'
 
 const ADD = '[data-cocooned-trigger=add][data-template]'
 const TOTAL = 'input[name$="-TOTAL_FORMS"]'
-const OMITTED = '[data-cocooned-removed=new]'
 /** How a hidden DELETE says no. Rails would read it as yes. */
 const NOT_DELETED = 'input[name$="-DELETE"][value=False]'
 const ERRORS = 'tr .errorlist'

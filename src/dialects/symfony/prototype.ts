@@ -5,7 +5,7 @@ import { parseTemplate } from '../shared/html-template.js'
 
 /** What only Rails' names have. */
 const RAILS = /_attributes]|\[_destroy]/
-const USUAL_NAME = /^__\w+__$/
+export const USUAL_NAME = /^__\w+__$/
 
 export function isCollection(element: HTMLElement): boolean {
   return safe(element).hasAttribute('data-cocooned-collection')

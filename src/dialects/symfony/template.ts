@@ -12,7 +12,7 @@ import {
   within,
 } from '../../plugin.js'
 import { escaped, everywhere, parseTemplate } from '../shared/html-template.js'
-import { namesIn } from './prototype.js'
+import { namesIn, USUAL_NAME } from './prototype.js'
 
 /** Stands for a `prototype_name` that is an ordinary word, which may also be a field's name or a part of one. */
 const SAFE_NAME = '__entry__'
@@ -21,7 +21,7 @@ const SAFE_NAME = '__entry__'
 export function templateOf(collection: HTMLElement): Partial<Insertion> {
   const { prototype = '', placeholder: word, cocoonedDepth } = safe(collection).dataset
   if (!word) throw mistake(collection, 'has a prototype whose key is not clear. Give its name in data-prototype-name')
-  if (/^__\w+__$/.test(word)) return insertionOf(collection, prototype, word)
+  if (USUAL_NAME.test(word)) return insertionOf(collection, prototype, word)
 
   const { stem } = new Path(namesIn(prototype)[0] ?? '').upTo(Number(cocoonedDepth))
   const idStart = parseTemplate(prototype)

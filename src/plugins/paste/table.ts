@@ -8,7 +8,7 @@ export interface Line {
 }
 
 /** A whole quoted cell, or else the rest of one that only begins with a quote. */
-const QUOTED = /(?<=^|[\t\r\n])(?:("[^"]*(?:""[^"]*)*"(?=[\t\r\n]|$))|"[^\t\r\n]*)/g
+const QUOTED = /(?<=^|[\t\n])(?:("[^"]*(?:""[^"]*)*"(?=[\t\n]|$))|"[^\t\n]*)/g
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
 

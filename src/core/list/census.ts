@@ -18,7 +18,7 @@ export interface Standing {
 /** What was last read from a row's fields, and written to them. */
 export interface Reading {
   isRemoved: boolean
-  /** Whether there was anything to read. */
+  /** Whether its fields needed no reading. */
   isPlain: boolean
   position?: number
   number?: number

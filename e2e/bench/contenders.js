@@ -1,7 +1,7 @@
 // Each contender is a page: the same rows in its own markup, and the scripts that run them.
 import { quote } from '../../src/testing/forms.js'
+import { LAST_RELEASE, releaseOf } from '../support/releases.js'
 import { JQUERY, library } from '../support/site.js'
-import { RELEASE } from './release.js'
 
 const OPTIONS = quote(JSON.stringify({ limit: 1_000_000, reorderable: true, animate: false }))
 
@@ -9,6 +9,11 @@ const OPTIONS = quote(JSON.stringify({ limit: 1_000_000, reorderable: true, anim
 export const VARIANTS = {
   /** Only what Cocoon and Stimulus Components do. */
   bare: (html) => html.replace(OPTIONS, quote(JSON.stringify({ animate: false, focus: false }))),
+  /** Each row has its index in an attribute too, as many apps' rows do. */
+  sequential: (html) =>
+    html
+      .replace(OPTIONS, quote(JSON.stringify({ removal: 'omit', indices: 'sequential', animate: false })))
+      .replace(/<div data-cocooned-item(?=><label for="list_items_attributes_(\w+?)_title)/g, '$& data-index="$1"'),
   numbered: (html) =>
     html.replace(
       /<div data-cocooned-item>.*?<\/div>(<input.*?>)?/gs,
@@ -56,7 +61,8 @@ export const CONTENDERS = {
   },
   'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
   'cocooned-ts full': { markup: cocoonedMarkup, head: '<script src="/dist/cocooned.full.min.js"></script>' },
-  release: { markup: cocoonedMarkup, head: importing(`/${RELEASE}/dist/cocooned.js`), starts: true },
+  release: { markup: cocoonedMarkup, head: importing(`${releaseOf(LAST_RELEASE)}/cocooned.js`), starts: true },
+  '0.2.0': { markup: cocoonedMarkup, head: importing(`${releaseOf('0.2.0')}/cocooned.js`), starts: true },
   Cocooned: {
     markup: cocoonedMarkup,
     head: importing('/node_modules/@notus.sh/cocooned/index.js'),

@@ -5,16 +5,15 @@ import { findChromium } from '../../scripts/browser.js'
 import { documentOf, startSite } from '../support/site.js'
 import { gzippedSize } from '../support/size.js'
 import { CONTENDERS, formOf, VARIANTS } from './contenders.js'
-import { buildRelease } from './release.js'
 import * as work from './work.js'
 
 const NAMES = Object.keys(CONTENDERS)
 const FAIR = 'floor with duties'
 const OURS = ['cocooned-ts', 'cocooned-ts full']
+const ACTIONS = { add: 'Add', move: 'Down', remove: 'Remove' }
 // Isolation gives the page a clock that counts microseconds.
 const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' }
 
-buildRelease()
 const site = await startSite()
 const browser = await chromium.launch({ executablePath: findChromium() })
 site.routes['/e2e/bench/floor.js'] = {
@@ -65,14 +64,13 @@ const clicking = (pages, text) => (name) =>
   pages[name].evaluate(work.click, { text, done: CONTENDERS[name].done?.[text] })
 
 async function benchClicks() {
-  const actions = { add: 'Add', move: 'Down', remove: 'Remove' }
   const small = {}
   for (const [count, rounds, names] of [
     [1000, 41, NAMES],
     [10_000, 9, ['floor', 'cocooned-ts', 'Cocooned']],
   ]) {
     await withPages(names, count, async (pages) => {
-      for (const [action, text] of Object.entries(actions)) {
+      for (const [action, text] of Object.entries(ACTIONS)) {
         const able = names.filter((name) => action !== 'move' || !CONTENDERS[name].cannotMove)
         const times = await medians(able, rounds, clicking(pages, text))
         if (small[action]) report(`${action}, 10,000 rows against 1,000`, times, growth(small[action]))
@@ -93,6 +91,17 @@ function benchBare() {
     }
   }
   return withPages(names, 1000, measure, { variant: VARIANTS.bare })
+}
+
+function benchSequential() {
+  const names = ['cocooned-ts', 'release', '0.2.0']
+  const measure = async (pages) => {
+    for (const [action, text] of Object.entries(ACTIONS)) {
+      const times = await medians(names, 41, clicking(pages, text))
+      report(`${action} in 1,000 rows, sequential indices`, times, against(times['0.2.0']))
+    }
+  }
+  return withPages(names, 1000, measure, { variant: VARIANTS.sequential })
 }
 
 async function benchNumbers() {
@@ -168,6 +177,7 @@ try {
   const parts = {
     clicks: benchClicks,
     bare: benchBare,
+    sequential: benchSequential,
     numbers: benchNumbers,
     many: benchMany,
     paste: benchPaste,

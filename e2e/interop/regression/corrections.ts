@@ -1,0 +1,62 @@
+/**
+ * All that may differ from the last release. Each names a wrong result, and tells whether a state has it. A difference
+ * is allowed only where the release has one of these and the build does not.
+ */
+const count = (text, part) => text.split(part).length - 1
+const indicesOf = (submitted, key) => [...submitted.matchAll(new RegExp(`(\\w+)]\\[${key}]=`, 'g'))].map(([, it]) => it)
+
+export const WRONG_RESULTS = {
+  "a new Symfony row gets a removed record's key": ({ page, state }) =>
+    page.server === 'symfony' && state.submitted.includes(`[${page.saved}][title]`),
+
+  'a Symfony collection whose name ends in _attributes is no list': ({ page, state }) =>
+    page.server === 'symfony' &&
+    page.collection.endsWith('_attributes') &&
+    state.errors.some((it) => it.includes('Cocooned: <')) &&
+    !refusesMove(state),
+
+  'a list that create() made is taken for a collection': ({ page, state }) =>
+    page.server === 'created' && (count(state.submitted, /\[id]=\d/) < page.saved || refusesMove(state)),
+
+  'a reorderable list refuses a move': ({ page, state }) => isOrderedByPage(page) && refusesMove(state),
+
+  'a reorderable list shows a copy last': ({ page, state, before, step: [action, pick] }) => {
+    const titlesIn = ({ view }) => view.match(/title=.*?(?= product)/g) ?? []
+    const at = pick % titlesIn(before).length
+    const expected = titlesIn(before).toSpliced(at, 0, titlesIn(before)[at])
+    return isOrderedByPage(page) && action === 'duplicate' && `${titlesIn(state)}` !== `${expected}`
+  },
+
+  'a new row leaves its section': ({ page, state, before, step: [action, pick] }) => {
+    const sections = before.view.match(/^section\d/gm) ?? []
+    const section = { add: 'section0', duplicate: sections[pick % sections.length] }[action]
+    return page.hasSections && !!section && count(state.view, section) === count(before.view, section)
+  },
+
+  "another record's fields get the index of the row that they were put into": ({ state }) =>
+    state.submitted.includes('[id]=77') && !state.submitted.includes('[9][id]=77'),
+
+  "a page's own renumbering is undone": ({ page, state }) =>
+    page.server === 'omitting' &&
+    page.scripts.includes('a listener renames the enabled fields') &&
+    /^change /m.test(state.log) &&
+    indicesOf(state.submitted, 'title').some((index, i) => index !== `${i}`),
+}
+
+const refusesMove = ({ errors }) => errors.some((error) => error.includes('would not save a move'))
+const isOrderedByPage = ({ server, order }) => /django|symfony/.test(server) && /own field|listener/.test(order)
+
+/**
+ * Compares two builds' states up to the first step at which they differ. Returns that step's number, and the wrong
+ * results that only one of them has there.
+ */
+export function firstDifference(page, release, build) {
+  const at = release.findIndex((state, i) => JSON.stringify(state) !== JSON.stringify(build[i]))
+  if (at < 0) return
+  const wrongIn = (states) => {
+    const moment = { page, state: states[at], before: states[at - 1] ?? states[at], step: page.steps[at - 1] ?? [] }
+    return Object.keys(WRONG_RESULTS).filter((name) => WRONG_RESULTS[name](moment))
+  }
+  const [was, is] = [wrongIn(release), wrongIn(build)]
+  return { at, corrected: was.filter((it) => !is.includes(it)), caused: is.filter((it) => !was.includes(it)) }
+}

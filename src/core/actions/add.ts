@@ -9,6 +9,7 @@ import type { Roster } from '../list/roster.js'
 import { isBeingFilled } from '../rows/draft.js'
 import { type Insertion, readInsertion } from '../rows/insertion.js'
 import { addersOf } from '../rows/members.js'
+import { parentFor } from '../rows/place.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { Action } from './action.js'
 import { insertRows } from './batch.js'
@@ -59,10 +60,10 @@ function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): P
   return node && { node, method: next ? 'before' : 'after', insert: undefined }
 }
 
-/** A server that saves no order saves new rows last, so that is where they are shown. */
+/** A server that saves no order saves new rows last. So they are shown last, in the element that they were meant for. */
 function placeSaved({ node, method }: Insertion, { rows, convention }: Census): Partial<Insertion> | undefined {
-  const last = rows.at(-1)?.item
-  if (!last || convention.order !== 'none') return
-  const isLast = isBefore(last, node) || (method === 'append' && contains(node, last))
-  if (!isLast) return { node: last, method: 'after' }
+  if (convention.order !== 'none' || method === 'append') return
+  const parent = parentFor({ node: rows.find((row) => row.item === node)?.parts[0] ?? node, method })
+  const last = rows.findLast((row) => parent && contains(parent, row.item))?.item
+  if (last && !isBefore(last, node)) return { node: last, method: 'after' }
 }

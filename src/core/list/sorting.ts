@@ -1,27 +1,41 @@
 import { mark } from '../dom/markup.js'
-import { dataOf, isLoading } from '../dom/nodes.js'
+import { dataOf, isLoading, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import type { Row } from '../rows/row.js'
 import type { Census } from './census.js'
 import { shift } from './order.js'
 
 /**
- * After a failed validation a server that goes by positions renders the rows by index, which would undo the person's moves. This sorts
- * rows that have just been rendered, and returns whether any moved.
+ * After a failed validation, a server that goes by positions renders the rows by index, which would undo the person's
+ * moves. This sorts rows that have just been rendered, each within its section, and returns whether any moved.
  */
-export function sortByPosition({ convention, options, rows }: Census): boolean {
+export function sortByPosition(census: Census): boolean {
+  const { convention, rows } = census
   if (convention.order !== 'positions' || isLoading()) return false
   if (rows.some(({ item }) => dataOf(item).cocoonedSorted)) return false
 
-  const positionOf = (row: Row): number => Number(row.field(options.positionField)?.value || Number.MAX_VALUE)
-  const sorted = [...rows].sort((a, b) => positionOf(a) - positionOf(b))
+  const sections = new Map<Element | undefined, Row[]>()
+  for (const row of rows) {
+    const parent = parentOf(row.parts[0])
+    if (!sections.get(parent)?.push(row)) sections.set(parent, [row])
+  }
+  return unwatched(() => [...sections.values()].map((section) => sort(section, census)).includes(true))
+}
+
+function sort(rows: Row[], census: Census): boolean {
+  const sorted = [...rows].sort((a, b) => positionOf(a, census) - positionOf(b, census))
   const isSorted = sorted.every((row, i) => row === rows[i])
-  unwatched(() => {
-    for (const [i, row] of sorted.entries()) {
-      mark(row.item, 'cocoonedSorted')
-      const previous = sorted[i - 1]
-      if (previous && !isSorted) shift(row, previous, true)
-    }
-  })
+  for (const [i, row] of sorted.entries()) {
+    mark(row.item, 'cocoonedSorted')
+    const previous = sorted[i - 1]
+    if (previous && !isSorted) shift(row, previous, true)
+  }
   return !isSorted
+}
+
+/** A new row comes last if no list has numbered it: its position is blank, or its model's default of 0. */
+function positionOf(row: Row, { convention, options }: Census): number {
+  const position = Number(row.field(options.positionField)?.value || Number.MAX_VALUE)
+  const isDefault = options.reorderable && position < options.reorderable.startAt && !convention.isSaved(row)
+  return isDefault ? Number.MAX_VALUE : position
 }

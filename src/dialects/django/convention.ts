@@ -24,13 +24,17 @@ const ERRORS =
   '.errorlist,.errornote,[aria-invalid=true],[id^=error_],.is-invalid,.has-error,.alert-danger,.alert-block'
 const UUID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/
 
-export function conventionOf(container: HTMLElement, base: Convention, { idField }: Settings): Partial<Convention> {
+export function conventionOf(
+  container: HTMLElement,
+  base: Convention,
+  { idField, reorderable }: Settings,
+): Partial<Convention> {
   const count = (name: string): number => Number(managementField(container, name)?.value ?? 0)
   const isOrdered = 'cocoonedOrdered' in safe(container).dataset
   const isSaved = (row: Row): boolean => indexOf(row) < count('INITIAL_FORMS')
 
   return {
-    order: isOrdered ? 'positions' : 'none',
+    order: isOrdered || reorderable ? 'positions' : 'none',
     isSaved,
     keysOf: (row) => [
       ...primaryKeysOf(row, idField, isSaved(row)),

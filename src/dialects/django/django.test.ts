@@ -121,3 +121,61 @@ test("the admin's line of errors goes and comes back with its row", () => {
   })
   expect(states).toEqual(['', 'none', ''])
 })
+
+describe('without ORDER', () => {
+  const ranked = (spec) =>
+    html({ rows: saved('A', 'B'), options: { reorderable: true, positionField: 'rank' }, ...spec }).replaceAll(
+      'ORDER',
+      'rank',
+    )
+  const order = () => Object.values(fields(/title|rank/)).join(' ')
+
+  test('a formset with its own position field moves its rows, and keeps a copy beside its original', () => {
+    mount(ranked())
+    click('up items', 'B')
+    click('duplicate items', 'B')
+    expect(order()).toBe('B 1 B 2 A 3')
+  })
+
+  test('its rows are shown by position after a failed validation, and an extra form with the default 0 stays last', () => {
+    const positions = [2, 1, 0]
+    mount(
+      ranked({ rows: [...saved('A', 'B'), { title: 'extra' }] }).replace(
+        /value="\d"(?=>\s*<button)/g,
+        () => `value="${positions.shift()}"`,
+      ),
+    )
+    expect(order()).toBe('B 1 A 2 extra 0')
+  })
+
+  const sections = (options, method, extra = '') => {
+    const row = (index, title, rank) => `<p data-cocooned-item data-row><input name="f-${index}-title" value="${title}">
+      <input type="hidden" name="f-${index}-rank" value="${rank}"><a data-cocooned-trigger="duplicate">Copy</a></p>`
+    mount(`<form><input type="hidden" name="f-TOTAL_FORMS" value="3"><input type="hidden" name="f-INITIAL_FORMS" value="3">
+      <div data-cocooned-options='${JSON.stringify(options)}'>
+      <section id="income">${row(0, 'A', 1)}${row(1, 'B', 2)}${extra}</section><section>${row(2, 'C', 1)}</section>
+      <template data-name="t">${row('__prefix__', 'N', '')}</template>
+      <a data-cocooned-trigger="add" data-template="t" data-association-insertion-node="${extra ? '#end' : '#income'}"
+        data-association-insertion-method="${method}">Add</a></div></form>`)
+    return () =>
+      $$('section').map((section) =>
+        $$('[name$=title]', section)
+          .map((it) => it.value)
+          .join(''),
+      )
+  }
+
+  test.each([['append'], ['prepend'], ['before', '<hr id="end">']])(
+    'a new row (%s) and a copy come last in their own section',
+    (method, extra) => {
+      const titles = sections({}, method, extra)
+      click('Add')
+      click('Copy', 'A')
+      expect(titles()).toEqual(['ABNA', 'C'])
+    },
+  )
+
+  test('rows that are numbered by section stay in their sections', () => {
+    expect(sections({ reorderable: true, positionField: 'rank' }, 'append')()).toEqual(['AB', 'C'])
+  })
+})

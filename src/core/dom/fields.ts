@@ -22,6 +22,15 @@ export function isLocked(element: Element): boolean {
   return !legend?.contains(element) || isLocked(fieldset)
 }
 
+export function isHidden({ type }: Field): boolean {
+  return type === 'hidden'
+}
+
+/** Whether the form leaves a field out, whatever its value. */
+export function isDisabled(field: Field): boolean {
+  return field.disabled || isLocked(field)
+}
+
 /** A hidden field that goes to the same form as `neighbour`. */
 export function hiddenField(name: string, value: string, neighbour: Element | undefined): Field {
   const field = Object.assign(document.createElement('input'), { type: 'hidden', name, value })

@@ -1,4 +1,4 @@
-import { type Field, isLocked, nameOf } from '../dom/fields.js'
+import { type Field, isDisabled, isLocked, nameOf } from '../dom/fields.js'
 import { mistake } from '../dom/mistake.js'
 import { dataOf, matches, parentOf } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
@@ -93,7 +93,7 @@ function checkPath(row: Row, idField: string): void {
 /** Refuses a saved row whose destroy field or key would not be sent. */
 function checkReach({ item, path }: Row, flag: Field | undefined, keys: Field[]): void {
   if (!path) throw mistake(item, 'is saved, but no field names its record. Give it a destroy field')
-  const key = keys.find((it) => !it.disabled && !isLocked(it))
+  const key = keys.find((it) => !isDisabled(it))
   if ((keys[0] && !key) || isLocked(flag ?? item.lastElementChild ?? item)) {
     throw mistake(item, 'is disabled, so the server would not hear of its removal. Enable it')
   }

@@ -1,11 +1,14 @@
-import { FIELD, type Field, nameOf } from '../dom/fields.js'
+import { FIELD, type Field, isDisabled, nameOf } from '../dom/fields.js'
 import { containerAt, containerOf, GHOST, ITEM, itemAt } from '../dom/markup.js'
-import { closest, dataOf, holds, isLoading, matches, parentOf, within, withinAll } from '../dom/nodes.js'
+import { closest, dataOf, holds, isLoading, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { listOf } from '../list/instances.js'
+import type { List } from '../list/list.js'
+import type { Path } from '../names/path.js'
 import { keepFromRefilling } from '../rows/refilling.js'
 import { freshPath, renameIn } from '../rows/renumbering.js'
 import { identifyIn, rowOf, rowsIn } from '../rows/row.js'
+import { isOfOtherRecord } from './other-records.js'
 import { hasOrphans, settleRemains } from './remains.js'
 
 // A server that sends a part of a form knows nothing of the rows that have come, gone or moved since it sent the whole.
@@ -19,6 +22,7 @@ export function adopt(changes: Change[]): void {
   const arrivals = changes
     .flatMap(({ attributeName, target, addedNodes }) => elementsAmong(attributeName === 'name' ? [target] : addedNodes))
     .filter((it) => !removed.has(it))
+  const renamed = new Set(changes.map(({ attributeName, target }) => attributeName && target))
   const arrived = new Set(withinAll(arrivals, '*'))
 
   // A list that is new, or was morphed as a whole, is as the server meant it.
@@ -31,10 +35,11 @@ export function adopt(changes: Change[]): void {
     adoptInto(itemAt(parentOf(item)), node)
     const container = containerOf(item)
     if (!isKept(container) || arrived.has(item)) return
-    const residents = within<Field>(item, FIELD).filter((field) => !arrived.has(field))
-    const { path } = identifyIn(container, item, residents)
+    const path = pathBefore(item, container, arrived, renamed.has(node))
     if (!path?.hasIndex || within(node, FIELD).every((field) => path.covers(nameOf(field)))) return
-    renameIn([node], Object.assign(rowOf(item), { path }), path, rowsIn(container))
+    const row = Object.assign(rowOf(item), { path })
+    const { options } = listOf(container) as List
+    renameIn([node], row, path, rowsIn(container), (field) => isOfOtherRecord(field, row, options))
   }
 
   for (const { target, addedNodes, removedNodes } of changes) {
@@ -47,6 +52,23 @@ export function adopt(changes: Change[]): void {
   for (const node of arrivals) adoptInto(itemAt(parentOf(node)), node)
   const containers = [...arrived].filter((element) => matches(element, ITEM)).map(containerOf)
   for (const container of new Set(containers)) if (isKept(container)) separate(container, arrived)
+}
+
+/** The path that a row had before something arrived in it, or was renamed. */
+function pathBefore(
+  item: HTMLElement,
+  container: HTMLElement,
+  arrived: Set<Element>,
+  wasRenamed: boolean,
+): Path | undefined {
+  // A script that renames a row may pass over what is not sent. Only a field that is sent shows that the row is torn.
+  const hasStayed = (field: Field): boolean => !arrived.has(field) && !(wasRenamed && isDisabled(field))
+  const { path } = identifyIn(container, item, within<Field>(item, FIELD).filter(hasStayed))
+  const isTorn = (): boolean =>
+    withinAll<Field>([item, safe(item).nextElementSibling ?? item], FIELD).some(
+      (field) => hasStayed(field) && path?.covers(nameOf(field)),
+    )
+  return !wasRenamed || isTorn() ? path : undefined
 }
 
 /** Gives each row that has arrived with an index that is taken one of its own. */

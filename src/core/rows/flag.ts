@@ -1,4 +1,4 @@
-import { FIELD, type Field, hiddenField, isCheckable, isLocked } from '../dom/fields.js'
+import { FIELD, type Field, hiddenField, isCheckable, isDisabled, isHidden, isLocked } from '../dom/fields.js'
 import { containerOf, REMOVED } from '../dom/markup.js'
 import { all, matches, safe } from '../dom/nodes.js'
 import type { Row } from './row.js'
@@ -6,21 +6,21 @@ import type { Row } from './row.js'
 /** What Rails reads as false. */
 const FALSE = /^(|0|f|F|false|FALSE|off|OFF)$/
 
-function saysYes(field: Field | undefined): field is Field {
+export function saysYes(field: Field | undefined): field is Field {
   return !!field && !FALSE.test(field.value) && (!isCheckable(field) || field.checked)
 }
 
 /** Whether a row's destroy field says yes, and the server will hear that. */
 export function isFlagged({ item }: Row, field: Field | undefined): boolean {
   if (!saysYes(field)) return false
-  const isDisabled = matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])')
-  if (!isDisabled && !isLocked(field)) return true
+  const isSwitchedOff = matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])')
+  if (!isSwitchedOff && !isLocked(field)) return true
   // A page that disables the whole list, as while it saves, changes no row.
-  return (!isDisabled || matches(item, REMOVED)) && isSuspended(containerOf(item) ?? item)
+  return (!isSwitchedOff || matches(item, REMOVED)) && isSuspended(containerOf(item) ?? item)
 }
 
 function isSuspended(container: HTMLElement): boolean {
-  const isOff = (field: Field): boolean => field.type === 'hidden' || field.disabled || isLocked(field)
+  const isOff = (field: Field): boolean => isHidden(field) || isDisabled(field)
   return all<Field>(container, FIELD).every(isOff)
 }
 

@@ -1,5 +1,5 @@
-import { FIELD, type Field, nameOf } from '../dom/fields.js'
-import { ITEM } from '../dom/markup.js'
+import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
+import { ITEM, itemAt } from '../dom/markup.js'
 import { all, matches, safe, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { inferPath } from './inference.js'
@@ -18,7 +18,9 @@ export function identify(
   templates: Template[],
   parentRow: () => Path | undefined,
 ): Identity {
-  const fit = bestFit(templates, fields, fields.map(nameOf)) ?? bestFit(templates, [], namesNear(item))
+  // A hidden field may be another record's, and a page that renames its fields may pass over a disabled one.
+  const typed = fields.filter((field) => !isHidden(field) && !field.disabled && itemAt(field) === item)
+  const fit = bestFit(templates, fields, [...typed, ...fields].map(nameOf)) ?? bestFit(templates, [], namesNear(item))
   const path = fit ? pathOf(fit[1], fit[0]) : inferPath(item, fields, parentRow())
   return { path, template: fit?.[0] ?? templates.find((it) => !it.path) }
 }
@@ -57,7 +59,7 @@ function traitsOf(fields: Field[], path: Path | undefined): Set<string> {
   return new Set(
     fields.flatMap((field) => {
       const keys = `${path?.keysIn(nameOf(field))}`
-      return field.type === 'hidden' ? [keys, `${keys}=${field.value}`] : keys
+      return isHidden(field) ? [keys, `${keys}=${field.value}`] : keys
     }),
   )
 }

@@ -1,4 +1,4 @@
-import { type Field, nameOf } from '../dom/fields.js'
+import { type Field, isHidden, nameOf } from '../dom/fields.js'
 import { CONTAINER, itemAt } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { contains, within, withinAll } from '../dom/nodes.js'
@@ -32,13 +32,16 @@ export function renumber(targets: [row: Row, to: Path][]): void {
   }))
   const checked = work.flatMap(({ scopes }) => withinAll<Field>(scopes, 'input:checked'))
 
-  for (const { row, to, scopes } of work) rename(scopes, row, to, pattern)
+  for (const { row, to, scopes } of work) rename(scopes, row, to, pattern, isHidden)
   for (const field of checked) field.checked = true
 }
 
-/** Gives what these elements of a row hold the path `to`, whatever index they have. `rows` are those of its list. */
-export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[]): void {
-  rename(scopes, row, to, indexPattern(row.template ? [row] : rows))
+/**
+ * Gives what these elements of a row hold the path `to`, whatever index they have. `rows` are those of its list.
+ * Of the fields that name another row of that list, those stay for which `isAnothers` holds.
+ */
+export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[], isAnothers = isHidden): void {
+  rename(scopes, row, to, indexPattern(row.template ? [row] : rows), isAnothers)
 }
 
 /** A path for a row that no other has. */
@@ -46,7 +49,7 @@ export function freshPath({ path }: Row): Path {
   return (path as Path).sibling(uniqueIndex())
 }
 
-function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): void {
+function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAnothers: typeof isHidden): void {
   const from = row.path as Path
   const elements = [...new Set(scopes.flatMap(elementsIn))]
   const renamed = new Map<string, string>()
@@ -66,6 +69,7 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp): voi
   withinAll(scopes, CONTAINER).forEach(forget)
 
   function adopted(element: HTMLElement): string {
+    if (nameOf(element).startsWith(from.stem) && isAnothers(element as Field)) return nameOf(element)
     const item = itemAt(element)
     const isNested = item !== row.item && contains(row.item, item)
     // A row in this one that has no index of its own after ours is no child, but a neighbour that is shown inside.

@@ -1,4 +1,4 @@
-import { type Field, isCheckable, isLocked, nameOf } from '../dom/fields.js'
+import { type Field, isCheckable, isDisabled, isHidden, nameOf } from '../dom/fields.js'
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { setCustomValue } from './custom-values.js'
@@ -10,10 +10,10 @@ const NO = ['false', '0', '']
 /** Gives the fields of one name a value, or a list of them. It becomes their default, so a reset keeps it. */
 export function setValue(fields: Field[], value: unknown): void {
   // A hidden field beside another control is its twin, which is sent when the control has nothing to send.
-  const shown = fields.filter((field) => field.type !== 'hidden')
-  const twins = fields.filter((field) => field.type === 'hidden')
+  const shown = fields.filter((field) => !isHidden(field))
+  const twins = fields.filter(isHidden)
   setControls(shown[0] ? shown : twins, value)
-  if (!shown[0] || !twins[0] || !shown.every((field) => field.disabled || isLocked(field))) return
+  if (!shown[0] || !twins[0] || !shown.every(isDisabled)) return
 
   // A disabled control never has anything to send.
   const ticked = shown.filter((field) => field.checked).map((field) => field.value)

@@ -59,16 +59,43 @@ test("after a failed validation, a new row's error is at its field, and the pers
   expect(await save(page, ui)).toBe('A#1[a] N#[] B#2[]')
 })
 
-test('after a failed validation, a new row does not take the record of a removed one', async ({ page, ui }) => {
-  await open(page, 'div')
-  await press(page, ui, 'Remove', 'C')
-  await page.getByLabel('Title').first().fill('invalid')
-  await ui.click('Save')
-  await expect(page.getByText('should not be equal')).toBeVisible()
-  await page.getByLabel('Title').first().fill('A')
-  await ui.add('items', 'N')
-  expect(await save(page, ui)).toBe('A#1[a] B#2[] N#[]')
-})
+for (const [field, options] of Object.entries({
+  items: {},
+  line_items: {},
+  stops: { property_path: 'items' },
+  product_attributes: { property_path: 'items' },
+})) {
+  for (const [theme, query] of Object.entries({ "the guide's theme": '', "0.3.0's theme": '&released' })) {
+    test(`after a failed validation, a new row of ${field} does not take a removed record, with ${theme}`, async ({
+      page,
+      ui,
+    }) => {
+      await open(page, `div&field=${field}${query}`, options)
+      await press(page, ui, 'Remove', 'C')
+      await page.getByLabel('Title').first().fill('invalid')
+      await ui.click('Save')
+      await expect(page.getByText('should not be equal')).toBeVisible()
+      await page.getByLabel('Title').first().fill('A')
+      await ui.add(field, 'N')
+      expect(await save(page, ui)).toBe('A#1[a] B#2[] N#[]')
+    })
+  }
+}
+
+for (const [where, attr, selector] of [
+  ['above the rows', {}, 'form > div > .alert-danger, form > .alert-danger'],
+  ['at its field, if the form states the next key', { 'data-cocooned-next-key': 3 }, '.is-invalid[value=invalid]'],
+]) {
+  test(`the error of a row that was added after a failed validation is shown ${where}`, async ({ page, ui }) => {
+    await open(page, 'bootstrap', { attr })
+    await page.getByLabel('Title').first().fill('invalid')
+    await ui.click('Save')
+    await page.locator('.is-invalid').fill('A')
+    await ui.add('items', 'invalid')
+    await ui.click('Save')
+    await expect(page.locator(selector)).toBeVisible()
+  })
+}
 
 test('every row can be removed', async ({ page, ui }) => {
   await open(page, 'div')

@@ -34,6 +34,11 @@ class Trip
     {
         $this->items->removeElement($item);
     }
+
+    // The same items, for a form field that is called line_items.
+    public function getLineItems() { return $this->items; }
+    public function addLineItem(Item $item): void { $this->addItem($item); }
+    public function removeLineItem(Item $item): void { $this->removeItem($item); }
 }
 
 /** The id is in no field, so it shows which record Symfony paired a row with. */

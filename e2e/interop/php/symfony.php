@@ -1,5 +1,5 @@
 <?php
-// Edits one trip, in a database that lasts for the request. The query chooses the layout and the collection's options.
+// Edits one trip, in a database that lasts for the request. The query chooses the layout, the theme, and the collection's name and options.
 foreach (['Doctrine/ORM', 'Symfony/Bridge/Twig', 'Symfony/Component/Form', 'Symfony/Component/Translation', 'Symfony/Component/Validator'] as $package) {
     require_once "$package/autoload.php";
 }
@@ -54,8 +54,8 @@ $builder->add('items', CollectionType::class, [
     'attr' => ['data-cocooned-options' => '{"reorderable": true}'],
 ]);
 $options = json_decode($_GET['options'] ?? '{}', true) + $builder->get('items')->getOptions();
-$options = array_intersect_key($options, array_flip(['entry_type', 'allow_add', 'allow_delete', 'by_reference', 'attr', 'prototype_name']));
-$builder->add('items', CollectionType::class, $options);
+$options = array_intersect_key($options, array_flip(['entry_type', 'allow_add', 'allow_delete', 'by_reference', 'attr', 'prototype_name', 'property_path']));
+$builder->remove('items')->add($_GET['field'] ?? 'items', CollectionType::class, $options);
 $form = $builder->add('name', TextType::class, ['required' => false, 'mapped' => false])->getForm()->handleRequest();
 
 if ($form->isSubmitted() && $form->isValid()) {
@@ -67,8 +67,9 @@ if ($form->isSubmitted() && $form->isValid()) {
 
 $themes = dirname((new ReflectionClass(FormExtension::class))->getFileName(), 2) . '/Resources/views/Form';
 $layout = ['bootstrap' => 'bootstrap_5', 'table' => 'form_table'][$_GET['layout'] ?? ''] ?? 'form_div';
+$theme = isset($_GET['released']) ? 'theme-0.3.0.html.twig' : 'theme.html.twig';
 $twig = new Twig\Environment(new Twig\Loader\FilesystemLoader([__DIR__, $themes]), ['strict_variables' => true]);
-$renderer = new FormRenderer(new TwigRendererEngine(["{$layout}_layout.html.twig", 'theme.html.twig'], $twig));
+$renderer = new FormRenderer(new TwigRendererEngine(["{$layout}_layout.html.twig", $theme], $twig));
 $twig->addRuntimeLoader(new Twig\RuntimeLoader\FactoryRuntimeLoader([FormRenderer::class => fn () => $renderer]));
 $twig->setExtensions([new FormExtension(), new TranslationExtension()]);
 $page = '<script src="/dist/cocooned.full.min.js"></script>{{ form_start(form) }}{{ form_widget(form) }}<button>Save</button></form>';

@@ -8,34 +8,37 @@ import {
   type Settings,
   safe,
 } from '../../plugin.js'
-import { prototypeOf } from './prototype.js'
+
+/** Symfony pairs rows with records by their keys, so a rendered row keeps its key. */
+export function conventionOf(collection: HTMLElement, { indices, reorderable }: Settings): Partial<Convention> {
+  if (indices === 'sequential') return { isSaved }
+  return { order: reorderable ? 'positions' : 'none', isSaved, ...nextKeysOf(collection) }
+}
 
 /**
- * Symfony pairs rows with records by their keys, so a rendered row keeps its key. New rows get the next ones without
- * a gap, as they will in the collection, so that their errors are shown at their fields.
+ * New rows that have the keys which they will have in the collection get their errors shown at their fields. But the
+ * rendered rows cannot tell which key is next, because after a failed validation they lack the removed ones.
  */
-export function conventionOf(
-  collection: HTMLElement,
-  { indices, reorderable, positionField }: Settings,
-): Partial<Convention> {
-  if (indices === 'sequential') return { isSaved }
-  const position = `[${positionField}]`
-  const hasPositions =
-    prototypeOf(collection)?.includes(position) || !!safe(collection).querySelector(`[name$="${position}"]`)
+function nextKeysOf(collection: HTMLElement): Partial<Convention> | undefined {
+  const stated = statedKeyOf(collection)
+  if (stated === undefined) return
   return {
-    order: reorderable && hasPositions ? 'positions' : 'none',
-    isSaved,
     nextIndex: () => nextNumber(collection),
 
     renumber(rows) {
-      // The key of a row that has been removed is still its record's.
-      const known = Number(safe(collection).dataset.cocoonedFirstKey ?? 0)
-      const first = rows.filter(isSaved).reduce((most, { path }) => Math.max(most, (path?.index ?? 0) + 1 || 0), known)
-      mark(collection, 'cocoonedFirstKey', `${first}`)
+      const first = rows.filter(isSaved).reduce((most, { path }) => Math.max(most, (path?.index ?? 0) + 1 || 0), stated)
+      mark(collection, 'cocoonedNextKey', `${first}`)
       const added = rows.filter((row) => !isSaved(row))
       numberFrom(first, added, collection)
     },
   }
+}
+
+/** A theme that writes `data-cocooned-first-key` writes 0 when it does not know. */
+function statedKeyOf(collection: HTMLElement): number | undefined {
+  const { cocoonedNextKey = '', cocoonedFirstKey = '' } = safe(collection).dataset
+  if (/^\d+$/.test(cocoonedNextKey)) return Number(cocoonedNextKey)
+  return /^[1-9]\d*$/.test(cocoonedFirstKey) ? Number(cocoonedFirstKey) : undefined
 }
 
 function isSaved({ item, path }: Row): boolean {

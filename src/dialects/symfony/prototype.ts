@@ -1,10 +1,11 @@
-import { containerAt, FIELD, mark, nameOf, Path, safe, within } from '../../plugin.js'
+import { containerAt, FIELD, ITEM, mark, nameOf, Path, safe, within } from '../../plugin.js'
 import { parseTemplate } from '../shared/html-template.js'
 
 // Many scripts and servers use `data-prototype`. This file tells which elements are Symfony's collections.
 
-/** What only Rails' names have. */
-const RAILS = /_attributes]|\[_destroy]/
+/** How Rails names a list, and the key that it renders for a saved row. */
+const RAILS_LIST = /_attributes]\[\w+]\[/
+const RAILS_KEY = /_attributes]\[\d+]\[id]$/
 export const USUAL_NAME = /^__\w+__$/
 
 export function isCollection(element: HTMLElement): boolean {
@@ -22,7 +23,7 @@ export function recognize(element: HTMLElement): boolean {
   const prototype = prototypeOf(element)
   const models = prototype ? namesIn(prototype) : []
   if (!isCollection(element)) {
-    const isForeign = [...models, ...names].some((name) => RAILS.test(name)) || hasTemplate(element)
+    const isForeign = isRails(element, models, names) || hasTemplate(element)
     if (isForeign || !(prototype ? fits(models, names) : hasEntries(element, names))) return false
     mark(element, 'cocoonedCollection')
   }
@@ -49,16 +50,39 @@ function fits([model = '']: string[], names: string[]): boolean {
   return root !== model && (!names[0] || names.some((name) => name.startsWith(`${root}[`)))
 }
 
+/** Symfony's names may end in `_attributes` too. Its ids or its placeholder tell them from Rails' then. */
+function isRails(element: HTMLElement, models: string[], names: string[]): boolean {
+  const [model = ''] = models
+  const all = [...models, ...names]
+  if (all.some((name) => name.includes('[_destroy]'))) return true
+  const entry = entryById(element, model)
+  if (entry && prototypeOf(element)?.includes(`id="${entry.id}"`)) return false
+  const hasUsualName = new Path(model).keys.some((key) => USUAL_NAME.test(key))
+  return all.some((name) => (hasUsualName ? RAILS_KEY : RAILS_LIST).test(name))
+}
+
 function hasTemplate(element: HTMLElement): boolean {
   return within(element, '[data-template]').some((trigger) => containerAt(trigger.parentElement) === element)
 }
 
 /** Symfony gives a collection and each of its entries the id of its name. */
-function hasEntries(element: HTMLElement, [name = '']: string[]): boolean {
-  const entry = entryById(element, name)
+function hasEntries(element: HTMLElement, names: string[]): boolean {
+  const entry = entryById(element, names[0] ?? '')
+  const widget = entry && entry.index >= 0 && within(element, '[id]').find(({ id }) => id === entry.id)
   const outer = containerAt(element)
   const isInOtherList = outer && safe(outer).dataset.cocoonedContainer !== 'nested'
-  return !!entry && entry.index >= 0 && !isInOtherList && within(element, '[id]').some(({ id }) => id === entry.id)
+  return !!widget && !isInOtherList && !isHandWritten(element, entry, widget)
+}
+
+/** A list that a script starts may have such ids too. It seldom has Symfony's element around an entry's fields. */
+function isHandWritten(element: HTMLElement, entry: Path, widget: HTMLElement): boolean {
+  if (within(element, ':scope>[data-template],:scope>:not([data-cocooned-item]) [data-template]').length > 0)
+    return true
+  if (!widget.matches(`${ITEM},${FIELD}`)) return false
+  const fields = within(element, FIELD)
+  const hasFormName = entry.keys.length > 2
+  const hasKey = fields.some((field) => nameOf(field) === entry.child('id'))
+  return !hasFormName || hasKey || fields.some(({ id }) => !id.startsWith(safe(element).id))
 }
 
 /** The path of a prototype's entry. Its last key is the `prototype_name`, which may be any word. */

@@ -2,14 +2,14 @@ import { expect, test } from 'vitest'
 import '../../testing/plugins.js'
 import Cocooned from '../../index.js'
 import { form, quote, saved } from '../../testing/forms.js'
-import { $, $$, click, entries, errors, mount, settle, submitted } from '../../testing/page.js'
+import { $, $$, click, entries, errors, mount, render, settle, submitted } from '../../testing/page.js'
 
 /** What the stock theme renders for a collection of texts. */
 const row = (name, key, value = '') =>
   `<div><label for="f_${key}">${key.startsWith('__') ? `${key}label__` : key}</label><input id="f_${key}" name="${name}[${key}]" value="${value}"></div>`
 const stock = (placeholder = '__name__') =>
   `<form><div id="tags" data-prototype=${quote(row('l[tags]', placeholder))}>${row('l[tags]', '0', 'x')}${row('l[tags]', '1', 'y')}</div></form>`
-const sent = () => entries().map((entry) => entry.join('='))
+const sent = () => entries().map((entry) => entry.join('=').replace(/\d{13}/, 'T'))
 
 test.each(['__name__', '__tag__'])(
   'stock markup with %s works from code, and saved rows keep their keys',
@@ -17,7 +17,7 @@ test.each(['__name__', '__tag__'])(
     const list = mount(stock(placeholder))
     list.add()
     list.remove(list.items[0])
-    expect(sent()).toEqual(['l[tags][1]=y', 'l[tags][2]='])
+    expect(sent()).toEqual(['l[tags][1]=y', 'l[tags][T]='])
     expect($$('label').map((it) => it.textContent)).toEqual(['1', '2'])
   },
 )
@@ -34,7 +34,8 @@ const entry = (key, title = '', position = '') =>
   `<div data-cocooned-item><div id="l_items_${key}"><input id="l_items_${key}_name" name="l[items][${key}][name]" value="${title}">
   <input type="hidden" name="l[items][${key}][position]" value="${position}"></div>
   <a data-cocooned-trigger="duplicate">Copy</a><a data-cocooned-trigger="remove">Remove</a></div>`
-const collection = (rows, attributes = `data-prototype=${quote(entry('__name__'))}`) =>
+const PROTOTYPE = `data-prototype=${quote(entry('__name__'))}`
+const collection = (rows, attributes = `data-cocooned-next-key="0" ${PROTOTYPE}`) =>
   `<form><div id="l_items" ${attributes}>${rows}</div></form>`
 const names = () =>
   sent()
@@ -49,8 +50,57 @@ test('new rows get the keys after all that were rendered, without a gap', () => 
   expect(new Set($$('[id]').map(({ id }) => id)).size).toBe($$('[id]').length)
 })
 
+test.each([
+  ['nothing', '', 'T'],
+  ['a first key of 0', 'data-cocooned-collection="objects" data-cocooned-first-key="0"', 'T'],
+  ['a next key that is no number', 'data-cocooned-next-key=""', 'T'],
+  ['a first key of 3', 'data-cocooned-first-key="3"', '3'],
+  ['a next key of 3', 'data-cocooned-next-key="3"', '3'],
+])("on a page that says %s, a new row and a copy do not get a removed record's key", (_, attribute, key) => {
+  for (const act of [(list) => list.add({ values: { name: 'A' } }), () => $('a').click()]) {
+    act(mount(collection(entry(0, 'A') + entry(1, 'B'), `${attribute} ${PROTOTYPE}`)))
+    expect(names()).toEqual(['[0]=A', '[1]=B', `[${key}]=A`])
+  }
+})
+
+test.each([
+  ['its name', (html) => html.replaceAll('items', 'product_attributes')],
+  ['its name, and an id field', (html) => html.replaceAll('items', 'product_attributes').replaceAll('position', 'id')],
+  ['its name, and an id of its own', (html) => html.replace('"l_items"', '"x"').replaceAll('items', 'my_attributes')],
+  ["a field's name", (html) => html.replaceAll('[position]', '[custom_attributes][0][colour]')],
+  ["its parent's name", (html) => html.replaceAll('l[', 'l[a_attributes][').replaceAll('l_', 'l_a_attributes_')],
+])('a collection with _attributes in %s is a list', (_, edit) => {
+  const list = mount(edit(collection(entry(0, 'A') + entry(1, 'B'))))
+  list.add({ values: { name: 'C' } })
+  list.remove(list.items[0])
+  expect(names().map((it) => it.slice(-5))).toEqual(['[1]=B', '[2]=C'])
+})
+
+test.each([
+  ['items', '<p data-cocooned-item id="items_#">FIELDS</p>', ''],
+  ['order[items]', '<p data-cocooned-item id="order_items_#">FIELDS</p>', ''],
+  ['items', '<div data-cocooned-item><p id="items_#">FIELDS</p></div>', '<p><a data-template="item"></a></p>'],
+])('a list of %s that create() starts is no collection, though its ids are like its names', (name, markup, more) => {
+  const fields = `<input type="hidden" name="${name}[#][id]" value="1#"><input type="hidden" name="${name}[#][delete]" value="0">`
+  const rows = [0, 1].map((index) => markup.replace('FIELDS', fields).replaceAll('#', index))
+  render(`<form><div id="${name.replace('[', '_').replace(']', '')}">${rows.join('')}${more}</div></form>`)
+  Cocooned.start()
+  const list = Cocooned.create($('div'), { destroyField: 'delete' })
+  list.move(list.items[1], 0)
+  list.remove(list.items[1])
+  expect(entries().map(([, value]) => value)).toEqual(['11', '0', '10', '1'])
+})
+
+test("a reorderable collection moves its rows, even if only the page's script knows their order field", () => {
+  const html = collection(entry(0, 'A') + entry(1, 'B'), `data-cocooned-options='{"reorderable": true}' ${PROTOTYPE}`)
+  const list = mount(html.replaceAll('[position]', '[rank]'))
+  list.move(list.items[1], 0)
+  $('a').click()
+  expect(names()).toEqual(['[1]=B', '[T]=B', '[0]=A'])
+})
+
 test.each(['item_index', 'name', 'items', 'i', '__row__'])('the prototype_name %s works', (word) => {
-  const list = mount(collection('', `data-prototype=${quote(entry(word))}`))
+  const list = mount(collection('', `data-cocooned-next-key="0" data-prototype=${quote(entry(word))}`))
   list.add({ values: [{ name: 'C' }, { name: 'D' }] })
   expect([names(), $$('input[id]').map(({ id }) => id)]).toEqual([
     ['[0]=C', '[1]=D'],

@@ -3,7 +3,7 @@ import { test as base, expect } from '@playwright/test'
 import fc from 'fast-check'
 import { runs } from '../../src/testing/random/scenario.js'
 import { startSite } from '../support/site.js'
-import { ALL, DIFFERENCES, overlooking } from './differential/differences.js'
+import { ALL, DIFFERENCES, overlooking, REPLACED_HAS_ONE } from './differential/differences.js'
 import { LIBRARIES, serveOriginals } from './differential/libraries.js'
 import { run, withoutTimestamps } from './differential/run.js'
 import { randomScenario, WRITTEN } from './differential/scenarios.js'
@@ -37,6 +37,19 @@ for (const library of Object.keys(LIBRARIES)) {
         expect(ours).toEqual(original)
       })
     }
+
+    test('Rails reads the same from a has_one that was replaced', async ({ compare }) => {
+      const lastOfEachName = (states) =>
+        Object.fromEntries(
+          states
+            .at(-1)
+            .submitted.split('\n')
+            .map((it) => it.split('=')),
+        )
+      const [original, ours] = (await compare({ library, ...REPLACED_HAS_ONE })).map(lastOfEachName)
+      expect(original).toMatchObject({ 'list[items_attributes][id]': '1', 'list[items_attributes][title]': '' })
+      expect(ours).toEqual(original)
+    })
 
     test('random markup, listeners and actions', async ({ compare }) => {
       test.setTimeout(0)

@@ -134,6 +134,13 @@ test.describe('has_one, with limit 1', () => {
     })
   }
 
+  test("in Cocoon's markup, keeps its record", async ({ rails, ui }) => {
+    await rails.open({ view: 'cocoon_has_one' }, { owner_attributes: { title: 'Old' } })
+    await ui.click('Remove owner', 'Old')
+    await ui.add('owner', 'New')
+    expect(await rails.save('owner')).toEqual(['New*'])
+  })
+
   test('with update_only, keeps its record', async ({ rails, ui }) => {
     await rails.openKind('cover', { title: 'Old' }, { limit: 1 })
     await ui.click('Remove cover', 'Old')

@@ -11,6 +11,11 @@ const without = (text, isOut) =>
     .join('\n')
 const flagged = (value) => `<input type="hidden" name="PREFIX[_destroy]" value="${value}">`
 
+export const REPLACED_HAS_ONE = {
+  markup: { saved: 1, edit: (html) => html.replace(/(?<=items_attributes])\[\w+]/g, '') },
+  steps: [remove(), add],
+}
+
 export const DIFFERENCES = {
   'Where the original loses or blocks an edit': [
     {
@@ -43,6 +48,10 @@ export const DIFFERENCES = {
     {
       text: "A removal sets the row's own destroy field, never a child's, its id or its position. A row that has none gets one.",
       example: { library: 'Cocoon', markup: { flag: '' }, steps: [remove()] },
+    },
+    {
+      text: "A has_one that replaces a removed one is sent with that one's id, but not with the values that it showed.",
+      example: { library: 'Cocoon', ...REPLACED_HAS_ONE },
     },
     {
       text: "All of a row's template leaves and moves with it, such as a second `<tr>`.",

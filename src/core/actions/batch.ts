@@ -43,7 +43,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       if (insertion.outlivesCancel) continue
       break
     }
-    shelvePredecessor(it.row, roster)
+    shelvePredecessor(it.row, roster, insertion.keepsRecord)
     const { parts } = it.row
     const item = insert(it, insertion, place)
     if (isAsDrafted(it.row)) memoOf(container).set(it.row.item, it.row)

@@ -7,15 +7,18 @@ export const REMOVED = '[data-cocooned-removed]'
 /** The picture of a row under the pointer, during a drag. It is no row, and has no lists. */
 export const GHOST = '[data-cocooned-ghost]'
 
+/** The add triggers that helper gems render. */
+export const GEMS_ADD = '.cocooned-add,.add_fields'
+
 const TRIGGER_CLASSES: Record<string, string> = {
-  add: '.cocooned-add,.add_fields',
+  add: GEMS_ADD,
   remove: '.cocooned-remove,.remove_fields',
   up: '.cocooned-move-up',
   down: '.cocooned-move-down',
 }
 export const TRIGGER = `[data-cocooned-trigger],${Object.values(TRIGGER_CLASSES)}`
 /** The triggers that act on a list as a whole. */
-export const LIST_TRIGGER = `[data-cocooned-trigger=add],[data-cocooned-trigger=undo],${TRIGGER_CLASSES.add}`
+export const LIST_TRIGGER = `[data-cocooned-trigger=add],[data-cocooned-trigger=undo],${GEMS_ADD}`
 export const ROW_TRIGGER = `:is(${TRIGGER}):not(${LIST_TRIGGER})`
 
 export function itemAt(element: EventTarget | null | undefined): HTMLElement | undefined {

@@ -1,4 +1,4 @@
-import { itemAt } from '../dom/markup.js'
+import { GEMS_ADD, itemAt } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { all, contains, dataOf, matches, safe, within } from '../dom/nodes.js'
 import { METHODS, type Place, placeOf } from './place.js'
@@ -27,6 +27,8 @@ export interface Insertion extends Place {
   origin?: HTMLElement
   /** Whether the rows after a cancelled one are still added. */
   outlivesCancel?: boolean
+  /** Whether a has_one that follows a removed one updates that record, as in the older libraries, or is a new one. */
+  keepsRecord?: boolean
 }
 
 /** The hooks with which a plugin reads foreign markup. */
@@ -88,7 +90,7 @@ export function readInsertion(trigger: HTMLElement): Insertion {
 
 /** What the trigger's attributes and the dialects say, unchecked. */
 export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> {
-  const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger) }
+  const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger), keepsRecord: matches(trigger, GEMS_ADD) }
   // A hook that cannot tell reading from adding may prompt or count, so it is spared where that can be done.
   const isAsked = ({ insertion }: Dialect): boolean =>
     isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')

@@ -1,3 +1,4 @@
+import { type Field, hiddenField, isDisabled, isHidden, nameOf } from '../dom/fields.js'
 import type { Row } from './row.js'
 
 // A has_one row has no index, so a removed row and its successor would share every name and id.
@@ -5,6 +6,15 @@ import type { Row } from './row.js'
 
 export function isSuccessor(row: Row, removed: Row): boolean {
   return row.item !== removed.item && row.path?.text === removed.path?.text
+}
+
+/** Has a successor send the hidden fields that only its predecessor has, such as the key and a lock version. */
+export function inherit(successor: Row, predecessor: Row, destroyField: Field | undefined): void {
+  const taken = [...successor.fields, ...(destroyField ? [destroyField] : [])].map(nameOf)
+  for (const field of [...predecessor.fields, ...predecessor.remoteFields]) {
+    const isSent = isHidden(field) && !isDisabled(field) && !field.dataset.cocoonedImposed
+    if (isSent && !taken.includes(field.name)) successor.item.append(hiddenField(field.name, field.value, field))
+  }
 }
 
 export function storeIn(successor: Row, predecessor: Row): void {

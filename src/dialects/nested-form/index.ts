@@ -84,6 +84,7 @@ export const nestedForm: Plugin = {
       content: () => blueprintOf(link),
       placeholder: `new_${associationOf(link)}`,
       spots: everywhere(`new_${associationOf(link)}`),
+      keepsRecord: true,
       nextIndex: events.newId && (() => `${events.newId()}`),
       insert: isOverridden ? (fragment, item) => insertByPage(fragment, item, link) : undefined,
     }

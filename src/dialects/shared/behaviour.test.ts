@@ -134,3 +134,28 @@ test("the Cocooned gem's markup, which has Cocoon's classes too, acts once", () 
   click('Remove items', 'A')
   expect([submitted(), events.length]).toEqual([['A#1!', 'B@'], 2])
 })
+
+describe.each(['cocoon', 'nestedForm', 'railscasts', 'stimulusComponents', 'cocooned'])(
+  'a has_one in %s markup',
+  (name) => {
+    const open = (spec) => {
+      const html = form({ shape: 'single', rows: saved('Old'), options: {}, ...spec }, DIALECTS[name])
+      mount(name === 'cocooned' ? html.replace('data-cocooned-trigger="add"', 'class="cocooned-add" $&') : html)
+      click('Remove items', 'Old')
+      add('items', 'New')
+    }
+
+    test.each([{}, { key: 'inside' }, { destroy: 'none' }])('updates the record that it replaces: %j', (spec) => {
+      open(spec)
+      expect(submitted()).toEqual(['New#1@'])
+    })
+
+    test('destroys that record after all when it is removed too, and keeps it for the next', () => {
+      open()
+      click('Remove items', 'New')
+      expect([submitted(), visible()]).toEqual([[expect.stringMatching(/#1!$/)], []])
+      add('items', 'Third')
+      expect(submitted()).toEqual(['Third#1@'])
+    })
+  },
+)

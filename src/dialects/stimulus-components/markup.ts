@@ -139,7 +139,14 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
         translateNested(fragment)
         return fragment
       }
-      return { node, method: 'before', content, placeholder: 'NEW_RECORD', spots: everywhere('NEW_RECORD') }
+      return {
+        node,
+        method: 'before',
+        content,
+        placeholder: 'NEW_RECORD',
+        spots: everywhere('NEW_RECORD'),
+        keepsRecord: true,
+      }
     },
 
     listeners: { 'cocooned:after-insert': notify('add'), 'cocooned:after-remove': notify('remove') },

@@ -1,7 +1,7 @@
 import { DIALECTS as NAMES } from '../scripts/targets.js'
 import { cocoon, django, nestedForm, stimulusComponents } from '../src/testing/dialects.js'
 import { form, quote, saved } from '../src/testing/forms.js'
-import { CORE, FULL } from './support/site.js'
+import { CORE, documentOf, FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
 
 const script = (name) => `<script src="/dist/cocooned.${name}.min.js"></script>`
@@ -23,7 +23,8 @@ for (const name of NAMES) {
     await ui.add('items', 'B')
     await ui.click('Remove items', 'A')
     await expect(page.locator('[data-row]:visible')).toHaveCount(1)
-    if (name === 'symfony') expect(await ui.entries()).toEqual([['list[items][1][title]', 'B']])
+    if (name === 'symfony')
+      expect(await ui.entries()).toEqual([[expect.stringMatching(/^list\[items]\[\d{13}]\[title]$/), 'B']])
     else expect(await ui.submitted()).toEqual(['A#1!', 'B@'])
   })
 }
@@ -52,4 +53,22 @@ test('the minified modules work from an import map', async ({ site, ui }) => {
   )
   await ui.add('items', 'B')
   expect(await ui.submitted()).toEqual(['A#1@1', 'B@'])
+})
+
+test('a trigger whose plugin is not loaded says so, once, and other triggers say nothing', async ({
+  site,
+  browser,
+}) => {
+  const page = await browser.newPage()
+  const logged = []
+  page.on('console', (message) => logged.push(/needs the (\w+) plugin/.exec(message.text())?.[1]))
+  const extra = () => '<button type="button" data-cocooned-trigger="archive">archive items</button>'
+  for (const head of [FULL, CORE]) {
+    site.routes['/'] = documentOf(form({ rows, extra }), head)
+    await page.goto(site.url)
+    for (const action of ['archive', 'drag', 'drag', 'duplicate'])
+      await page.getByText(`${action} items`).first().click()
+  }
+  await expect.poll(() => logged).toEqual(['drag', 'duplicate'])
+  await page.close()
 })

@@ -11,6 +11,7 @@ import { readInsertion } from '../rows/insertion.js'
 import { registeredContainer, registerTrigger } from '../rows/members.js'
 import { parentFor } from '../rows/place.js'
 import { rowAround, rowOf } from '../rows/row.js'
+import { checkPlugin } from './missing-plugins.js'
 
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
   remove: (list, item, cause) => list.remove(item, cause),
@@ -81,7 +82,7 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
 
   const own = ROW_ACTIONS[action]
   const handlers = own ? [own] : plugins.flatMap((plugin) => plugin.actions?.[action] ?? [])
-  if (!handlers[0]) return
+  if (handlers.length === 0) return checkPlugin(link)
   // A morph may give the same element to another record.
   const record = (): string => `${list.convention.keysOf(rowOf(item)).map((key) => key.value)}`
   const askedAbout = questionOf(link) ? record() : undefined

@@ -10,10 +10,14 @@ import { withholdFromHistory } from '../rows/refilling.js'
 import { rowAround } from '../rows/row.js'
 import { onClick } from './clicks.js'
 import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
+import { checkPlugin } from './missing-plugins.js'
 
 /** What the core listens for, once on each root. */
 export const listeners: Record<string, (event: Event) => void> = {
   click: onClick,
+
+  // A drag ends in no click.
+  pointerdown: ({ target }) => checkPlugin(closest(target, '[data-cocooned-trigger=drag]')),
 
   input: followLabel,
 

@@ -1,3 +1,5 @@
+import { Cocooned } from './core/page/cocooned.js'
+
 export type { Animator } from './core/feedback/animation.js'
 export type { Messages } from './core/feedback/announcer.js'
 export type { Cause } from './core/feedback/events.js'
@@ -5,6 +7,9 @@ export type { ChangeDetail, CocoonedEventMap, ItemDetail, ReindexDetail } from '
 export type { Addition, List, Values } from './core/list/list.js'
 export type { Options, Settings } from './core/list/options.js'
 export type { Plugin } from './core/list/plugins.js'
-export { Cocooned, Cocooned as default } from './core/page/cocooned.js'
 export type { Insertion } from './core/rows/insertion.js'
 export type { Replacement } from './core/rows/rewrite.js'
+
+export { Cocooned, Cocooned as default }
+/** With these, what `require('cocooned-ts')` returns serves as the class does. */
+export const { start, stop, create, getInstance, use, registerReplacement } = Cocooned

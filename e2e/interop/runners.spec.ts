@@ -44,6 +44,11 @@ test('a CommonJS Jest project needs no set-up', () => {
   expect(runIn('commonjs', source + BODY, 'jest', '--env=jsdom', '--json').numPassedTests).toBe(1)
 })
 
+test("the guide's Jest test passes as pasted", () => {
+  const [source] = examples('docs/testing.md', 'js', 'With Jest or Vitest')
+  expect(runIn('commonjs', source, 'jest', '--json').numPassedTests).toBe(1)
+})
+
 test('Vitest with jsdom ends without an error', () => {
   const source = `import Cocooned from 'cocooned-ts'; import cocoon from 'cocooned-ts/cocoon';`
   expect(

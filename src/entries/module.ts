@@ -1,5 +1,6 @@
 import * as ownToolkit from '../plugin.js'
 
-export { Cocooned, Cocooned as default } from '../index.js'
+export * from '../index.js'
+export { default } from '../index.js'
 // `cocooned-ts/plugin` and the plugins' modules take it from this file, so that all share one state.
 export const toolkit = ownToolkit

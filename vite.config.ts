@@ -143,6 +143,9 @@ const test = defineConfig({
     restoreMocks: true,
     pool: 'threads',
     maxWorkers: 2,
+    // A limit is there to end a test that hangs. A busy machine must not reach it.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 })
 

@@ -46,28 +46,24 @@ test('a file that release 0.1.0 wrote opens whole, and takes a save', () => {
   expect(using(path, (database) => loadRecipe(database, '2'))).toMatchObject({ title: 'Changed', lock_version: '1' })
 })
 
-test.each(['SIGKILL', 'SIGHUP'])(
-  'a save that %s cuts off leaves the old recipe, whole',
-  { timeout: 60_000 },
-  async (signal) => {
-    const path = newPath()
-    using(path, (database) => saveRecipe(database, SEED))
-    const size = statSync(path).size
+test.each(['SIGKILL', 'SIGHUP'])('a save that %s cuts off leaves the old recipe, whole', async (signal) => {
+  const path = newPath()
+  using(path, (database) => saveRecipe(database, SEED))
+  const size = statSync(path).size
 
-    // The save is too large for SQLite's cache, so it writes to the file long before it commits.
-    const save = `import { openDatabase } from './demo/database.ts'
+  // The save is too large for SQLite's cache, so it writes to the file long before it commits.
+  const save = `import { openDatabase } from './demo/database.ts'
     import { saveRecipe } from './demo/store.ts'
     const steps = Array.from({ length: 200_000 }, () => ({ text: 'x'.repeat(500) }))
     saveRecipe(openDatabase(process.argv[1]), { title: 'New', steps_attributes: steps }, '1')`
-    const saver = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', save, path], {
-      stdio: 'inherit',
-    })
-    onTestFinished(() => saver.kill('SIGKILL'))
-    await vi.waitUntil(() => statSync(path).size > size, { timeout: 50_000, interval: 5 })
-    saver.kill(signal)
-    await once(saver, 'exit')
+  const saver = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', save, path], {
+    stdio: 'inherit',
+  })
+  onTestFinished(() => saver.kill('SIGKILL'))
+  await vi.waitUntil(() => statSync(path).size > size, { timeout: 100_000, interval: 5 })
+  saver.kill(signal)
+  await once(saver, 'exit')
 
-    expect(existsSync(`${path}-journal`)).toBe(true)
-    expect(contentIn(path)).toBe(contentOf(SEED))
-  },
-)
+  expect(existsSync(`${path}-journal`)).toBe(true)
+  expect(contentIn(path)).toBe(contentOf(SEED))
+})

@@ -1,4 +1,5 @@
 // Installs what is missing: always the npm packages, and on request a `browser` or the `interop` servers and engines.
+// With `build`, it installs the packages only if there are none: npm also builds at the end of its own install.
 import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
 import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
@@ -18,9 +19,10 @@ function fail(message) {
 }
 
 function run(command) {
-  console.log(`setup: running ${command}`)
+  console.error(`setup: running ${command}`)
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  if (spawnSync(command, { shell: true, stdio: 'inherit', env }).status !== 0) fail(`"${command}" failed`)
+  if (spawnSync(command, { shell: true, stdio: ['inherit', process.stderr, 'inherit'], env }).status !== 0)
+    fail(`"${command}" failed`)
 }
 
 function aptInstall(packages) {
@@ -31,7 +33,8 @@ function aptInstall(packages) {
 function installPackages() {
   const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
   if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-    run('npm ci --include=dev --ignore-scripts')
+    // `npm pack --dry-run` hands its flag down, and has to build all the same.
+    run('npm ci --include=dev --ignore-scripts --no-dry-run')
   }
 }
 
@@ -58,6 +61,6 @@ function installInterop() {
   aptInstall(missing)
 }
 
-installPackages()
+if (!process.argv.includes('build') || !existsSync('node_modules/vite')) installPackages()
 if (process.argv.includes('browser')) await installBrowser()
 if (process.argv.includes('interop')) installInterop()

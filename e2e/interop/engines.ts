@@ -45,7 +45,7 @@ export async function webkit() {
     return value
   }
   const connect = async () => {
-    await expect(() => send('/status', undefined, 'GET')).toPass({ timeout: 30_000 })
+    await expect(() => send('/status', undefined, 'GET')).toPass({ timeout: 120_000 })
     return `/session/${(await send('/session', { capabilities: {} })).sessionId}`
   }
   const session = await connect().catch((error) => {

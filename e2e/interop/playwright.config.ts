@@ -10,6 +10,7 @@ const server = (cwd, address, command) => ({
   cwd,
   url: `${address}/up`,
   command: command(new URL(address).port),
+  timeout: 180_000,
   gracefulShutdown: { signal: 'SIGINT', timeout: 5000 } as const,
 })
 
@@ -17,7 +18,6 @@ export default defineConfig({
   ...base,
   testDir: '.',
   testIgnore: [],
-  timeout: 90_000,
   webServer: [
     server('rails', RAILS, (port) => `puma -q -t 8:8 -b tcp://127.0.0.1:${port}`),
     server('django', DJANGO, (port) => `/usr/bin/python3 -B serve.py ${port}`),

@@ -36,9 +36,11 @@ export function withinAll<T extends Element = HTMLElement>(scopes: ParentNode[],
 export function editAttributes(
   elements: HTMLElement[],
   change: (name: string, value: string, element: HTMLElement) => string | undefined,
+  except?: RegExp,
 ): void {
   for (const element of elements) {
     for (const name of element.getAttributeNames()) {
+      if (except?.test(name)) continue
       const value = element.getAttribute(name) as string
       const changed = change(name, value, element) ?? value
       // Only an attribute's node takes any name that the parser does, such as `@click`.

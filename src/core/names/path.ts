@@ -21,6 +21,7 @@ export class Path {
   /** The character that begins the next segment in the name that this path was cut from. */
   readonly #separator: string | undefined
   #parsed: string[] | undefined
+  #last: string | undefined
 
   constructor(text: string, separator?: string) {
     this.text = text
@@ -32,7 +33,8 @@ export class Path {
   }
 
   get last(): string {
-    return this.#steps.at(-1)?.replace(PUNCTUATION, '') ?? ''
+    this.#last ??= this.#steps.at(-1)?.replace(PUNCTUATION, '') ?? ''
+    return this.#last
   }
 
   get parent(): Path {
@@ -129,7 +131,7 @@ export class Path {
 
   /** The path of another row of the same list. */
   sibling(index: string | number): Path {
-    return new Path(this.parent.child(`${index}`), this.#separator)
+    return `${index}` === this.last ? this : new Path(this.parent.child(`${index}`), this.#separator)
   }
 
   /** Puts a template's path under the row that it is used in, so that one template can serve many parents. */

@@ -47,11 +47,11 @@ function isShared(record: Path, item: HTMLElement): boolean {
   return !record.isUnindexed && fieldsUnder(record, item).some(isOutside)
 }
 
-/** The fields under a path, anywhere in the form that an element's fields go to. */
-export function fieldsUnder(path: Path, near: HTMLElement): Field[] {
+/** The fields under a path, anywhere in the form that an element's fields go to. `only` is a selector for fewer. */
+export function fieldsUnder(path: Path, near: HTMLElement, only = ''): Field[] {
   const inside = within<Field>(near, FIELD).find((field) => field.form && path.covers(nameOf(field)))
   const form = inside?.form ?? safe(near).closest('form')
-  const candidates = all<Field>(rootOf(near), `[name^="${path.text.replace(/["\\]/g, '\\$&')}"]`)
+  const candidates = all<Field>(rootOf(near), `[name^="${path.text.replace(/["\\]/g, '\\$&')}"]${only}`)
   return candidates.filter((field) => path.covers(nameOf(field)) && (field.form ?? form) === form)
 }
 

@@ -1,5 +1,6 @@
 import { nameOf } from '../dom/fields.js'
-import { all, editAttributes, matches } from '../dom/nodes.js'
+import { itemAt } from '../dom/markup.js'
+import { all, matches, parentOf } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { WORD, wholly } from '../names/renaming.js'
 import { TIES } from './ids.js'
@@ -9,49 +10,68 @@ import type { Template } from './template.js'
 
 // What follows a row's names when they change. Ids stay, and so does what refers to them.
 
-/** Has the attributes that spell a renamed field's name or the row's path follow, such as `data-valmsg-for`. */
-export function followNames(elements: HTMLElement[], renamed: Map<string, string>, from: Path, to: Path): void {
-  const ids = new Set(elements.map((element) => element.getAttribute('id')))
+/** Gives an attribute's new value, if it has one. */
+type Follower = (name: string, value: string, element: HTMLElement) => string | undefined
+
+/** For the attributes that spell a renamed field's name or the row's path, such as `data-valmsg-for`. */
+export function nameFollower(elements: HTMLElement[], renamed: Map<string, string>, from: Path, to: Path): Follower {
+  const isId = (word: string): boolean => elements.some((element) => element.getAttribute('id') === word)
   const rename = (word: string, at: number, text: string): string => {
     if (text[at - 1] === '#') return word
-    return renamed.get(word) ?? (from.covers(word) && !ids.has(word) ? to.text + word.slice(from.text.length) : word)
+    return renamed.get(word) ?? (from.covers(word) && !isId(word) ? to.text + word.slice(from.text.length) : word)
   }
-  editAttributes(elements, (name, value, element) => {
-    if (name === 'value') return matches(element, '[type=hidden]') ? renamed.get(value) : undefined
-    return isFixed(name) ? undefined : value.replace(WORD, rename)
-  })
+  return (name, value, element) => {
+    if (name === 'value')
+      return renamed.has(value) && matches(element, '[type=hidden]') ? renamed.get(value) : undefined
+    return /[-.[]/.test(value) && !isFixed(name) ? value.replace(WORD, rename) : undefined
+  }
 }
 
-/** Has the attributes follow in which the template has the bare index, such as a radio button that picks a row. */
-export function followIndex(row: Row, from: Path, to: Path): void {
-  const { template } = row
-  const { placeholder = '' } = template ?? {}
-  const spell = (value: string, index: string): string => value.replace(wholly(placeholder), index)
-  const models = template && placeholder ? modelsIn(template, placeholder) : []
+/** For the attributes in which the template has the bare index, such as a radio button that picks a row. */
+export function indexFollower({ item, template }: Row, from: Path, to: Path): Follower {
+  const models = template ? modelsIn(template) : []
+  // What is in a nested template has a document of its own.
+  const isOwn = (element: HTMLElement): boolean =>
+    [item, itemAt(parentOf(item))].includes(itemAt(element)) && element.ownerDocument === item.ownerDocument
 
-  editAttributes(row.own('*'), (name, value, element) => {
+  return (name, value, element) => {
+    const field = name === 'value' ? nameOf(element) : undefined
     // ASP.NET lists a collection's indices in this field.
-    const isIndexField = name === 'value' && /^(.*)\.index$/i.exec(nameOf(element))?.[1] === to.parent.text
-    if (isIndexField) return to.last
-    const isModel = (it: Attr): boolean =>
-      it.name === name &&
-      spell(it.value, from.last) === value &&
-      (name !== 'value' || nameOf(it.ownerElement as Element) === nameOf(element))
-    const model = models.find(isModel)
-    return model && spell(model.value, to.last)
-  })
+    const isIndexField = field && /^(.*)\.index$/i.exec(field)?.[1] === to.parent.text
+    if (isIndexField && isOwn(element)) return to.last
+    const model = models.find((it) => it.name === name && it.field === field && it.pieces.join(from.last) === value)
+    return model && isOwn(element) ? model.pieces.join(to.last) : undefined
+  }
 }
 
-/** A template's attributes that hold the placeholder, but for those by which a script or a style may find an element. */
-function modelsIn({ content }: Template, placeholder: string): Attr[] {
+/** An attribute of a template, cut where the placeholder stands. A value counts only in the field of the same name. */
+interface Model {
+  name: string
+  pieces: string[]
+  field?: string
+}
+
+/** A template is part of its list's memo, so these go with that. */
+const modelsByTemplate = new WeakMap<Template, Model[]>()
+
+function modelsIn(template: Template): Model[] {
+  const models = modelsByTemplate.get(template) ?? readModels(template)
+  modelsByTemplate.set(template, models)
+  return models
+}
+
+/** The attributes that hold the placeholder, but for those by which a script or a style may find an element. */
+function readModels({ content, placeholder }: Template): Model[] {
+  if (!placeholder) return []
   const ids = all(content, '[id]').flatMap(({ id }) => (id.includes(placeholder) ? id : []))
-  return all(content, '*')
-    .flatMap((element) => [...element.attributes])
-    .filter(({ name, value }) => {
-      if (name === 'value') return value === placeholder
+  return all(content, '*').flatMap((element) =>
+    [...element.attributes].flatMap(({ name, value }): Model | [] => {
+      const pieces = value.split(wholly(placeholder))
+      if (name === 'value') return value === placeholder ? { name, pieces, field: nameOf(element) } : []
       const mayBeId = /^(class|on.+)$/.test(name) || [...ids, '#'].some((id) => value.includes(id))
-      return value.includes(placeholder) && !isFixed(name) && !mayBeId
-    })
+      return pieces.length > 1 && !isFixed(name) && !mayBeId ? { name, pieces } : []
+    }),
+  )
 }
 
 function isFixed(name: string): boolean {

@@ -1,39 +1,52 @@
 import { type Field, isHidden, nameOf } from '../dom/fields.js'
-import { CONTAINER, itemAt } from '../dom/markup.js'
+import { ITEM, itemAt } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
-import { contains, within, withinAll } from '../dom/nodes.js'
+import { contains, editAttributes, parentOf, withinAll } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { fieldsUnder, isClaimable } from './inference.js'
-import { followIndex, followNames } from './references.js'
+import { indexFollower, nameFollower } from './references.js'
 import { keepFromRefilling } from './refilling.js'
 import type { Row } from './row.js'
 import { indexPattern } from './stems.js'
+
+/** The commonest attributes, which are not worth reading. */
+const NEVER_FOLLOWS = /^(id|name|for|type|data-cocooned-(item|trigger|persisted))$/
 
 /** Gives rows other paths. Ids stay, because widgets know their fields by them. */
 export function renumber(targets: [row: Row, to: Path][]): void {
   const known = targets.filter(([row]) => row.path)
   const moves = known.filter(([row, to]) => row.path?.text !== to.text)
-  const first = moves[0]?.[0]
-  if (!first?.path) return
+  if (moves.length === 0) return
 
   // Everything is looked up first, because for a moment two rows may share their names.
   const pattern = indexPattern(known.map(([row]) => row))
-  const list = first.path.parent
-  const loose = new Map<string, Field[]>()
-  for (const field of first.detached ? [] : fieldsUnder(list, first.item)) {
-    const path = list.towards(nameOf(field))
-    if (isClaimable(field, path, first.item)) loose.set(path.text, [...(loose.get(path.text) ?? []), field])
-  }
+  const loose = looseFieldsOf(moves.map(([row]) => row))
   const work = moves.map(([row, to]) => ({
     row,
     to,
-    scopes: [...row.parts, ...(loose.get(row.path?.text ?? '') ?? [])],
+    elements: elementsIn([...row.parts, ...(loose.get(row.path?.text) ?? [])]),
   }))
-  const checked = work.flatMap(({ scopes }) => withinAll<Field>(scopes, 'input:checked'))
+  const checked = work.flatMap(({ elements }) =>
+    (elements as Field[]).filter((it) => it.checked && it.type === 'radio'),
+  )
 
-  for (const { row, to, scopes } of work) rename(scopes, row, to, pattern, isHidden)
+  for (const { row, to, elements } of work) rename(elements, row, to, pattern, isHidden)
   for (const field of checked) field.checked = true
+}
+
+/** For each of these rows' paths, the fields that have it and stand outside the row's item. */
+function looseFieldsOf(rows: Row[]): Map<string | undefined, Field[]> {
+  const loose = new Map(rows.map((row) => [row.path?.text, [] as Field[]]))
+  const { item, path, detached } = rows[0] as Row
+  const list = (path as Path).parent
+  // Most fields are in items, and the browser is quicker to pass over those. Only an item around the list may hold any.
+  const only = itemAt(parentOf(item)) ? '' : `:not(:is(${ITEM}) *)`
+  for (const field of detached ? [] : fieldsUnder(list, item, only)) {
+    const own = list.towards(nameOf(field))
+    if (loose.has(own.text) && isClaimable(field, own, item)) loose.get(own.text)?.push(field)
+  }
+  return loose
 }
 
 /**
@@ -41,7 +54,7 @@ export function renumber(targets: [row: Row, to: Path][]): void {
  * Of the fields that name another row of that list, those stay for which `isAnothers` holds.
  */
 export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[], isAnothers = isHidden): void {
-  rename(scopes, row, to, indexPattern(row.template ? [row] : rows), isAnothers)
+  rename(elementsIn(scopes), row, to, indexPattern(row.template ? [row] : rows), isAnothers)
 }
 
 /** A path for a row that no other has. */
@@ -49,9 +62,8 @@ export function freshPath({ path }: Row): Path {
   return (path as Path).sibling(uniqueIndex())
 }
 
-function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAnothers: typeof isHidden): void {
+function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAnothers: typeof isHidden): void {
   const from = row.path as Path
-  const elements = [...new Set(scopes.flatMap(elementsIn))]
   const renamed = new Map<string, string>()
 
   for (const element of elements) {
@@ -63,10 +75,10 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAn
     element.setAttribute('name', next)
     keepFromRefilling(element)
   }
-  followNames(elements, renamed, from, to)
-  followIndex(row, from, to)
+  const [followIndex, followName] = [indexFollower(row, from, to), nameFollower(elements, renamed, from, to)]
+  editAttributes(elements, (...attribute) => followIndex(...attribute) ?? followName(...attribute), NEVER_FOLLOWS)
   row.path = to
-  withinAll(scopes, CONTAINER).forEach(forget)
+  elements.forEach(forget)
 
   function adopted(element: HTMLElement): string {
     if (nameOf(element).startsWith(from.stem) && isAnothers(element as Field)) return nameOf(element)
@@ -79,6 +91,9 @@ function rename(scopes: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAn
   }
 }
 
-function elementsIn(scope: ParentNode): HTMLElement[] {
-  return within(scope, '*').flatMap((it) => (it instanceof HTMLTemplateElement ? [it, ...elementsIn(it.content)] : it))
+/** Each element once, those in templates included. */
+function elementsIn(scopes: ParentNode[]): HTMLElement[] {
+  const elements = [...new Set(withinAll(scopes, '*'))]
+  const templates = elements.filter((it) => it instanceof HTMLTemplateElement)
+  return templates.length > 0 ? [...elements, ...elementsIn(templates.map((it) => it.content))] : elements
 }

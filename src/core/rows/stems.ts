@@ -20,8 +20,8 @@ export function indexPattern(rows: Row[]): RegExp {
     })
   })
   const own = rows.flatMap((row) => row.path?.stem ?? [])
-  const sources = new Set([...own, ...stems].map((stem) => escaped(stem).replace(/\d+/g, '\\d+')))
-  return new RegExp(`(?<=^(?:${[...sources].join('|')}))\\d+(?![a-z\\d])`)
+  const sources = [...new Set([...own, ...stems])].map((stem) => escaped(stem).replace(/\d+/g, '\\d+'))
+  return new RegExp(`(?<=^(?:${sources.join('|')}))\\d+(?![a-z\\d])`)
 }
 
 /** Without a template: the stems that most rows follow with their own index. */

@@ -8,7 +8,9 @@ const INTEROP_PACKAGES = [
   ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'ruby-sprockets', 'ruby-terser'],
   ...['libjs-prototype', 'python3-django', 'python3-django-crispy-forms', 'default-jdk-headless', 'libspring-web-java'],
   ...['php-cli', 'php-mbstring', 'php-xml', 'php-twig', 'php-sqlite3', 'php-doctrine-orm', 'php-laravel-framework'],
-  ...['form', 'twig-bridge', 'translation', 'validator'].map((name) => `php-symfony-${name}`),
+  ...['form', 'twig-bridge', 'translation', 'validator', 'framework-bundle', 'twig-bundle'].map(
+    (name) => `php-symfony-${name}`,
+  ),
   ...['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
 ]
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')

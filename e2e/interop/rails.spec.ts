@@ -228,15 +228,3 @@ test('strong parameters drop an unlisted field, and keep the new index', async (
   await rails.save('items')
   expect((await rails.read()).items).toMatchObject([{ title: 'A', detail: null }])
 })
-
-test("the guide's app creates a trip with stops, and saves what is in view", async ({ page, ui }) => {
-  await page.goto(`${RAILS}/trips/new`)
-  for (const title of ['Oslo', 'Bergen']) await ui.add('a stop', title)
-  await ui.click('Save')
-  await page.waitForURL('**/edit')
-  await ui.add('a stop', 'Bodø')
-  await ui.click('Move up', 'Bodø')
-  await ui.click('Remove', 'Oslo')
-  await ui.click('Save')
-  await expect(page.locator('body')).toHaveText('Bodø Bergen')
-})

@@ -82,9 +82,9 @@ for (const [field, options] of Object.entries({
   }
 }
 
-for (const [where, attr, selector] of [
-  ['above the rows', {}, 'form > div > .alert-danger, form > .alert-danger'],
-  ['at its field, if the form states the next key', { 'data-cocooned-next-key': 3 }, '.is-invalid[value=invalid]'],
+for (const [where, attr, atField] of [
+  ['above the form', {}, 0],
+  ['at its field, if the form states the next key', { 'data-cocooned-next-key': 3 }, 1],
 ]) {
   test(`the error of a row that was added after a failed validation is shown ${where}`, async ({ page, ui }) => {
     await open(page, 'bootstrap', { attr })
@@ -92,8 +92,10 @@ for (const [where, attr, selector] of [
     await ui.click('Save')
     await page.locator('.is-invalid').fill('A')
     await ui.add('items', 'invalid')
-    await ui.click('Save')
-    await expect(page.locator(selector)).toBeVisible()
+    await Promise.all([page.waitForEvent('load'), ui.click('Save')])
+    await expect(page.locator('[value=invalid]')).toHaveCount(1)
+    await expect(page.getByText('should not be equal')).toBeVisible()
+    await expect(page.locator('[value=invalid].is-invalid')).toHaveCount(atField)
   })
 }
 

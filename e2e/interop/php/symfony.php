@@ -67,7 +67,7 @@ if ($form->isSubmitted() && $form->isValid()) {
 
 $themes = dirname((new ReflectionClass(FormExtension::class))->getFileName(), 2) . '/Resources/views/Form';
 $layout = ['bootstrap' => 'bootstrap_5', 'table' => 'form_table'][$_GET['layout'] ?? ''] ?? 'form_div';
-$theme = isset($_GET['released']) ? 'theme-0.3.0.html.twig' : 'theme.html.twig';
+$theme = isset($_GET['released']) ? 'theme-0.3.0.html.twig' : 'copying.html.twig';
 $twig = new Twig\Environment(new Twig\Loader\FilesystemLoader([__DIR__, $themes]), ['strict_variables' => true]);
 $renderer = new FormRenderer(new TwigRendererEngine(["{$layout}_layout.html.twig", $theme], $twig));
 $twig->addRuntimeLoader(new Twig\RuntimeLoader\FactoryRuntimeLoader([FormRenderer::class => fn () => $renderer]));

@@ -29,11 +29,9 @@ Interop.initialize!
 
 require_relative "models"
 require_relative "controllers"
-require_relative "trips"
 
 Interop.routes.draw do
   resources :lists, only: %i[create show edit update]
-  resources :trips, only: %i[new create edit update]
   post "oracle/params", to: "oracle#parse"
   get "favicon.ico", to: proc { [204, {}, []] }
   get "up", to: proc { [200, {}, []] }

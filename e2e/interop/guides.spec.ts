@@ -1,0 +1,111 @@
+import { execSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { follow, installIn } from '../support/guide.js'
+import { test as base, expect } from '../support/test.js'
+
+const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
+const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
+
+/** `prepare` takes an empty folder through the server's guide, and `command` serves it. */
+const GUIDES = {
+  Rails: {
+    prepare(app) {
+      execSync('rails new . --minimal --skip-bundle --skip-git --skip-javascript --skip-bootsnap --skip-listen', {
+        cwd: app,
+      })
+      // Only Debian's gems are here.
+      edit(join(app, 'Gemfile'), (text) => text.replace(/^\s*gem '(?!rails'|sqlite3|puma).*/gm, ''))
+      execSync('bundle install --local', { cwd: app })
+      for (const heading of ['With Sprockets', 'Without a gem']) follow('docs/rails.md', heading, app)
+      const [tag] = /<%= javascript_include_tag .*? %>/.exec(readFileSync('docs/rails.md', 'utf8'))
+      edit(join(app, 'app/views/layouts/application.html.erb'), (text) => text.replace('</head>', `${tag}$&`))
+    },
+    command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
+  },
+  Django: {
+    prepare: (app) => follow('docs/django.md', 'From an empty project', app),
+    command: (port) => ['python3', 'manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`],
+  },
+  Symfony: {
+    prepare(app) {
+      cpSync('e2e/interop/guides/symfony.php', join(app, 'public/index.php'))
+      follow('docs/symfony.md', 'From an empty app', app)
+    },
+    command: php,
+  },
+  Laravel: {
+    prepare(app) {
+      for (const path of ['artisan', 'public/index.php']) cpSync('e2e/interop/guides/laravel.php', join(app, path))
+      follow('docs/laravel.md', 'From an empty app', app)
+    },
+    command: php,
+  },
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** `open` follows a guide in a new folder, and opens the form for a new trip. */
+const test = base.extend({
+  open: async ({ page }, use) => {
+    const app = mkdtempSync(join(tmpdir(), 'cocooned-'))
+    const { PATH } = process.env
+    // Debian's Django is for Debian's Python.
+    process.env.PATH = `/usr/bin:${PATH}`
+    let server
+    await page.route('**/favicon.ico', (route) => route.fulfill())
+    await use(async ({ prepare, command }) => {
+      installIn(app)
+      prepare(app)
+      const port = await freePort()
+      const [program, ...parameters] = command(port)
+      server = spawn(program, parameters, { cwd: app, stdio: 'ignore' })
+      await expect(() => fetch(`http://127.0.0.1:${port}/trips/new`)).toPass()
+      await page.goto(`http://127.0.0.1:${port}/trips/new`)
+    })
+    process.env.PATH = PATH
+    if (server?.kill()) await once(server, 'exit')
+    rmSync(app, { recursive: true })
+  },
+})
+
+for (const [name, guide] of Object.entries(GUIDES)) {
+  test(`the guide takes an empty ${name} app to a saved form, through a failed validation`, async ({
+    open,
+    page,
+    ui,
+  }) => {
+    const titles = () =>
+      page
+        .getByLabel('Title')
+        .filter({ visible: true })
+        .evaluateAll((all) => all.map((it) => it.value))
+    const save = async (name) => {
+      await page.getByLabel('Name').fill(name)
+      await Promise.all([page.waitForEvent('load'), ui.click('Save')])
+    }
+    await open(guide)
+    for (const title of ['Oslo', 'Bergen']) await ui.add('', title)
+    await save('North')
+    expect([page.url(), await titles()]).toEqual([expect.stringContaining('/trips/1'), ['Oslo', 'Bergen']])
+
+    await ui.add('', 'Bodø')
+    await ui.click('Up', 'Bodø')
+    await ui.click('Remove', 'Oslo')
+    await save(' ')
+    await expect(page.locator('form')).toContainText(/blank|required/)
+    await ui.add('', 'Alta')
+    await save('North')
+    await page.reload()
+    expect(await titles()).toEqual(['Bodø', 'Bergen', 'Alta'])
+  })
+}

@@ -7,8 +7,8 @@ export type { ChangeDetail, CocoonedEventMap, ItemDetail, ReindexDetail } from '
 export type { Addition, List, Values } from './core/list/list.js'
 export type { Options, Settings } from './core/list/options.js'
 export type { Plugin } from './core/list/plugins.js'
-export type { Insertion } from './core/rows/insertion.js'
-export type { Replacement } from './core/rows/rewrite.js'
+export type { Insertion } from './core/templates/insertion.js'
+export type { Replacement } from './core/templates/placeholders.js'
 
 export { Cocooned, Cocooned as default }
 /** With these, what `require('cocooned-ts')` returns serves as the class does. */

@@ -8,10 +8,10 @@ import { plugins } from '../list/plugins.js'
 import type { Roster } from '../list/roster.js'
 import { conceal } from '../list/view.js'
 import { addFlag, setFlag } from '../rows/flag.js'
-import { triggersOf } from '../rows/members.js'
 import { disable, noteDisplay } from '../rows/removed.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { bringBackPredecessor } from '../rows/successor.js'
+import { triggersOf } from '../templates/list-triggers.js'
 import { Action } from './action.js'
 
 export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean {

@@ -1,6 +1,6 @@
 import type { Cause } from '../feedback/events.js'
-import type { Insertion } from '../rows/insertion.js'
 import type { Row } from '../rows/row.js'
+import type { Insertion } from '../templates/insertion.js'
 import type { Convention } from './convention.js'
 import type { Settings } from './options.js'
 

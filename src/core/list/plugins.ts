@@ -1,7 +1,7 @@
 import { containerOf, itemAt } from '../dom/markup.js'
 import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
-import { type Dialect, dialects } from '../rows/insertion.js'
+import { type Dialect, dialects } from '../templates/insertion.js'
 import { type Convention, rails } from './convention.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'

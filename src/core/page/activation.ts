@@ -7,10 +7,10 @@ import type { Cause } from '../feedback/events.js'
 import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
 import { type Plugin, plugins } from '../list/plugins.js'
-import { readInsertion } from '../rows/insertion.js'
-import { registeredContainer, registerTrigger } from '../rows/members.js'
-import { parentFor } from '../rows/place.js'
 import { rowAround, rowOf } from '../rows/row.js'
+import { readInsertion } from '../templates/insertion.js'
+import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
+import { parentFor } from '../templates/place.js'
 import { checkPlugin } from './missing-plugins.js'
 
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {

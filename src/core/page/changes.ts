@@ -4,9 +4,9 @@ import type { Change } from '../dom/watcher.js'
 import { COUNTER, containerFor } from '../list/counters.js'
 import { shared } from '../list/instances.js'
 import { reattachParts } from '../rows/detaching.js'
-import { dialects, translate } from '../rows/insertion.js'
-import { registerTrigger } from '../rows/members.js'
 import { detachedRow } from '../rows/row.js'
+import { dialects, translate } from '../templates/insertion.js'
+import { registerTrigger } from '../templates/list-triggers.js'
 import { listenIn } from './clicks.js'
 
 /** Containers, among some blanks that are simpler to pass over than to leave out. */

@@ -1,7 +1,7 @@
 import { CONTAINER, containerOf, ITEM, TRIGGER } from '../dom/markup.js'
 import { all, closest, dataOf, matches } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
-import { triggersOf } from '../rows/members.js'
+import { triggersOf } from '../templates/list-triggers.js'
 
 // The attributes that a started container has.
 

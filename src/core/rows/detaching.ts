@@ -1,6 +1,6 @@
 import { contains, dataOf, rootOf, safe } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
-import { EDITOR_TIES, renewIds } from './ids.js'
+import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
 import { keepValues } from './keeping.js'
 import { release, switchOff, switchOn } from './removed.js'
 import { renumber } from './renumbering.js'

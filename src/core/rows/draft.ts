@@ -2,11 +2,11 @@ import { keepFromSubmitting } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { all, holds } from '../dom/nodes.js'
 import { startListsIn } from '../dom/watcher.js'
-import { destinations, type Insertion, translate } from './insertion.js'
-import { parentFor } from './place.js'
-import { rewrite } from './rewrite.js'
+import { destinations, type Insertion, translate } from '../templates/insertion.js'
+import { parentFor } from '../templates/place.js'
+import { rewrite } from '../templates/placeholders.js'
+import { itemIn, pathIn } from '../templates/template.js'
 import { pathAt, Row } from './row.js'
-import { itemIn, pathIn } from './template.js'
 
 /** A new row that is not on the page yet. */
 export interface Draft {

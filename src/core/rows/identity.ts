@@ -2,8 +2,8 @@ import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
 import { ITEM, itemAt } from '../dom/markup.js'
 import { all, matches, safe, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
+import { namesInTemplates, type Template } from '../templates/template.js'
 import { inferPath } from './inference.js'
-import { namesInTemplates, type Template } from './template.js'
 
 /** What a row's names say. */
 export interface Identity {

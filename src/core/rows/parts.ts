@@ -2,7 +2,7 @@ import { FIELD, nameOf } from '../dom/fields.js'
 import { BOUNDARY, ITEM, itemAt } from '../dom/markup.js'
 import { contains, holds, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
-import type { Template } from './template.js'
+import type { Template } from '../templates/template.js'
 
 type Direction = 'previousSibling' | 'nextSibling'
 

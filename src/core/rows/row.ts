@@ -13,11 +13,11 @@ import {
 import { remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
+import { addersOf, isInRowOf } from '../templates/list-triggers.js'
+import { readTemplate, type Template } from '../templates/template.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inference.js'
-import { addersOf, isInRowOf } from './members.js'
 import { ownIn, partsOf } from './parts.js'
-import { readTemplate, type Template } from './template.js'
 
 const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`
 const NOT_ENTERED = `${CONTAINER},${GHOST}`

@@ -3,7 +3,7 @@ import { CONTAINER } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { type Row, rowsIn, templatesOf } from '../rows/row.js'
-import { setValue } from '../rows/values.js'
+import { setValue } from '../widgets/given-values.js'
 import { listOf } from './instances.js'
 import type { List, Values } from './list.js'
 

@@ -1,9 +1,9 @@
 import { ITEM } from '../dom/markup.js'
 import { all, contains, isBefore, matches, safe } from '../dom/nodes.js'
 import { focusedNear } from '../feedback/focus.js'
-import { keepValues } from '../rows/keeping.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { goesInside, type Place } from '../templates/place.js'
+import { keepValues } from '../widgets/kept-values.js'
 
 /** Inserts a fragment, never between the parts of a row. */
 export function put(fragment: DocumentFragment, { node, method }: Place): void {

@@ -1,7 +1,7 @@
 import { contains, dataOf, rootOf, safe } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
-import { keepValues } from './keeping.js'
+import { keepValues } from '../widgets/kept-values.js'
 import { release, switchOff, switchOn } from './removed.js'
 import { renumber } from './renumbering.js'
 import { pathAt, type Row, rowsIn } from './row.js'

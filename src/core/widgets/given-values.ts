@@ -2,7 +2,7 @@ import { type Field, isCheckable, isDisabled, isHidden, nameOf } from '../dom/fi
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { setCustomValue } from './custom-values.js'
-import { markGiven } from './keeping.js'
+import { markGiven } from './kept-values.js'
 
 const YES = ['true', '1']
 const NO = ['false', '0', '']

@@ -4,11 +4,11 @@ import { forget } from '../dom/memo.js'
 import { contains, editAttributes, parentOf, withinAll } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
-import { fieldsUnder, isClaimable } from './inference.js'
-import { indexFollower, nameFollower } from './references.js'
-import { keepFromRefilling } from './refilling.js'
-import type { Row } from './row.js'
-import { indexPattern } from './stems.js'
+import { fieldsUnder, isClaimable } from '../rows/inference.js'
+import type { Row } from '../rows/row.js'
+import { keepFromRefilling } from './displaced-fields.js'
+import { indexFollower, nameFollower } from './following-attributes.js'
+import { indexPattern } from './index-pattern.js'
 
 /** The commonest attributes, which are not worth reading. */
 const NEVER_FOLLOWS = /^(id|name|for|type|data-cocooned-(item|trigger|persisted))$/

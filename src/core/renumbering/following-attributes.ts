@@ -3,10 +3,10 @@ import { itemAt } from '../dom/markup.js'
 import { all, matches, parentOf } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { WORD, wholly } from '../names/renaming.js'
+import type { Row } from '../rows/row.js'
 import { LITERAL } from '../templates/placeholders.js'
 import type { Template } from '../templates/template.js'
 import { TIES } from '../templates/unique-ids.js'
-import type { Row } from './row.js'
 
 // What follows a row's names when they change. Ids stay, and so does what refers to them.
 

@@ -2,8 +2,8 @@ import { FIELD, nameOf } from '../dom/fields.js'
 import { all } from '../dom/nodes.js'
 import { splitLike } from '../names/path.js'
 import { escaped, wholly } from '../names/renaming.js'
+import type { Row } from '../rows/row.js'
 import { namesInTemplates } from '../templates/template.js'
-import type { Row } from './row.js'
 
 // A row may have several paths: `items[0][title]`, `_items[0].packed`, `photos[0]`. A stem is what precedes the index in one.
 

@@ -1,8 +1,8 @@
 import { forget } from '../dom/memo.js'
 import { exits } from '../feedback/animation.js'
 import type { Roster } from '../list/roster.js'
+import { inherit, isSuccessor, storeIn } from '../removal/has-one-successor.js'
 import type { Row } from '../rows/row.js'
-import { inherit, isSuccessor, storeIn } from '../rows/successor.js'
 
 /** Clears away a removed row that has the same names as this one. */
 export function shelvePredecessor(row: Row, roster: Roster, keepsRecord = false): void {

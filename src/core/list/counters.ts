@@ -1,7 +1,7 @@
 import { CONTAINER, containerOf, GHOST, itemAt } from '../dom/markup.js'
 import { remember } from '../dom/memo.js'
 import { all, closest, holds, matches, withinAll } from '../dom/nodes.js'
-import { hide, show } from '../rows/removed.js'
+import { hide, show } from '../removal/switching-off.js'
 import type { Row } from '../rows/row.js'
 
 const NUMBER = '[data-cocooned-number]'

@@ -1,6 +1,6 @@
 import { REMOVED } from '../dom/markup.js'
 import { contains, matches } from '../dom/nodes.js'
-import { dropPlace, hasPlaceIn } from '../rows/detaching.js'
+import { dropPlace, hasPlaceIn } from '../removal/detaching.js'
 import { rowOf } from '../rows/row.js'
 import type { Census } from './census.js'
 

@@ -6,8 +6,8 @@ import type { Cause } from '../feedback/events.js'
 import { whenConfirmed } from '../list/confirmation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { isOmitted } from '../removal/switching-off.js'
 import { LABEL, nameTriggers } from '../rows/label.js'
-import { isOmitted } from '../rows/removed.js'
 import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
 // What a person does to a row's own destroy, position and label fields, rather than through a trigger.

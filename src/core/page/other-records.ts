@@ -1,7 +1,7 @@
 import { type Field, isHidden, nameOf } from '../dom/fields.js'
 import type { Settings } from '../list/options.js'
 import type { Path } from '../names/path.js'
-import { saysYes } from '../rows/flag.js'
+import { saysYes } from '../removal/destroy-flag.js'
 import type { Row } from '../rows/row.js'
 
 /**

@@ -1,7 +1,7 @@
 import { FIELD, type Field, hiddenField, nameOf } from '../dom/fields.js'
 import { all, contains, dataOf, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { watchClosely } from '../dom/watcher.js'
-import type { Row } from './row.js'
+import type { Row } from '../rows/row.js'
 
 // What is done to a removed row is noted in the DOM, so that even a cloned page can take it back.
 

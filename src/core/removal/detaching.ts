@@ -1,10 +1,10 @@
 import { contains, dataOf, rootOf, safe } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import { renumber } from '../renumbering/renumber.js'
+import { pathAt, type Row, rowsIn } from '../rows/row.js'
 import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
 import { keepValues } from '../widgets/kept-values.js'
-import { release, switchOff, switchOn } from './removed.js'
-import { pathAt, type Row, rowsIn } from './row.js'
+import { release, switchOff, switchOn } from './switching-off.js'
 
 /** For each row that has left the page, the empty text node that keeps its place. */
 const places = new WeakMap<Element, Text>()

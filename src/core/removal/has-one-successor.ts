@@ -1,5 +1,5 @@
 import { type Field, hiddenField, isDisabled, isHidden, nameOf } from '../dom/fields.js'
-import type { Row } from './row.js'
+import type { Row } from '../rows/row.js'
 
 // A has_one row has no index, so a removed row and its successor would share every name and id.
 // The removed one waits in a template inside its successor, where it submits nothing.

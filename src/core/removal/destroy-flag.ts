@@ -1,7 +1,7 @@
 import { FIELD, type Field, hiddenField, isCheckable, isDisabled, isHidden, isLocked } from '../dom/fields.js'
 import { containerOf, REMOVED } from '../dom/markup.js'
 import { all, matches, safe } from '../dom/nodes.js'
-import type { Row } from './row.js'
+import type { Row } from '../rows/row.js'
 
 /** What Rails reads as false. */
 const FALSE = /^(|0|f|F|false|FALSE|off|OFF)$/

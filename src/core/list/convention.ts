@@ -5,7 +5,7 @@ import { uniqueIndex } from '../names/indices.js'
 import { recordsIn } from '../names/path.js'
 import { isFlagged } from '../removal/destroy-flag.js'
 import { isOmitted } from '../removal/switching-off.js'
-import { fieldsUnder } from '../rows/inference.js'
+import { fieldsUnder } from '../rows/inferred-path.js'
 import { pathAt, type Row } from '../rows/row.js'
 import type { Settings } from './options.js'
 

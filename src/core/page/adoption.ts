@@ -8,8 +8,8 @@ import type { Path } from '../names/path.js'
 import { keepFromRefilling } from '../renumbering/displaced-fields.js'
 import { freshPath, renameIn } from '../renumbering/renumber.js'
 import { identifyIn, rowOf, rowsIn } from '../rows/row.js'
+import { hasOrphans, settleRemains } from './fields-left-behind.js'
 import { isOfOtherRecord } from './other-records.js'
-import { hasOrphans, settleRemains } from './remains.js'
 
 // A server that sends a part of a form knows nothing of the rows that have come, gone or moved since it sent the whole.
 // So the row that contains a field says whose it is, and the index that it came with does not.

@@ -1,7 +1,7 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { all } from '../dom/nodes.js'
 import { splitLike } from '../names/path.js'
-import { escaped, wholly } from '../names/renaming.js'
+import { escaped, wholly } from '../names/path-in-text.js'
 import type { Row } from '../rows/row.js'
 import { namesInTemplates } from '../templates/template.js'
 

@@ -3,7 +3,7 @@ import { ITEM, itemAt } from '../dom/markup.js'
 import { all, matches, safe, within } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { namesInTemplates, type Template } from '../templates/template.js'
-import { inferPath } from './inference.js'
+import { inferPath } from './inferred-path.js'
 
 /** What a row's names say. */
 export interface Identity {

@@ -16,7 +16,7 @@ import { type Path, recordsIn } from '../names/path.js'
 import { addersOf, isInRowOf } from '../templates/list-triggers.js'
 import { readTemplate, type Template } from '../templates/template.js'
 import { type Identity, identify } from './identity.js'
-import { fieldsUnder, isClaimable } from './inference.js'
+import { fieldsUnder, isClaimable } from './inferred-path.js'
 import { ownIn, partsOf } from './parts.js'
 
 const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`

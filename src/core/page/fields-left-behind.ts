@@ -7,7 +7,7 @@ import { isTimestamp } from '../names/indices.js'
 import { disable, release } from '../removal/switching-off.js'
 import { keepFromRefilling } from '../renumbering/displaced-fields.js'
 import { freshPath, renameIn } from '../renumbering/renumber.js'
-import { fieldsUnder, isClaimable } from '../rows/inference.js'
+import { fieldsUnder, isClaimable } from '../rows/inferred-path.js'
 import { identifyIn, Row, rowsIn } from '../rows/row.js'
 
 // Another script that removes an item may leave its key behind, as Rails renders that beside it.

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
+import { squeeze } from './scripts/squeeze.js'
 import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
 
@@ -11,45 +12,6 @@ function noticeFor(file: string): string | undefined {
   if (file.includes('full')) return `/*! Includes ${SORTABLE}, and ${DSV} */`
   return file.endsWith('paste') ? `/*! Includes ${DSV} */` : undefined
 }
-
-/** Properties that no page or plugin can reach, so that the minifier may rename them. */
-const INTERNAL = new RegExp(
-  `^(${[
-    ...[
-      'roster',
-      'census',
-      'live',
-      'boxed',
-      'isPlain',
-      'hasLooseTriggers',
-      'shown',
-      'isFirst',
-      'isLast',
-      'isFull',
-      'isAtMin',
-    ],
-    ...['noticeChanges', 'callPlugins', 'publish', 'onCommit', 'current', 'latest', 'prune', 'roots'],
-    ...[
-      'emit',
-      'record',
-      'commit',
-      'refuse',
-      'announce',
-      'isExact',
-      'bound',
-      'lost',
-
-      'isTyped',
-      'scopes',
-      'readings',
-      'fragment',
-      'isMistakenFor',
-      'history',
-      'finish',
-      'reconnect',
-    ],
-  ].join('|')})$`,
-)
 
 const TOOLKIT = 'toolkit.js'
 
@@ -96,24 +58,30 @@ const plainToolkit: Plugin = {
   },
 }
 
+/** The files that hold the core, and have a tight budget. */
+function isSqueezed(file: string): boolean {
+  return /^min\/cocooned$|^cocooned\.(?!full)/.test(file)
+}
+
+const squeezeCore: Plugin = {
+  name: 'squeeze-core',
+  enforce: 'post',
+  applyToEnvironment: ({ name }) => isSqueezed(targets[name]?.file ?? ''),
+  renderChunk: (code, { fileName }) => squeeze(code, fileName),
+}
+
 function environmentOf({ file, entry, format, isMinified }: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
     sourcemap: true,
     emptyOutDir: file === 'cocooned',
-    // Terser is slow, and saves a little more. It is for the files with a tight budget.
-    minify: isMinified && /cocooned(?!\.full)/.test(file) && 'terser',
-    terserOptions: {
-      ecma: 2020,
-      compress: { passes: 3, unsafe_arrows: true, inline: 0 },
-      mangle: { properties: { regex: INTERNAL, builtins: true } },
-    },
+    minify: false,
     lib: { entry, formats: [format], name: '_', fileName: () => `${file}.js` },
     rolldownOptions: {
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
       checks: { pluginTimings: false },
       output: {
-        minify: isMinified,
+        minify: isMinified && !isSqueezed(file),
         exports: format === 'cjs' ? 'named' : 'auto',
         postBanner: noticeFor(file),
       },
@@ -124,7 +92,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
 
 const build = defineConfig({
   logLevel: 'warn',
-  plugins: [shareCore, plainToolkit],
+  plugins: [shareCore, plainToolkit, squeezeCore],
   environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {

@@ -1,0 +1,22 @@
+import uglify from 'uglify-js'
+import { minifySync } from 'vite'
+
+/** Properties that no page or plugin can reach, so that the minifier may rename them. */
+const INTERNAL = `roster census live boxed isPlain hasLooseTriggers shown isFirst isLast isFull isAtMin noticeChanges
+  callPlugins publish onCommit current latest prune roots emit record commit refuse announce lost isTyped readings
+  fragment isMistakenFor history finish reconnect defaults held neighbours pieces kept`
+
+/** Minifies with Vite's own minifier and then with UglifyJS, whose names gzip better. That is slow, and saves 3%. */
+export function squeeze(source: string, fileName: string): { code: string; map: string } {
+  const first = minifySync(fileName, source, { sourcemap: true, compress: { target: 'es2022' } })
+  const { code, map, error } = uglify.minify(first.code, {
+    sourceMap: { content: JSON.stringify(first.map) as never },
+    toplevel: true,
+    compress: { passes: 3, inline: 1, varify: false, join_vars: false, comparisons: false, pure_getters: false },
+    mangle: {
+      properties: { regex: new RegExp(`^(${INTERNAL.split(/\s+/).join('|')})$`), builtins: true, domprops: true },
+    },
+  } as uglify.MinifyOptions)
+  if (error) throw error
+  return { code, map }
+}

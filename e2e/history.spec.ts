@@ -1,6 +1,7 @@
 import { form, row, saved } from '../src/testing/forms.js'
-import { documentOf } from './support/site.js'
+import { CORE, documentOf } from './support/site.js'
 import { expect, test } from './support/test.js'
+import { valuesOf } from './support/widgets.js'
 
 // Playwright has the back/forward cache off, so Back loads the page again and the browser refills its fields.
 
@@ -55,3 +56,48 @@ for (const [kind, spec] of Object.entries({
     await expect.poll(titles).toEqual(['A2#1', 'B#2', 'C#3', kind === 'sequential' ? 'D2#4' : 'D#4'])
   })
 }
+
+const X_TEXT = `<script>customElements.define('x-text', class extends HTMLElement {
+  static formAssociated = true
+  internals = this.attachInternals()
+  connectedCallback() { this.value ??= this.getAttribute('value') }
+  get value() { return this.text }
+  set value(text) { this.text = text; this.internals.setFormValue(text) }
+  formStateRestoreCallback(state) { this.value = state }
+})</script>`
+
+function openWithCustomFields(site, extra = () => '') {
+  const notes = ['a', 'b', 'c', '']
+  const fields = (field) => `<x-text ${field('note')} value="${notes.shift()}"></x-text>${extra(field)}`
+  const options = { removal: 'omit', indices: 'sequential' }
+  return site.open(form({ options, destroy: 'none', rows: saved('A', 'B', 'C'), extra: fields }), CORE + X_TEXT)
+}
+
+test("Back never gives a custom element another record's value, and refills one that has stayed", async ({
+  site,
+  page,
+  ui,
+}) => {
+  await openWithCustomFields(site)
+  await page.locator('x-text').evaluateAll((all) => all.map((it) => Object.assign(it, { value: `${it.value}2` })))
+  await ui.click('up items', 'B')
+  await leaveAndComeBack({ site, page })
+  await expect.poll(async () => valuesOf(await ui.entries(), 'note')).toEqual(['a', 'b', 'c2'])
+})
+
+test('a page that saves a draft as it is left gets the true names, and returns from the cache as it was', async ({
+  site,
+  page,
+  ui,
+}) => {
+  await openWithCustomFields(site, (field) => `<input autocomplete="street-address" ${field('street')}>`)
+  await ui.click('up items', 'B')
+  await ui.settled()
+  const [html, entries] = [await page.locator('form').innerHTML(), await ui.entries()]
+  const send = (type) => page.evaluate((it) => dispatchEvent(new PageTransitionEvent(it, { persisted: true })), type)
+  await send('pagehide')
+  expect(await page.locator('form').innerHTML()).not.toBe(html)
+  expect(await ui.entries()).toEqual(entries)
+  await send('pageshow')
+  expect(await page.locator('form').innerHTML()).toBe(html)
+})

@@ -9,6 +9,7 @@ export type { Options, Settings } from './core/list/options.js'
 export type { Plugin } from './core/list/plugins.js'
 export type { Insertion } from './core/templates/insertion.js'
 export type { Replacement } from './core/templates/placeholders.js'
+export type { Widget } from './core/widgets/widget.js'
 
 export { Cocooned, Cocooned as default }
 /** With these, what `require('cocooned-ts')` returns serves as the class does. */

@@ -7,11 +7,13 @@ import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
-import type { Insertion } from '../templates/insertion.js'
+import { type Insertion, isForeign } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
 import { settleCustomValues } from '../widgets/custom-values.js'
-import { isGiven, keepValues } from '../widgets/kept-values.js'
+import { keepValues } from '../widgets/kept-values.js'
+import { widgets } from '../widgets/known-widgets.js'
+import { isGiven } from '../widgets/resets.js'
 import type { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
@@ -74,7 +76,7 @@ function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): H
   const { parts } = row
   const filled = insertion.fill ? row.fields : []
   // A dialect's pages may count on a repeated id, so there only an editor's is renewed.
-  renewIds(parts, rootOf(place.node), insertion.spots ? EDITOR_TIES : TIES)
+  renewIds(parts, rootOf(place.node), isForeign(insertion) ? EDITOR_TIES : TIES)
   row.detached = undefined
 
   const item = keepValues(filled.filter(isGiven), () => {
@@ -83,9 +85,7 @@ function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): H
     return row.item
   })
   settleCustomValues(filled)
-  // htmx does not watch the page.
-  const { htmx } = window as { htmx?: { process(element: Element): void } }
-  for (const part of htmx ? parts : []) if (part.isConnected) htmx?.process(part)
+  for (const part of parts) if (part.isConnected) for (const widget of widgets) widget.added?.(part)
   return item
 }
 

@@ -22,6 +22,14 @@ export function isLocked(element: Element): boolean {
   return !legend?.contains(element) || isLocked(fieldset)
 }
 
+export function isCustom({ localName }: Element): boolean {
+  return `${localName}`.includes('-')
+}
+
+export function isFormAssociated(element: Element): boolean {
+  return 'formAssociated' in element.constructor
+}
+
 export function isHidden({ type }: Field): boolean {
   return type === 'hidden'
 }

@@ -1,7 +1,8 @@
 import { mistake } from '../dom/mistake.js'
-import { closest, dataOf } from '../dom/nodes.js'
+import { dataOf } from '../dom/nodes.js'
 import { type Animator, collapse } from '../feedback/animation.js'
 import { MESSAGES, type Messages, type PasteMessages } from '../feedback/announcer.js'
+import { confirmAsTurboDoes } from '../widgets/turbo.js'
 
 export type Confirm = (message: string, trigger: HTMLElement) => boolean | Promise<boolean>
 
@@ -57,7 +58,7 @@ export function readOptions(container: HTMLElement, defaults: (Options | undefin
     focus: true,
     messages: MESSAGES,
     emitChange: false,
-    confirm: ask,
+    confirm: confirmAsTurboDoes,
   }
   const sources = [...defaults, declared(container), given]
 
@@ -82,13 +83,6 @@ export function readOptions(container: HTMLElement, defaults: (Options | undefin
   if (settings.startWith > 1000) throw mistake(container, 'has a startWith above 1000. Lower it')
   if (settings.min > settings.limit) throw mistake(container, 'has a min above its limit. Lower it')
   return settings
-}
-
-/** Turbo's confirm method gets a form and its submitter. */
-function ask(message: string, trigger: HTMLElement): ReturnType<Confirm> {
-  const { Turbo } = window as { Turbo?: { config?: { forms?: { confirm?: CallableFunction } } } }
-  const method = Turbo?.config?.forms?.confirm
-  return method ? method(message, closest(trigger, 'form'), trigger) : confirm(message)
 }
 
 function declared(container: HTMLElement): Options {

@@ -1,9 +1,11 @@
+import { FIELD } from '../dom/fields.js'
 import { ITEM } from '../dom/markup.js'
-import { all, contains, isBefore, matches, safe } from '../dom/nodes.js'
+import { contains, isBefore, matches, safe, withinAll } from '../dom/nodes.js'
 import { focusedNear } from '../feedback/focus.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { goesInside, type Place } from '../templates/place.js'
 import { keepValues } from '../widgets/kept-values.js'
+import { shielded } from '../widgets/known-widgets.js'
 
 /** Inserts a fragment, never between the parts of a row. */
 export function put(fragment: DocumentFragment, { node, method }: Place): void {
@@ -13,21 +15,19 @@ export function put(fragment: DocumentFragment, { node, method }: Place): void {
 }
 
 /** Moves a row to just before or after another. */
-export function shift({ item, parts, fields }: Row, { parts: beside }: Row, isAfter: boolean): void {
+export function shift({ item, parts, fields }: Row, neighbour: Row, isAfter: boolean): void {
+  const beside = neighbour.parts
   const parent = safe(safe(beside[0])?.parentNode) as ParentNode
   const next = (isAfter ? safe(beside.at(-1))?.nextSibling : beside[0]) ?? null
   const focused = focusedNear(item)
-  keepValues(fields, () => {
-    // Trix takes a move for a morph, and drops its toolbar. It does survive leaving the page.
-    const editors = parts.flatMap((part) => all(part, 'trix-editor')).map((editor) => [editor, new Text()] as const)
-    for (const [editor, place] of editors) editor.replaceWith(place)
+  const move = (): void => {
     for (const part of parts) {
       // Where it exists, moveBefore keeps frames alive.
       if (parent.moveBefore as unknown) parent.moveBefore(part, next)
       else parent.insertBefore(part, next)
     }
-    for (const [editor, place] of editors) place.replaceWith(editor)
-  })
+  }
+  keepValues(fields, () => shielded(parts, move), withinAll(beside, FIELD))
   if (parts.some((part) => contains(part, focused))) focused?.focus()
 }
 

@@ -2,6 +2,7 @@ import { containerOf, itemAt } from '../dom/markup.js'
 import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
 import { type Dialect, dialects } from '../templates/insertion.js'
+import type { Widget } from '../widgets/widget.js'
 import { type Convention, rails } from './convention.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'
@@ -22,6 +23,8 @@ export interface Plugin extends Dialect {
   actions?: Record<string, (list: List, item: HTMLElement, cause: Cause) => void>
   /** Runs when a list starts and after each change to it, before positions are numbered. */
   refresh?(list: List): void
+  /** Teaches the list more kinds of widget. */
+  widgets?: readonly Widget[]
   /** Capturing listeners for the document. */
   listeners?: Record<string, (event: never) => void>
 }

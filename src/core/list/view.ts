@@ -5,7 +5,7 @@ import { holds, withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { detach } from '../removal/detaching.js'
 import { freeze, hide, switchOff } from '../removal/switching-off.js'
-import { LABEL, nameTriggers } from '../rows/label.js'
+import { LABEL, labelOf, nameTriggers } from '../rows/label.js'
 import type { Row } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { type Census, type Reading, recount, type Standing } from './census.js'
@@ -45,7 +45,9 @@ function showLabels({ rows, readings }: Census): void {
     const reading = readings.get(row) as Reading
     // A removed row has the number that it would come back to.
     const number = reading.isRemoved ? count + 1 : ++count
-    if (reading.number !== number) nameTriggers(row, number)
+    const label = reading.number === number ? undefined : labelOf(row)
+    // Reading a trigger's words takes its style, and a name that is not blank does not change with the number.
+    if (label === '' || (label && !reading.number)) nameTriggers(row, number, label)
     reading.number = number
   }
 }

@@ -82,7 +82,10 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
 
   const own = ROW_ACTIONS[action]
   const handlers = own ? [own] : plugins.flatMap((plugin) => plugin.actions?.[action] ?? [])
-  if (handlers.length === 0) return checkPlugin(link)
+  if (handlers.length === 0) {
+    checkPlugin(link, action)
+    return
+  }
   // A morph may give the same element to another record.
   const record = (): string => `${list.convention.keysOf(rowOf(item)).map((key) => key.value)}`
   const askedAbout = questionOf(link) ? record() : undefined

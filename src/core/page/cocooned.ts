@@ -19,6 +19,7 @@ import { Roster } from '../list/roster.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
 import { type Replacement, replacements } from '../templates/placeholders.js'
+import { widgets } from '../widgets/known-widgets.js'
 import { absorbImplied, markStarted, unmarkStarted } from './marks.js'
 import { Page } from './page.js'
 
@@ -81,6 +82,8 @@ export class Cocooned implements List {
   static use(plugin: Plugin): void {
     if (plugins.includes(plugin)) return
     plugins.push(plugin)
+    // A plugin that is older than this hook may use its name for something else.
+    if (Array.isArray(plugin.widgets)) widgets.push(...plugin.widgets.filter(Boolean))
     plugin.install?.()
     Cocooned.#page.reconnect()
   }

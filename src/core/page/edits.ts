@@ -29,7 +29,8 @@ export function followBox(list: List, row: Row, box: Field, originalEvent: Event
 }
 
 export function followLabel({ target }: Event): void {
-  const label = closest(target, LABEL)
+  // One radio button or check box may stand for its group.
+  const label = closest(target, `${LABEL},[type=radio],[type=checkbox]`)
   const row = label && rowAround(label)
   const items = listOf(containerOf(row?.item))?.items
   if (row && items) unwatched(() => nameTriggers(row, items.indexOf(row.item) + 1))

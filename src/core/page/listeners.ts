@@ -2,22 +2,18 @@ import type { Field } from '../dom/fields.js'
 import { CONTAINER, containerOf, REMOVED } from '../dom/markup.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
-import { flushChanges, watched } from '../dom/watcher.js'
+import { flushChanges, unwatched, watched } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
-import { withholdFromHistory } from '../renumbering/displaced-fields.js'
+import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
 import { onClick } from './clicks.js'
 import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
-import { checkPlugin } from './missing-plugins.js'
 
 /** What the core listens for, once on each root. */
 export const listeners: Record<string, (event: Event) => void> = {
   click: onClick,
-
-  // A drag ends in no click.
-  pointerdown: ({ target }) => checkPlugin(closest(target, '[data-cocooned-trigger=drag]')),
 
   input: followLabel,
 
@@ -63,12 +59,15 @@ export const listeners: Record<string, (event: Event) => void> = {
   },
 
   pagehide() {
-    watched.forEach(withholdFromHistory)
+    unwatched(() => watched.forEach(withholdFromHistory))
   },
 
+  formdata: (event) => correctNames(event as FormDataEvent),
+
   // Going back in history refills the fields, and sends no event of its own.
-  pageshow(event) {
-    const lists = listsOf(event)
+  pageshow() {
+    unwatched(endWithholding)
+    const lists = listsOf({ target: document })
     setTimeout(locally, 0, lists, (list: List) => {
       followPositions(list, {})
       list.refresh()
@@ -88,7 +87,7 @@ function locally(lists: List[], work: (list: List) => void): void {
 }
 
 /** The lists in the event's form or document, the one that the form is in, and those that `form=` ties to it. */
-function listsOf({ target }: Event): List[] {
+function listsOf({ target }: Pick<Event, 'target'>): List[] {
   const scope = target as HTMLElement
   const tied = all<Field>(rootOf(scope), '[form]').filter((field) => field.form === target)
   const containers = [...[scope, ...tied].map((it) => closest(it, CONTAINER)), ...all(scope, CONTAINER)]

@@ -4,6 +4,7 @@ import { renumber } from '../renumbering/renumber.js'
 import { pathAt, type Row, rowsIn } from '../rows/row.js'
 import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
 import { keepValues } from '../widgets/kept-values.js'
+import { shielded } from '../widgets/known-widgets.js'
 import { release, switchOff, switchOn } from './switching-off.js'
 
 /** For each row that has left the page, the empty text node that keeps its place. */
@@ -15,10 +16,11 @@ export function detach(row: Row): void {
   const place = new Text()
   places.set(item, place)
   row.detached = parts
-  keepValues(row.fields, () => {
-    parts[0]?.before(place)
+  parts[0]?.before(place)
+  const leave = (): void => {
     for (const part of parts) safe(part).remove()
-  })
+  }
+  keepValues(row.fields, () => shielded(parts, leave))
   switchOn(row)
 }
 
@@ -40,7 +42,7 @@ export function reattach(row: Row, container: HTMLElement): void {
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
   renewIds(parts, rootOf(container), EDITOR_TIES)
-  keepValues(row.fields, () => place?.after(...parts))
+  keepValues(row.fields, () => shielded(parts, () => place?.after(...parts)))
   dropPlace(row)
 }
 

@@ -1,7 +1,8 @@
-import { FIELD, type Field, hiddenField, nameOf } from '../dom/fields.js'
+import { FIELD, type Field, hiddenField, isCustom, isFormAssociated, nameOf } from '../dom/fields.js'
 import { all, contains, dataOf, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { watchClosely } from '../dom/watcher.js'
 import type { Row } from '../rows/row.js'
+import { widgets } from '../widgets/known-widgets.js'
 
 // What is done to a removed row is noted in the DOM, so that even a cloned page can take it back.
 
@@ -20,13 +21,20 @@ export function switchOff(row: Row, destroyField?: Field): void {
   const isSent = !isOmitted(row)
 
   for (const control of withinAll<Field>(parts, '*')) {
-    const isControl = 'formAssociated' in control.constructor || 'willValidate' in control
-    if (!isControl || matches(control, 'button,fieldset,output')) continue
+    for (const widget of widgets) widget.removed?.(control, impose)
+    // Out of view, a modal dialog would still keep the rest of the page inert.
+    if (control instanceof HTMLDialogElement && control.open && matches(control, ':modal')) control.close()
     const isOwn = control === destroyField || path?.covers(nameOf(control))
+    const isControl = isKnownToForm(control) || (isCustom(control) && (isOwn || matches(control, '[required]')))
+    if (!isControl || matches(control, 'button,fieldset,output')) continue
     if (matches(control, FIELD) && !(isSent && isOwn && control.type !== 'file')) disable(control, isOwn)
     if (control.type !== 'hidden' && !(isSent && control === destroyField)) liftConstraints(control)
   }
   for (const part of parts) watchClosely(part, true)
+}
+
+function isKnownToForm(control: Field): boolean {
+  return isFormAssociated(control) || 'willValidate' in control
 }
 
 export function disable(field: Field, isOwn = true): void {
@@ -39,8 +47,11 @@ export function disable(field: Field, isOwn = true): void {
 
 function liftConstraints(control: Field): void {
   impose(control, 'readonly')
-  // Parsley validates what the browser does not, hidden and read-only fields included.
-  impose(control, 'data-parsley-excluded', 'true')
+  // A custom element that joins its form by script may know no read-only state, nor even a disabled one.
+  if (!isKnownToForm(control) && matches(control, '[required]')) {
+    control.removeAttribute('required')
+    impose(control, 'data-cocooned-required')
+  }
   if (!control.willValidate) return
 
   // A select knows no read-only state, so hidden fields stand in for it.
@@ -88,6 +99,7 @@ export function switchOn({ item, parts }: Row): void {
 
 export function release(field: Field): void {
   if (matches(field, '[data-cocooned-stand-in]')) field.remove()
+  if (matches(field, '[data-cocooned-required]')) field.setAttribute('required', '')
   // A choice that the person has made in the meantime stands.
   if (matches(field, '[data-cocooned-checked]') && !groupOf(field).some((it) => it.checked)) field.checked = true
   for (const name of dataOf(field).cocoonedImposed?.split(' ') ?? []) safe(field).removeAttribute(name)

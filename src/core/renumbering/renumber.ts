@@ -6,6 +6,7 @@ import { uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { fieldsUnder, isClaimable } from '../rows/inferred-path.js'
 import type { Row } from '../rows/row.js'
+import { widgets } from '../widgets/known-widgets.js'
 import { keepFromRefilling } from './displaced-fields.js'
 import { indexFollower, nameFollower } from './following-attributes.js'
 import { indexPattern } from './index-pattern.js'
@@ -76,7 +77,12 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
     keepFromRefilling(element)
   }
   const [followIndex, followName] = [indexFollower(row, from, to), nameFollower(elements, renamed, from, to)]
-  editAttributes(elements, (...attribute) => followIndex(...attribute) ?? followName(...attribute), NEVER_FOLLOWS)
+  const follow = (name: string, value: string, element: HTMLElement): string => {
+    const next = followIndex(name, value, element) ?? followName(name, value, element) ?? value
+    if (next !== value) for (const widget of widgets) widget.renumbered?.(element, name)
+    return next
+  }
+  editAttributes(elements, follow, NEVER_FOLLOWS)
   row.path = to
   elements.forEach(forget)
 

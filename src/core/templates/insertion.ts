@@ -97,6 +97,11 @@ export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Inse
   return Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
 }
 
+/** Whether the template is in another library's markup, which has its own rule for the placeholder. */
+export function isForeign({ spots }: Insertion): boolean {
+  return spots !== undefined
+}
+
 export function placeholderOf(trigger: HTMLElement): string | undefined {
   const association = trigger.getAttribute('data-association')
   return trigger.getAttribute('data-placeholder') ?? (association ? `new_${association}` : undefined)

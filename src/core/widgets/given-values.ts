@@ -1,8 +1,8 @@
-import { type Field, isCheckable, isDisabled, isHidden, nameOf } from '../dom/fields.js'
+import { type Field, isCheckable, isCustom, isDisabled, isHidden, nameOf } from '../dom/fields.js'
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { setCustomValue } from './custom-values.js'
-import { markGiven } from './kept-values.js'
+import { markGiven } from './resets.js'
 
 const YES = ['true', '1']
 const NO = ['false', '0', '']
@@ -29,7 +29,7 @@ function setControls(controls: Field[], value: unknown): void {
     throw mistake(first, `named ${nameOf(first)} cannot take ${JSON.stringify(what)}. ${cure}`)
   }
 
-  if (first.localName.includes('-')) {
+  if (isCustom(first)) {
     if (typeof value === 'boolean' && 'checked' in first) first.checked = value
     else setCustomValue(first, typeof value === 'object' ? (value ?? '') : `${value ?? ''}`)
   } else if (first.type === 'file') {

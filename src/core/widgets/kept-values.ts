@@ -1,84 +1,95 @@
-import { type Field, isCheckable } from '../dom/fields.js'
+import type { Field } from '../dom/fields.js'
+import { putValue, type Value, valuesIn } from './field-value.js'
+import { holdersOf, instanceOn } from './known-widgets.js'
+import { forgetGiven, resetTestFor } from './resets.js'
+import { showValue, tellSparing } from './telling.js'
 
-// To Stimulus, Alpine and custom elements, a row that moves, leaves or comes is a fresh start, and some then reset its
-// fields. So the values are noted first, and what is lost is put back when the others have reacted.
+// To Stimulus and custom elements, a row that moves, leaves or comes is a fresh start, and some then reset its fields.
+// So the values are noted first, and put back when the others have reacted. But pages also write values on purpose, so
+// only two things count as a loss: any change under a known widget that has started or ended, and a reset.
 
-type Value = string | boolean | HTMLOptionElement[]
-
-/** The values that are being kept in this task. */
-interface Round {
+/** One row's values, through one change. */
+interface Keeping {
   values: Map<Field, Value>
-  /** The fields that had a widget which is known to reset them. It may be gone by the end. */
-  bound: Set<Field>
+  /** The known widget that each field had before. */
+  instances: Map<Field, unknown>
+  wasReset(field: Field, value: Value): boolean
   lost: Set<Field>
-  /** Whether they were noted after the script that acted had finished, so that only a widget can have changed them. */
-  isExact: boolean
 }
 
-let round: Round | undefined
+/** The rows that are being kept in this task. */
+let round: Keeping[] | undefined
+/** Whether the script that acted had finished when their values were last noted, so that only others can have changed them. */
+let isExact = false
 
-/** The fields of new rows that were given a value. The others are left to their widgets' defaults. */
-const given = new WeakSet<Field>()
+/** A widget may put off its start, or have a watcher that answers what it was told, by about this many microtasks. */
+const PASSES = 10
 
-/** Has a field of a new row keep the value that it has now, even if a widget resets it when the row arrives. */
-export function markGiven(field: Field): void {
-  given.add(field)
-}
-
-export function isGiven(field: Field): boolean {
-  return given.has(field)
-}
-
-/** Makes a change that may restart the widgets of these fields, and sees to it that they keep their values. */
-export function keepValues<Result>(fields: Field[], change: () => Result): Result {
-  if (!fields[0]) return change()
+/**
+ * Makes a change that may restart the widgets of these fields, and sees to it that they keep their values.
+ * `neighbours` are the fields of a row that they change places with.
+ */
+export function keepValues<Result>(fields: Field[], change: () => Result, neighbours: Field[] = []): Result {
+  if (fields.length === 0) return change()
+  for (const field of fields) for (const widget of holdersOf(field)) if (widget.read) field.value = widget.read(field)
+  const keeping: Keeping = {
+    values: valuesIn(fields),
+    instances: new Map(fields.map((field) => [field, instanceOn(field)])),
+    wasReset: resetTestFor(fields, neighbours),
+    lost: new Set(),
+  }
   const isFirst = !round
   round ??= beginRound()
-  const { values, bound, lost } = round
-  // An editor may have no text for a value before it is on the page.
-  const before = fields.map((field) => [field, valueIn(field)] as const).filter(([, value]) => value != null)
+  round.push(keeping)
   try {
     return change()
   } finally {
-    for (const [field, value] of before) {
-      values.set(field, value)
-      if (isBound(field)) bound.add(field)
-      // A custom element reacts at once.
-      if (putBack(field, value)) lost.add(field)
-    }
+    // A custom element reacts at once.
+    putBack(keeping, true)
     if (isFirst) afterObservers(endRound)
   }
 }
 
-function beginRound(): Round {
-  const current: Round = { values: new Map(), bound: new Set(), lost: new Set(), isExact: false }
+function beginRound(): Keeping[] {
+  const rows: Keeping[] = []
+  isExact = false
   // This runs ahead of the page's observers, unless an earlier change has already called them.
   queueMicrotask(() => {
-    if (round !== current) return
-    for (const field of current.values.keys()) current.values.set(field, valueIn(field))
-    current.isExact = true
+    if (round !== rows) return
+    for (const row of rows) row.values = valuesIn([...row.values.keys()])
+    isExact = true
   })
-  return current
+  return rows
 }
 
-function endRound(): void {
-  const { values, bound, lost, isExact } = round as Round
+async function endRound(): Promise<void> {
+  const rows = round as Keeping[]
   round = undefined
-  for (const [field, value] of values) {
-    // A hidden field is the page's to compute, unless a widget follows it.
-    const isKept = bound.has(field) || isBound(field) || (isExact && field.type !== 'hidden')
-    if (isKept && putBack(field, value)) lost.add(field)
+  for (const row of rows) {
+    putBack(row, isExact)
+    for (const field of row.values.keys()) {
+      const isLost = row.lost.has(field)
+      // An editor need not have read the value that its new row was given.
+      const isUnread = forgetGiven(field) && holdersOf(field).some((widget) => widget.read)
+      if (isLost && !row.instances.get(field) && !instanceOn(field)) tellSparing(field, row.values)
+      else if (isLost || isUnread) showValue(field)
+    }
   }
-  lost.forEach(tellWidget)
-  // Alpine puts its start off by a microtask if it has changed the page itself.
-  queueMicrotask(() => {
-    for (const [field, value] of values) if ('_x_model' in field && putBack(field, value)) tellWidget(field)
-  })
+  for (let pass = 0; pass < PASSES; pass++) {
+    await undefined
+    for (const row of rows) putBack(row, false).forEach(showValue)
+  }
 }
 
-/** Whether Tom Select or Alpine holds a field. */
-function isBound(field: Field): boolean {
-  return 'tomselect' in field || '_x_model' in field
+/** Returns the fields that had lost their values. */
+function putBack({ values, instances, wasReset, lost }: Keeping, countsResets: boolean): Field[] {
+  return [...values].flatMap(([field, value]) => {
+    const instance = instanceOn(field)
+    // A widget that only says that it is there may have restarted at any time.
+    const hasRestarted = instance !== instances.get(field) || instance === true
+    const isLost = hasRestarted || (countsResets && !instance && wasReset(field, value))
+    return isLost && putValue(field, value) && lost.add(field) ? field : []
+  })
 }
 
 /** Observers are all called in one go, and the newest is the last. */
@@ -86,35 +97,4 @@ function afterObservers(callback: () => void): void {
   const node = document.createElement('i')
   new MutationObserver(callback).observe(node, { attributes: true })
   node.id = 'changed'
-}
-
-function valueIn(field: Field): Value {
-  if (field instanceof HTMLSelectElement) return [...field.options].filter((option) => option.selected)
-  return isCheckable(field) ? field.checked : field.value
-}
-
-/** Returns whether the value had been lost. */
-function putBack(field: Field, value: Value): boolean {
-  const text = (it: Value): unknown => (Array.isArray(it) ? `${it.map((option) => option.value)}` : it)
-  if (field.type === 'file' || text(valueIn(field)) === text(value)) return false
-  if (Array.isArray(value)) choose(field as Element as HTMLSelectElement, value)
-  else if (typeof value === 'boolean') field.checked = value
-  else field.value = value
-  return true
-}
-
-/** Selects the options that have these options' values. A search widget adds those that were picked, so some may be missing. */
-export function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
-  for (const { text, value } of chosen) {
-    if (![...select.options].some((option) => option.value === value)) select.add(new Option(text, value))
-  }
-  for (const option of select.options) option.selected = chosen.some(({ value }) => value === option.value)
-}
-
-/** Lets whatever shows or watches a field know that a script has changed its value. */
-export function tellWidget(field: Field & { tomselect?: { sync(): void } }): void {
-  // Tom Select listens for no event.
-  field.tomselect?.sync()
-  if (!field.isConnected || (field.type === 'radio' && !field.checked)) return
-  for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }))
 }

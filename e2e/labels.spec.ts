@@ -71,3 +71,82 @@ test("a label may be a select or a text, and a trigger's own words may be anywhe
   await page.getByRole('button', { name: 'Drop Tent' }).first().click()
   await expect(page.getByRole('status')).toHaveText('Tent ist weg')
 })
+
+const GIF = 'data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAA='
+const button = (content, attributes = '') => `<button data-cocooned-trigger="remove" ${attributes}>${content}</button>`
+const rowWith = (html, label = '<input value="Flour" data-cocooned-label>') =>
+  `<div data-cocooned-item>${label}${html}</div>`
+const listOf = (
+  rows,
+) => `<style>.word::before { content: "Remove" } .glyph::before { content: "\\f1f8" } .gone { display: none }</style>
+  <form data-cocooned-container>${rows.join('')}</form>`
+
+test("a trigger's name is the browser's own for it, and then the row's", async ({ site, page }) => {
+  const html = listOf(
+    [
+      button('<svg width=9 height=9><defs><style>.a{fill:red}</style></defs></svg>', 'title="Remove"'),
+      button('<svg width=9 height=9><title>Remove</title><desc>Created with Sketch.</desc></svg>'),
+      button('<svg width=9 height=9 role="img" aria-label="Remove"></svg>'),
+      button('<span class="gone">Del</span><span>Remove</span>'),
+      button('Remove<span hidden>Removing</span><span style="visibility: hidden">Wait</span>'),
+      button('<div>Remove</div><div>line</div>'),
+      button('Remove<br>line'),
+      button('<b>R</b>emove'),
+      button('', 'class="word"'),
+      button('<i class="word"></i> line'),
+      button(`<img title="Remove" src="${GIF}">`),
+      button(`<img alt="Remove" src="${GIF}">line`),
+      button(`<img alt="" title="Bin" src="${GIF}">Remove`),
+      `${button('×', 'id="me" aria-label="Remove" aria-labelledby="me what"')}<span id="what">line</span>`,
+      `${button('×', 'aria-labelledby="hidden"')}<span id="hidden" hidden>Remove</span>`,
+      button('Remove', 'aria-labelledby="nothing" aria-label=" "'),
+      `${button('×', 'id="labelled"')}<label for="labelled">Remove</label>`,
+      `<input type="image" alt="Remove" src="${GIF}" data-cocooned-trigger="remove">`,
+      button('<span><template shadowrootmode="open">Remove <slot></slot></template>line</span>'),
+    ].map((it) => rowWith(it)),
+  )
+  await site.open(html, '')
+  const own = await namesOfButtons(page)
+  await site.open(html)
+  expect(own.filter((name) => name.startsWith('Remove'))).toHaveLength(19)
+  expect(await namesOfButtons(page)).toEqual(own.map((name) => `${name.trim()} Flour`))
+})
+
+test('a trigger whose words cannot be read is left alone, and a glyph gives way to a title', async ({ site, page }) => {
+  const triggers = [
+    button('<span><template shadowrootmode="closed">Remove</template></span>'),
+    '<input type="reset" data-cocooned-trigger="remove">',
+    button('<i class="glyph"></i>', 'title="Remove"'),
+  ]
+  await site.open(listOf(triggers.map((it) => rowWith(it))))
+  expect(await namesOfButtons(page)).toEqual(['Remove', 'Reset', 'Remove Flour'])
+})
+
+test('a trigger that shows only under the pointer has its name by then', async ({ site, page }) => {
+  await site.open(listOf([rowWith(button('<span>Remove</span>', 'style="visibility: hidden"'))]))
+  await expect(page.locator('button')).toHaveAttribute('aria-label', 'Remove Flour')
+})
+
+test("a row's name is what was chosen, and never a password", async ({ site, page }) => {
+  const radios = (
+    name,
+    attribute = '',
+  ) => `<label><input type="radio" name="${name}" value="h" ${attribute}>Home</label>
+    <label><input type="radio" name="${name}" value="w">Work</label>`
+  const labels = [
+    '<div data-cocooned-label><select><option>A<option selected>B<option>C</select></div>',
+    radios('a', 'data-cocooned-label'),
+    `<div data-cocooned-label>${radios('b')}</div>`,
+    '<label><input type="checkbox" checked value="1" data-cocooned-label>Packed</label>',
+    '<input type="file" data-cocooned-label>',
+    '<input type="password" value="secret" data-cocooned-label>',
+    '<span data-cocooned-label><input value="2"> × <input value="Peg"><input type="hidden" value="7"></span>',
+  ]
+  await site.open(listOf(labels.map((label) => rowWith(button('Remove'), label))))
+  for (const radio of await page.getByRole('radio', { name: 'Work' }).all()) await radio.check()
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'plan.pdf', mimeType: 'application/pdf', buffer: Buffer.from('') })
+  const names = ['B', 'Work', 'Work', 'Packed', 'plan.pdf', '6', '2 × Peg']
+  expect(await named(page, 'Remove')).toEqual(names.map((name) => `Remove ${name}`))
+})

@@ -1,4 +1,5 @@
 import { type Field, type Insertion, nameOf, Path, type Row, rewrite, within } from '../../plugin.js'
+import { renderedFrom, SOURCES } from './widgets/index.js'
 
 const PLACEHOLDER = 'new_copy'
 
@@ -8,6 +9,12 @@ export function cloneOf({ item, parts, path, fields }: Row): Partial<Insertion> 
   const content = (): DocumentFragment => {
     const fragment = document.createDocumentFragment()
     fragment.append(...parts.map((part) => part.cloneNode(true)))
+    const originals = parts.flatMap((part) => within(part, '*'))
+    const clones = within(fragment, '*')
+    for (const rendered of renderedFrom(originals.filter((it) => it.matches(SOURCES))))
+      clones[originals.indexOf(rendered)]?.remove()
+    for (const dialog of within<HTMLDialogElement>(fragment, 'dialog[open]'))
+      dialog.open = !originals[clones.indexOf(dialog)]?.matches(':modal')
     // An editor makes its own editing surface, and would leave the cloned one beside it.
     for (const stale of within(fragment, '[data-cocooned-shelf],[name]:not(fieldset,details)>[contenteditable]'))
       stale.remove()

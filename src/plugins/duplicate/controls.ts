@@ -1,23 +1,24 @@
 import {
-  choose,
   FIELD,
   type Field,
   isCheckable,
   type List,
-  markGiven,
   nameOf,
   Path,
   type Row,
   rowsIn,
-  setCustomValue,
+  showValue,
   type Template,
   within,
 } from '../../plugin.js'
+import { copyValue } from './values.js'
+import { renderedFrom, SOURCES } from './widgets/index.js'
 
 const CONTROL = `input,select,textarea,${FIELD}`
 
 /** Whether a template has each field that a person can see in a row. */
 export function hasControlsOf({ content, source }: Template, row: Row, { convention }: List): boolean {
+  if (within(content, SOURCES).length < row.own(SOURCES).filter((it) => !isRendered(row)(it)).length) return false
   const offered = byLabel(within(content, CONTROL), source)
   const keys = convention.keysOf(row).filter((key) => key.type === 'checkbox')
   return [
@@ -32,10 +33,10 @@ export function hasControlsOf({ content, source }: Template, row: Row, { convent
 }
 
 /** Gives each control of a copy the value of its counterpart, and adds the hidden fields that it lacks. Keys stay behind. */
-export function copyControls(row: Row, copy: Row, list: List): void {
+export function copyControls(row: Row, copy: Row, list: List, select = controlsOf): void {
   const keys = keysIn(row, list)
-  const counterparts = byLabel(controlsOf(copy), copy.path)
-  for (const [label, controls] of byLabel(controlsOf(row), row.path)) {
+  const counterparts = byLabel(select(copy), copy.path)
+  for (const [label, controls] of byLabel(select(row), row.path)) {
     const twins = counterparts.get(label) ?? []
     controls.forEach((control, i) => {
       // A widget adds controls without names, which would put the others out of step.
@@ -46,6 +47,15 @@ export function copyControls(row: Row, copy: Row, list: List): void {
       else if (!twin && control.type === 'hidden') addHidden(control, row, copy)
     })
   }
+}
+
+/** Does the same for the controls that a widget renders, once the copy has them all. Returns whether it had. */
+export function copyRenderedControls(row: Row, copy: Row, list: List): boolean {
+  const countIn = (it: Row): number => renderedControlsOf(it).filter((control) => control.type !== 'hidden').length
+  if (countIn(copy) < countIn(row)) return false
+  copyControls(row, copy, list, renderedControlsOf)
+  renderedControlsOf(copy).forEach(showValue)
+  return true
 }
 
 /** Whether a field's value is its row's index, or the name of one of its fields. */
@@ -59,7 +69,7 @@ function keysIn(row: Row, { convention, options }: List): Field[] {
     new Path(name).records.some(
       (record) => row.path?.covers(record.text) && record.keysIn(name)?.[0] === options.idField,
     )
-  return [...convention.keysOf(row), ...controlsOf(row).filter((field) => isDeeperKey(nameOf(field)))]
+  return [...convention.keysOf(row), ...allControlsOf(row).filter((field) => isDeeperKey(nameOf(field)))]
 }
 
 function dropKey(key: Field, twin: Field | undefined): void {
@@ -68,6 +78,20 @@ function dropKey(key: Field, twin: Field | undefined): void {
 }
 
 function controlsOf(row: Row): Field[] {
+  const rendered = renderedControlsOf(row)
+  return allControlsOf(row).filter((control) => !rendered.includes(control))
+}
+
+export function renderedControlsOf(row: Row): Field[] {
+  return allControlsOf(row).filter(isRendered(row))
+}
+
+function isRendered(row: Row): (element: Element) => boolean {
+  const rendered = renderedFrom(row.own(SOURCES))
+  return (element) => rendered.some((it) => it.contains(element))
+}
+
+function allControlsOf(row: Row): Field[] {
   const nested = row.own('[data-cocooned-container]').flatMap((container) => rowsIn(container))
   const foreign = new Set(nested.flatMap((it) => it.fields))
   return row.own<Field>(CONTROL).filter((control) => !foreign.has(control))
@@ -90,40 +114,6 @@ function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]
 function withoutIndices(name: string, path: Path | undefined): string {
   const isIndex = (key: string): boolean => key === path?.last || (/^\d+$/.test(key) && !!path?.keys.includes(key))
   return `beside ${new Path(name).keys.filter((key) => !isIndex(key))}`
-}
-
-function copyValue(original: Field, copy: Field): void {
-  const { type, value, defaultValue, checked, defaultChecked } = original
-  if (!original.localName.includes('-')) markGiven(copy)
-  if (original instanceof HTMLSelectElement) {
-    copyChoice(original, copy as Element as HTMLSelectElement)
-  } else if (original.localName.includes('-')) {
-    if (value !== undefined) setCustomValue(copy, value)
-    if (checked !== undefined) copy.toggleAttribute('checked', checked)
-    if (checked !== undefined) copy.checked = checked
-  } else if (isCheckable(original)) {
-    // A radio button of the original's own group would take the check from it.
-    const isRival = type === 'radio' && copy.name === original.name
-    Object.assign(copy, { defaultChecked: defaultChecked && !isRival, checked: checked && !isRival })
-  } else if (type === 'file') {
-    copyFiles(original, copy)
-  } else {
-    Object.assign(copy, { defaultValue, value })
-  }
-}
-
-function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void {
-  const chosen = [...original.options].filter((option) => option.selected)
-  choose(copy, chosen)
-  // Widgets, and a clone of the page, go by the attribute.
-  for (const option of copy.options) option.defaultSelected = chosen.some(({ value }) => value === option.value)
-}
-
-function copyFiles({ files }: Field, copy: Field): void {
-  if (!files?.length) return
-  const transfer = new DataTransfer()
-  for (const file of files) transfer.items.add(file)
-  copy.files = transfer.files
 }
 
 function addHidden(field: Field, { path }: Row, copy: Row): void {

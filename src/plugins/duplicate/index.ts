@@ -17,7 +17,9 @@ import {
   within,
 } from '../../plugin.js'
 import { cloneOf } from './clone.js'
-import { copyControls, hasControlsOf } from './controls.js'
+import { copyControls, copyRenderedControls, hasControlsOf, renderedControlsOf } from './controls.js'
+import { takeWhenReady } from './late-steps.js'
+import { stepsFor } from './widgets/index.js'
 
 const STARTED = '[data-cocooned-container]'
 
@@ -45,8 +47,21 @@ function copyOf(row: Row, from: List, to: List, place?: Place): Insertion {
     renew(copy, to)
     renewIds(copy.parts, row.item.getRootNode() as Document)
     for (const list of listsIn(row)) copyRows(list, row, copy)
+    finishLater(row, copy, from)
   }
   return { ...usual, ...(isCovered ? {} : cloneOf(row)), ...place, count: 1, insert: undefined, fill } as Insertion
+}
+
+/** What a copy's widgets render or hold can be filled only when they have started. */
+function finishLater(row: Row, copy: Row, list: List): void {
+  const hasRendered = renderedControlsOf(row).length > 0
+  const steps = [...stepsFor(row, copy), ...(hasRendered ? [() => copyRenderedControls(row, copy, list)] : [])]
+  takeWhenReady(steps, copy.item, () => {
+    if (renderedControlsOf(copy).length >= renderedControlsOf(row).length) return
+    console.error(
+      mistake(copy.item, "lacks fields that a widget shows in its original. Keep that widget's state in the row"),
+    )
+  })
 }
 
 function renew(copy: Row, { convention }: List): void {

@@ -1,0 +1,65 @@
+import { choose, type Field, isCheckable, markGiven, setCustomValue } from '../../plugin.js'
+import { shownIn } from './widgets/index.js'
+
+/** Gives one control of a copy what its counterpart shows. */
+export function copyValue(original: Field, copy: Field): void {
+  const { type, value, defaultValue, checked, defaultChecked } = original
+  if (!original.localName.includes('-')) markGiven(copy)
+  if (original instanceof HTMLSelectElement) {
+    copyChoice(original, copy as Element as HTMLSelectElement)
+  } else if (original.localName.includes('-')) {
+    if (value !== undefined) setCustomValue(copy, value)
+    if (checked !== undefined) copy.toggleAttribute('checked', checked)
+    if (checked !== undefined) copy.checked = checked
+  } else if (isCheckable(original)) {
+    // A radio button of the original's own group would take the check from it.
+    const isRival = type === 'radio' && copy.name === original.name
+    Object.assign(copy, { defaultChecked: defaultChecked && !isRival, checked: checked && !isRival })
+  } else if (type === 'file') {
+    copyFiles(original, copy)
+  } else {
+    Object.assign(copy, { defaultValue, value: shownIn(original) })
+  }
+}
+
+function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void {
+  const chosen = [...original.options].filter((option) => option.selected)
+  if (hasOtherOptions(original, copy)) {
+    copy.replaceChildren(...[...original.children].map((child) => child.cloneNode(true)))
+    // A select that waits for another is often disabled until it has its options.
+    copy.disabled &&= original.disabled
+    setTimeout(dropRepeated, 0, copy, [...copy.options])
+  }
+  choose(copy, chosen)
+  // Widgets, and a clone of the page, go by the attribute.
+  for (const option of copy.options) option.defaultSelected = chosen.some(({ value }) => value === option.value)
+}
+
+/** Whether the page has given a select other options than its template's, as for the cities of a region. */
+function hasOtherOptions(original: HTMLSelectElement, copy: HTMLSelectElement): boolean {
+  const lacking = (from: HTMLSelectElement, { options }: HTMLSelectElement): HTMLOptionElement[] => {
+    const values = new Set([...options].map(({ value }) => value))
+    return [...from.options].filter(({ value }) => !values.has(value))
+  }
+  // A widget that stands in for a select may take options out of it, and put in those that were picked.
+  const isStoodInFor = original.matches('[hidden],[aria-hidden=true],[tabindex="-1"],[style*="display: none"]')
+  if (isStoodInFor) return lacking(original, copy).some((option) => option.value && !option.selected)
+  return lacking(original, copy).length + lacking(copy, original).length > 0
+}
+
+/** The page may add the same options to each new row. Its own then take the place of the copied ones. */
+function dropRepeated(select: HTMLSelectElement, copied: HTMLOptionElement[]): void {
+  const added = [...select.options].filter((option) => !copied.includes(option))
+  for (const option of copied.filter((it) => select.contains(it))) {
+    const twin = added.find(({ value }) => value === option.value)
+    if (twin && option.selected) twin.selected = true
+    if (twin) option.remove()
+  }
+}
+
+function copyFiles({ files }: Field, copy: Field): void {
+  if (!files?.length) return
+  const transfer = new DataTransfer()
+  for (const file of files) transfer.items.add(file)
+  copy.files = transfer.files
+}

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parseParams } from '../src/server/index.js'
+import { form } from '../src/testing/forms.js'
 import { pasteInto } from './support/browser.js'
 import { examples, moduleOf, PAGES } from './support/docs.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
+import { valuesOf } from './support/widgets.js'
 
 test("the README's form works", async ({ site, page }) => {
   await site.open(examples('README.md', 'html')[0], '')
@@ -103,4 +105,26 @@ test('every link in the docs leads to a page and a heading', () => {
     ),
   )
   expect(broken).toEqual([])
+})
+
+test("the guide's editor is copied, and shows the values that it is given", async ({ site, page, ui }) => {
+  const editor = `class MyEditor {
+    surface = Object.assign(document.createElement('div'), { contentEditable: true })
+    constructor(field) {
+      field.style.display = 'none'
+      field.after(this.surface)
+      field.form.addEventListener('submit', () => { field.value = this.getText() })
+    }
+    getText() { return this.surface.textContent }
+    setText(text) { this.surface.textContent = text }
+  }`
+  const html = form({ extra: (field) => `<textarea ${field('body')}></textarea>` })
+  await site.open(`${html}<script>${editor}; ${examples('docs/widgets.md', 'js')[0]}</script>`, FULL)
+  await ui.add('items', 'N')
+  await page.locator('[contenteditable]').fill('typed')
+  await ui.click('duplicate items', 'N')
+  await page.evaluate(() => void Cocooned.getInstance(document.querySelector('div')).add({ values: { body: 'given' } }))
+  await expect(page.locator('[contenteditable]')).toHaveText(['typed', 'typed', 'given'])
+  await ui.click('Save')
+  await expect.poll(() => site.posts.map((post) => valuesOf([...post], 'body'))).toEqual([['typed', 'typed', 'given']])
 })

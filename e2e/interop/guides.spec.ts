@@ -61,7 +61,7 @@ const test = base.extend({
     const { PATH } = process.env
     // Debian's Django is for Debian's Python.
     process.env.PATH = `/usr/bin:${PATH}`
-    let server
+    let server = null
     await page.route('**/favicon.ico', (route) => route.fulfill())
     await use(async ({ prepare, command }) => {
       installIn(app)

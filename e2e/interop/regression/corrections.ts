@@ -12,11 +12,14 @@ export const WRONG_RESULTS = {
   'a Symfony collection whose name ends in _attributes is no list': ({ page, state }) =>
     page.server === 'symfony' &&
     page.collection.endsWith('_attributes') &&
-    state.errors.some((it) => it.includes('Cocooned: <')) &&
-    !refusesMove(state),
+    ((state.errors.length > 0 && !refusesMove(state)) ||
+      (page.order === 'nothing' && state.log.includes('after-move'))),
 
   'a list that create() made is taken for a collection': ({ page, state }) =>
-    page.server === 'created' && (count(state.submitted, /\[id]=\d/) < page.saved || refusesMove(state)),
+    page.server === 'created' &&
+    (count(state.submitted, /\[id]=\d/) < page.saved ||
+      refusesMove(state) ||
+      count(state.submitted, /\[\d]\[title]/) > page.saved),
 
   'a reorderable list refuses a move': ({ page, state }) => isOrderedByPage(page) && refusesMove(state),
 
@@ -24,7 +27,9 @@ export const WRONG_RESULTS = {
     const titlesIn = ({ view }) => view.match(/title=.*?(?= product)/g) ?? []
     const at = pick % titlesIn(before).length
     const expected = titlesIn(before).toSpliced(at, 0, titlesIn(before)[at])
-    return isOrderedByPage(page) && action === 'duplicate' && `${titlesIn(state)}` !== `${expected}`
+    const lastIn = ({ submitted }) => submitted.match(/.*title]?=/g).at(-1)
+    const isLast = () => `${titlesIn(state)}` !== `${expected}` || lastIn(state) !== lastIn(before)
+    return isOrderedByPage(page) && action === 'duplicate' && at >= 0 && isLast()
   },
 
   'a new row leaves its section': ({ page, state, before, step: [action, pick] }) => {
@@ -41,6 +46,11 @@ export const WRONG_RESULTS = {
     page.scripts.includes('a listener renames the enabled fields') &&
     /^change /m.test(state.log) &&
     indicesOf(state.submitted, 'title').some((index, i) => index !== `${i}`),
+
+  "a number that the page's observer wrote is put back": ({ state }) => /of (line|total)/.test(state.log),
+
+  'a move, an undo or a copy overwrites a typed price': ({ state, before, step: [action] }) =>
+    action !== 'choose' && count(state.view, 'price=99') > count(before.view, 'price=99'),
 }
 
 const refusesMove = ({ errors }) => errors.some((error) => error.includes('would not save a move'))

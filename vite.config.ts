@@ -5,13 +5,7 @@ import { squeeze } from './scripts/squeeze.js'
 import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
 
-const DSV = 'd3-dsv, (c) 2013-2021 Mike Bostock, ISC licence'
-const SORTABLE = 'SortableJS, (c) 2019 All contributors to Sortable, MIT licence'
-
-function noticeFor(file: string): string | undefined {
-  if (file.includes('full')) return `/*! Includes ${SORTABLE}, and ${DSV} */`
-  return file.endsWith('paste') ? `/*! Includes ${DSV} */` : undefined
-}
+const NOTICE = '/*! Includes SortableJS, (c) 2019 All contributors to Sortable, MIT licence */'
 
 const TOOLKIT = 'toolkit.js'
 
@@ -60,7 +54,7 @@ const plainToolkit: Plugin = {
 
 /** The files that hold the core, and have a tight budget. */
 function isSqueezed(file: string): boolean {
-  return /^min\/cocooned$|^cocooned\.(?!full)/.test(file)
+  return /^min\/cocooned$|^cocooned\./.test(file)
 }
 
 const squeezeCore: Plugin = {
@@ -83,7 +77,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
       output: {
         minify: isMinified && !isSqueezed(file),
         exports: format === 'cjs' ? 'named' : 'auto',
-        postBanner: noticeFor(file),
+        postBanner: file.includes('full') ? NOTICE : undefined,
       },
     },
   }

@@ -172,6 +172,15 @@ test("a spreadsheet's columns are read in the dialog, where free lines go too", 
   expect(lastIngredient(demo)).toMatchObject({ quantity: '3', unit: 'cloves', name: 'Garlic' })
 })
 
+test('free lines that are pasted into a fresh row fill it', async ({ page, demo }) => {
+  await button(page, 'Add ingredient Filling').click()
+  await pasteInto(field(page, 'Quantity').last(), '200 g flour\n2 limes')
+  await page.getByRole('button', { name: 'Add', exact: true }).click()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())[1]).toBe('Filling: Lemons,Crème fraîche,flour,limes')
+})
+
 test('no two triggers share a name', async ({ page, demo: _ }) => {
   for (const name of ['Add ingredient', 'Add section', 'Remove ingredient Flour'])
     await button(page, name).first().click()

@@ -68,3 +68,11 @@ test('a trigger whose plugin is not loaded says so, and other triggers say nothi
   await expect.poll(() => logged).toEqual(['drag', 'duplicate'])
   await page.close()
 })
+
+test('the minified core has the same exports and tools as the plain one', async () => {
+  const namesIn = async (path) => {
+    const core = await import(path)
+    return [core, core.toolkit].map((it) => Object.keys(it).sort())
+  }
+  expect(await namesIn('../dist/min/cocooned.js')).toEqual(await namesIn('../dist/cocooned.js'))
+})

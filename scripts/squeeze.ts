@@ -1,10 +1,12 @@
 import uglify from 'uglify-js'
 import { minifySync } from 'vite'
 
-/** Properties that no page or plugin can reach, so that the minifier may rename them. */
+/** Properties that no page or plugin can reach, so that the minifier may rename them. None may be the DOM's. */
 const INTERNAL = `roster census live boxed isPlain hasLooseTriggers shown isFirst isLast isFull isAtMin noticeChanges
-  callPlugins publish onCommit current latest prune roots emit record commit refuse announce lost isTyped readings
-  fragment isMistakenFor history finish reconnect defaults held neighbours pieces kept`
+  callPlugins publish onCommit current latest prune roots emit record commit refuse lost isTyped
+  fragment isMistakenFor history reconnect pieces instances wasReset
+  readings tags spell agrees attempts meanings texts exact factsAt byPlace fits isOpen isHeading notes answers words press
+  stepFor renderedFrom sources takesFirst bringBack putBack tell orders separator markup flagsFieldBeforeLink keepsNewRow`
 
 /** Minifies with Vite's own minifier and then with UglifyJS, whose names gzip better. That is slow, and saves 3%. */
 export function squeeze(source: string, fileName: string): { code: string; map: string } {

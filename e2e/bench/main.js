@@ -126,12 +126,12 @@ async function benchMany() {
 
 async function benchPaste() {
   const variant = (html) => html.replace('data-cocooned-container', '$& data-cocooned-paste')
-  const times = await medians(['add', 'paste'], 9, async (way) => {
+  const ways = ['add', 'paste', 'paste with HTML']
+  const times = await medians(ways, 15, async (way) => {
     const page = await open(OURS[1], 1, { variant })
     return page.evaluate(work.fill, way).finally(() => page.close())
   })
-  for (const way of ['add', 'paste'])
-    report(`1,000 rows with values, by ${way}`, { [OURS[1]]: times[way] }, against(times.add))
+  for (const way of ways) report(`1,000 rows with values, by ${way}`, { [OURS[1]]: times[way] }, against(times.add))
 }
 
 async function benchStart() {

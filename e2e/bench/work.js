@@ -40,6 +40,8 @@ export async function fill(way) {
   const titles = Array.from({ length: 1000 }, (_, i) => `Row ${i}`)
   const clipboardData = new DataTransfer()
   clipboardData.setData('text/plain', titles.join('\r\n'))
+  const cells = titles.map((title) => `<tr><td height="18" align="left" style="font-size: 10pt">${title}</td></tr>`)
+  if (way === 'paste with HTML') clipboardData.setData('text/html', `<table>${cells.join('\n')}</table>`)
   const list = Cocooned.getInstance(document.querySelector('[data-cocooned-container]'))
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
   const start = performance.now()

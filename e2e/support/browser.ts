@@ -1,9 +1,13 @@
 /** Pastes as a person does, through the clipboard and the keyboard. */
-export async function pasteInto(field, text) {
+export async function pasteInto(field, text, html) {
   const page = field.page()
   await page.context().grantPermissions(['clipboard-write'])
   await field.focus()
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text)
+  const write = (flavours) => {
+    const blobs = Object.entries(flavours).map(([type, it]) => [type, new Blob([it], { type })])
+    return navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))])
+  }
+  await page.evaluate(write, { 'text/plain': text, ...(html && { 'text/html': html }) })
   await page.keyboard.press('ControlOrMeta+v')
 }
 

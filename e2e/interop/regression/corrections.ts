@@ -27,7 +27,8 @@ export const WRONG_RESULTS = {
     const titlesIn = ({ view }) => view.match(/title=.*?(?= product)/g) ?? []
     const at = pick % titlesIn(before).length
     const expected = titlesIn(before).toSpliced(at, 0, titlesIn(before)[at])
-    const lastIn = ({ submitted }) => submitted.match(/.*title]?=/g).at(-1)
+    const lastIn = ({ submitted }) =>
+      `${['title', 'id'].map((key) => submitted.match(new RegExp(`\\b${key}]?=.*`, 'g'))?.at(-1))}`
     const isLast = () => `${titlesIn(state)}` !== `${expected}` || lastIn(state) !== lastIn(before)
     return isOrderedByPage(page) && action === 'duplicate' && at >= 0 && isLast()
   },

@@ -21,7 +21,14 @@ const WITH_LABEL: Record<string, string> = {
 export type Messages = typeof MESSAGES
 
 /** The texts of `cocooned-ts/paste`, which has their defaults. */
-export type PasteMessages = Record<`paste${'Cell' | 'Column' | 'Limit' | 'Empty' | 'Failed' | 'Yes' | 'No'}`, string>
+export type PasteMessages = Record<`paste${'Cell' | 'Column' | 'Limit' | 'Empty' | 'Failed' | 'Yes' | 'No'}`, string> &
+  Partial<Record<`paste${PasteRefusal | PasteReason | PasteReport}`, string>>
+
+type PasteRefusal = 'Size' | 'Ask'
+type PasteReason =
+  'Number' | 'Decimal' | 'Date' | 'Year' | 'Time' | 'Format' | 'Length' | 'Option' | 'Switch' | 'Mixed' | 'Unclear'
+type PasteReport =
+  `Added${'' | 'One'}` | 'Header' | 'Assigned' | `Skipped${'Row' | 'Column' | 'Blank'}` | 'Undo' | 'Undone' | 'Total'
 
 interface Facts {
   position: number

@@ -14,7 +14,7 @@ export interface ReindexDetail extends Detail {
 }
 
 export interface ChangeDetail extends Detail {
-  /** `add`, `duplicate`, `paste`, `remove`, `restore` or `move`. */
+  /** `add`, `duplicate`, `paste`, `unpaste`, `remove`, `restore` or `move`. */
   action: string
   /** The items that it concerned, and the first of them. */
   nodes: HTMLElement[]

@@ -7,7 +7,8 @@ import {
   nameOf,
   type Row,
   rowOf,
-  tellWidget,
+  tellSparing,
+  valuesIn,
   within,
 } from '../../plugin.js'
 
@@ -45,9 +46,9 @@ function stateOf(field: Field): string {
   return `${field.value ?? ''}`
 }
 
-/** Notes a blank row's fields before they are filled. Afterwards they are either put back, or their widgets are told. */
-export function noteFields({ fields }: Row): { putBack(): void; tellWidgets(): void } {
-  const states = fields.map(stateOf)
+/** Notes a blank row's fields before they are filled. `tell` lets widgets and the page know of each change since it last did. */
+export function noteFields({ fields }: Row): { putBack(): void; tell(): void } {
+  let told = fields.map(stateOf)
   const properties = fields.flatMap((field): [Element, object][] => {
     const options = within<HTMLOptionElement>(field, 'option')
     if (options[0]) return options.map((it) => [it, { defaultSelected: it.defaultSelected, selected: it.selected }])
@@ -59,14 +60,19 @@ export function noteFields({ fields }: Row): { putBack(): void; tellWidgets(): v
     putBack() {
       for (const [element, saved] of properties) Object.assign(element, saved)
     },
-    tellWidgets() {
-      for (const field of fields.filter((it, i) => stateOf(it) !== states[i])) {
-        const editor = within(field.parentElement ?? field, '[input]').find(
-          (it) => it.getAttribute('input') === field.id,
-        )
-        if (editor) Object.assign(editor, { value: field.value })
-        tellWidget(field)
+    tell() {
+      const changed = fields.filter((field, i) => stateOf(field) !== told[i])
+      // A handler may fill in what the table left open, but not overwrite what it gave.
+      const given = valuesIn(changed)
+      for (const field of changed) {
+        Object.assign(editorOf(field) ?? {}, { value: field.value })
+        tellSparing(field, given)
       }
+      told = fields.map(stateOf)
     },
   }
+}
+
+function editorOf(field: Field): HTMLElement | undefined {
+  return within(field.parentElement ?? field, '[input]').find((it) => it.getAttribute('input') === field.id)
 }

@@ -16,9 +16,7 @@ import {
   settle,
   submitted,
 } from '../../testing/page.js'
-import { dateReader, dateTimeReader } from './dates.js'
 import { readTable } from './index.js'
-import { numberReader } from './numbers.js'
 
 const extra = (field) => `<input type="number" step="any" aria-label="Quantité" ${field('qty')}>
   <label>Size <select ${field('size_id')}><option value=""></option><option value="1">Small</option><option value="2">Très grand</option></select></label>
@@ -33,7 +31,9 @@ function open(spec = {}, dialect = undefined, language = 'en') {
 /** Returns whether the browser is left to paste the text. */
 function paste(text, field = $('input', rowTitled('A'))) {
   const event = new Event('paste', { bubbles: true, cancelable: true })
-  return field.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }))
+  return field.dispatchEvent(
+    Object.assign(event, { clipboardData: { getData: (type) => (type === 'text/plain' ? text : '') } }),
+  )
 }
 
 /** The rows that are sent, but for A and B. */
@@ -56,7 +56,7 @@ test.each(Object.keys(DIALECTS))(
     expect(submitted()).toEqual(['A#1@1', 'Tent@2', 'Stove@3', 'B#2@4'])
     expect(changes.map(({ detail }) => [detail.action, detail.nodes.length])).toEqual([['paste', 2]])
     await settle(70)
-    expect($('[role=status]').textContent).toBe('Added at position 3 of 4')
+    expect($('[role=status]').textContent).toBe('2 rows pasted.')
   },
 )
 
@@ -152,7 +152,7 @@ test.each([
   ['\nx\t1\tHuge', 'In row 2, column 3, "Huge" does not fit Size'],
   ['x\t1\t1\tmaybe', 'column 4, "maybe" does not fit packed'],
   ['x\t1\t1\tx\tn\tmore', 'column 6, there is no field for "more"'],
-  ['Title\tSize\tSupplier\nx\t1\tAcme', 'row 2, column 3, there is no field for "Acme"'],
+  ['Title\tSize\tSupplier\nx\t1\tAcme', 'row 2, column 3, "Acme" does not fit Quantité'],
   ['Title\tSize', 'no rows'],
   ['a\nb\nc\nd\ne', 'room for 4 rows, so row 5 is too many'],
 ])('%j adds nothing, and says why', (text, message) => {
@@ -178,10 +178,10 @@ test('a page translates the reason, and its words for yes', () => {
   expect([pasted(), notice()]).toEqual([['x|1234.5||1|'], 'Zeile 1, Quantité: 1.5{row}'])
 })
 
-test("a choice that is one option's text and another's value is refused", () => {
+test("an option's text comes before another's value", () => {
   open({ extra: (field) => `<select ${field('n')}><option value="1">2</option><option value="2">4</option></select>` })
   paste('x\t2')
-  expect(notice()).toContain('"2" does not fit')
+  expect(entries().findLast(([name]) => /\d{13}]\[n]/.test(name))[1]).toBe('1')
 })
 
 test('a listener may change or cancel the rows, and a mistake of its own leaves a blank row blank', () => {
@@ -220,58 +220,63 @@ test('readTable reads for a list without rows', () => {
   expect(readTable(open({ rows: [] }), 'Size\tTitle\nsmall\tTent')).toEqual([{ size_id: '1', title: 'Tent' }])
 })
 
-test.each([
-  ['de', '1.234,5 €', '1234.5'],
-  ['de', '1.234', '1234'],
-  ['de', '−3,00 EUR', '-3.00'],
-  ['de', '1.5', undefined],
-  ['de', '0.123', undefined],
-  ['en', '-$1,234.50', '-1234.50'],
-  ['en', '($5)', '-5'],
-  ['en', '.5', '0.5'],
-  ['en', '1.2E+03', '1.2E+03'],
-  ['en', '1,5', undefined],
-  ['en', '50%', undefined],
-  ['en', '5 kg', undefined],
-  ['en', '1-2', undefined],
-  ['en', '$', undefined],
-  ['en', '.', undefined],
-  ['fr', '1\u202f234,5', '1234.5'],
-  ['fr', '1.234', undefined],
-  ['de-CH', 'CHF 1’234.50', '1234.50'],
-  ['pl', '12,5 zł', '12.5'],
-  ['en-IN', '₹12,34,567', '1234567'],
-  ['ar-EG', '١٢٫٥', '12.5'],
-])('in %s, the number %s is %s', (language, text, expected) => {
-  expect(numberReader(language)(text)).toBe(expected)
+describe('an undo', () => {
+  const press = (keys) =>
+    !$('input').dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...keys }))
+
+  test.each(Object.keys(DIALECTS))(
+    'takes a paste back as one change, and gives the blank row back, in %s markup',
+    (name) => {
+      const list = open({}, DIALECTS[name])
+      click('Remove items', 'B')
+      const [blank] = list.add({ at: 0 })
+      const before = entries()
+      paste('Tent\t2\tsmall\tx\nStove\t1\nLamp', $('input', blank))
+      const events = listen('cocooned:change', 'cocooned:after-remove')
+      $('[data-cocooned-paste-report] button').click()
+      expect(entries()).toEqual(before)
+      expect(events.map(({ detail }) => detail.action ?? $('input', detail.node).value)).toEqual([
+        'Stove',
+        'Lamp',
+        'unpaste',
+      ])
+      click('Undo items')
+      expect(submitted()).toEqual(['@1', 'A#1@2', 'B#2@3'])
+    },
+  )
+
+  test.each([
+    [{ key: 'z', ctrlKey: true }, true],
+    [{ key: 'z', metaKey: true }, true],
+    [{ key: 'я', code: 'KeyZ', ctrlKey: true }, true],
+    [{ key: 'y', code: 'KeyZ', ctrlKey: true }, false],
+    [{ key: 'Z', ctrlKey: true, shiftKey: true }, false],
+  ])('by %j: %s, and only once', (keys, isUndo) => {
+    open()
+    paste('Tent\t2')
+    expect([press(keys), press(keys), pasted().length]).toEqual([isUndo, false, isUndo ? 0 : 1])
+  })
+
+  test.each([
+    ['typing', () => $('input').dispatchEvent(new Event('input', { bubbles: true }))],
+    ['a move', () => click('up items', 'Tent')],
+    ['a removal', () => click('Remove items', 'A')],
+  ])('is no longer offered after %s', async (_, edit) => {
+    open()
+    paste('Tent\t2')
+    await settle()
+    edit()
+    expect([press({ key: 'z', ctrlKey: true }), $$('[data-cocooned-paste-report]'), pasted().length]).toEqual([
+      false,
+      [],
+      1,
+    ])
+  })
 })
 
-test.each([
-  ['de', '31.12.2026', '2026-12-31'],
-  ['de', '1.2.2026', '2026-02-01'],
-  ['de', '3. März 2026', '2026-03-03'],
-  ['de', '2026-02-01', '2026-02-01'],
-  ['de', '30.02.2026', undefined],
-  ['de', '31.12.26', undefined],
-  ['de', '1/2/2026', undefined],
-  ['en-US', '1/2/2026', '2026-01-02'],
-  ['en-GB', '01/02/2026', '2026-02-01'],
-  ['en-US', '31/12/2026', undefined],
-  ['en', '1/2/2026', undefined],
-  ['en', '12/31/2026', '2026-12-31'],
-  ['en', 'Dec 31, 2026', '2026-12-31'],
-  ['en', '46022', undefined],
-  ['ja', '2026年12月31日', '2026-12-31'],
-  ['ru', '31 декабря 2026 г.', '2026-12-31'],
-])('in %s, the date %s is %s', (language, text, expected) => {
-  expect(dateReader(language)(text)).toBe(expected)
-})
-
-test.each([
-  ['en-US', '12/31/2026 12:05 AM', '2026-12-31T00:05'],
-  ['de', '31.12.2026, 18:30:15', '2026-12-31T18:30:15'],
-  ['de', '2026-12-31T18:30', '2026-12-31T18:30'],
-  ['de', '31.12.2026', undefined],
-])('in %s, the moment %s is %s', (language, text, expected) => {
-  expect(dateTimeReader(language)(text)).toBe(expected)
+test("the page's handler does not overwrite a pasted value in the blank row", () => {
+  const [blank] = open().add()
+  on('change', ({ target }) => target.matches('select') && Object.assign($('[type=number]', blank), { value: 99 }))
+  paste('Tent\t2\tsmall', $('input', blank))
+  expect(pasted()).toEqual(['Tent|2|1|0|'])
 })

@@ -1,4 +1,5 @@
-import { FIELD, type Field, type List, nameOf, Path, type Row, rowsIn, type Template, within } from '../../plugin.js'
+import { FIELD, type Field, type List, nameOf, Path, type Row, rowsIn, type Template, within } from '../../../plugin.js'
+import { standInFor } from '../stand-ins.js'
 
 /** One visible field of a row. Radio buttons and check boxes of one name are one column. */
 export interface Column {
@@ -9,26 +10,35 @@ export interface Column {
   names: string[]
   /** The editor that shows its value, which is then HTML. */
   editor?: HTMLElement
+  /** Whether a person could fill it in. A heading may name any other, and its column is then left out. */
+  isOpen: boolean
 }
 
 const UNTYPED = '[type=file],[type=submit],[type=button],[type=reset],[type=image],[readonly],[disabled]'
 
-/** The fields that a person could fill in, in order. */
+/** A row's fields, in order. */
 export function columnsOf(row: Row, list: List): Column[] {
   const { convention } = list
   const nested = row.own('[data-cocooned-container]').flatMap((container) => rowsIn(container))
   const others = [convention.destroyField(row), ...nested.flatMap((it) => it.fields)]
   const fields = row.own<Field>(FIELD).filter((field) => !others.includes(field))
-  const isShown = (element: HTMLElement): boolean => element.checkVisibility?.() ?? true
-  return columnsIn(fields, row.own('[input]'), row.path, list, isShown)
+  const isShown = (element: HTMLElement): boolean => (standInFor(element) ?? element).checkVisibility?.() ?? true
+  return columnsIn(fields, row.own('[input]'), row.path, list, isShown, row.item.closest('table'))
 }
 
 /** The columns of a list that may have no row to show them. */
-export function columnsOfTemplate({ content, source }: Template, list: List): Column[] {
+export function columnsOfTemplate({ content, source, parent }: Template, list: List): Column[] {
   const fields = within<Field>(content, FIELD).filter(
     (field) => !field.closest('[data-cocooned-container] [data-cocooned-item]'),
   )
-  return columnsIn(fields, within(content, '[input]'), source, list, (element) => !element.closest('[hidden]'))
+  return columnsIn(
+    fields,
+    within(content, '[input]'),
+    source,
+    list,
+    (element) => !element.closest('[hidden]'),
+    parent?.closest('table'),
+  )
 }
 
 function columnsIn(
@@ -37,6 +47,7 @@ function columnsIn(
   path: Path | undefined,
   { options }: List,
   isShown: (element: HTMLElement) => boolean,
+  table: HTMLTableElement | null | undefined,
 ): Column[] {
   const columns = new Map<string, Column>()
   const ours = [options.destroyField, options.reorderable && options.positionField]
@@ -46,14 +57,18 @@ function columnsIn(
     const editor = isEditor ? field : editors.find((it) => it.getAttribute('input') === field.id)
     const keys = keysOf(nameOf(field), path)
     const isTyped = (editor || field.type !== 'hidden') && !field.matches(UNTYPED) && isShown(editor ?? field)
-    if (!keys || !isTyped || ours.includes(`${keys}`)) continue
+    if (!keys) continue
 
-    const known = columns.get(nameOf(field))
+    const isOpen = isTyped && !ours.includes(`${keys}`)
+    // A check box has a hidden twin of the same name.
+    const id = `${isOpen} ${nameOf(field)}`
+    const known = columns.get(id)
     if (known) known.controls.push(field)
-    else columns.set(nameOf(field), { controls: [field], keys, editor, names: namesOf(editor ?? field, keys) })
+    else columns.set(id, { controls: [field], keys, editor, isOpen, names: namesOf(editor ?? field, keys, table) })
   }
   const all = [...columns.values()]
-  const isPlain = all.length === 1 && nameOf((all[0] as Column).controls[0]) === path?.text
+  const open = all.filter((column) => column.isOpen)
+  const isPlain = open.length === 1 && nameOf((open[0] as Column).controls[0]) === path?.text
   return isPlain ? all.map((column) => ({ ...column, keys: [] })) : all
 }
 
@@ -65,10 +80,8 @@ function keysOf(name: string, path: Path | undefined): string[] | undefined {
   return keys.includes(path?.last as string) ? keys.filter((key) => key && key !== path?.last).slice(-1) : undefined
 }
 
-function namesOf(control: HTMLElement, keys: string[]): string[] {
+function namesOf(control: HTMLElement, keys: string[], table: HTMLTableElement | null | undefined): string[] {
   const root = control.getRootNode() as Document
-  const cell = control.closest('td')
-  const heading = cell?.closest('table')?.tHead?.rows[0]?.cells[cell.cellIndex]
   const own = [
     control.getAttribute('aria-label'),
     control
@@ -84,15 +97,21 @@ function namesOf(control: HTMLElement, keys: string[]): string[] {
   const isOption = control.matches('[type=radio],[type=checkbox][name$="[]"]')
   const labels = isOption ? [control.closest('fieldset')?.querySelector('legend')?.textContent] : own
   const key = keys.at(-1) ?? ''
-  const names = [
-    ...labels,
-    heading?.textContent,
-    key,
-    key.replace(/_ids?$/, ''),
-    keys.join(' '),
-    control.getAttribute('placeholder'),
-  ]
-  return names.flatMap((name) => name?.trim().replace(/\s*[:*]+$/, '') || [])
+  const tidy = (name: string | null | undefined): string | [] => name?.trim().replace(/\s*[:*]+$/, '') || []
+  const shown = [...labels, headingOf(control, table)].flatMap(tidy)
+  // Beside a label, a placeholder is an example of what to type.
+  const placeholder = shown.length > 0 ? undefined : control.getAttribute('placeholder')
+  return [...shown, ...[key, key.replace(/_ids?$/, ''), keys.join(' '), placeholder].flatMap(tidy)]
+}
+
+/** The text above a control's cell, in the head of its table or in a first row of `<th>`. */
+function headingOf(control: HTMLElement, outer: HTMLTableElement | null | undefined): string | undefined {
+  const cell = control.closest('td')
+  const table = cell?.closest('table') ?? outer
+  const first = table?.querySelector('tr')
+  const headings =
+    table?.tHead?.rows[0] ?? (first?.querySelector('th') && !first.querySelector(FIELD) ? first : undefined)
+  return cell ? headings?.children[[...(cell.parentElement?.children ?? [])].indexOf(cell)]?.textContent : undefined
 }
 
 /** A label's words, without those of a control in it. */

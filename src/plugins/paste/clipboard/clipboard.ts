@@ -1,0 +1,47 @@
+import type { List } from '../../../plugin.js'
+import { PasteError } from '../messages.js'
+import { linesInHtml } from './html-table.js'
+import { type Line, linesIn } from './text-table.js'
+
+/** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
+const MAX_LINES = 100_000
+const MAX_LENGTH = 10_000_000
+
+const BULLET = /^[•◦▪·‣⁃\uf0b7\uf0a7]$/
+/** What a word processor puts before the tab of a list's item. */
+const MARKER = /^([-*–o]|\w{1,3}[.)])$/
+
+/** Throws if a text is not worth parsing. */
+export function checkSize(text: string, list: List): void {
+  if (text.length > MAX_LENGTH || text.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES)
+    throw new PasteError(list, 'pasteSize')
+}
+
+/** The table on the clipboard. Undefined for what is better left to the browser, or to a field that takes lines. */
+export function tableIn(clipboard: DataTransfer, takesLines: boolean, list: List): Line[] | undefined {
+  // Whole columns of a sheet come with a million empty lines.
+  const text = clipboard.getData('text/plain').trimEnd()
+  const html = clipboard.getData('text/html')
+  if (!(takesLines ? /\t/ : /[\t\n\r\u2028\u2029]/).test(text) && !/<table/i.test(html)) return
+  checkSize(text, list)
+
+  const typed = linesIn(text)
+  const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
+  const lines = marked ? merged(marked, typed) : typed
+  const filled = lines.map(({ cells }) => cells.filter(Boolean))
+  if (filled.flat().length < 2) return
+
+  const isList = (...markers: RegExp[]): boolean =>
+    !marked && filled.every(([first = '', , third]) => !third && markers.some((marker) => marker.test(first)))
+  const isProse =
+    (!marked && /<(p|li)\b/i.test(html)) || isList(BULLET, MARKER) || filled.every((it) => it.length === 1)
+  if (takesLines && isProse) return
+  return isList(BULLET) ? lines.map((line, i) => ({ ...line, cells: filled[i]?.slice(1) ?? [] })) : lines
+}
+
+/** Where both flavours have the same grid, the text has each cell to the letter, with its spaces and empty lines. */
+function merged(marked: Line[], typed: Line[]): Line[] {
+  const shapeOf = (lines: Line[]): string =>
+    lines.map(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))).join(';')
+  return shapeOf(marked) === shapeOf(typed) ? marked.map((line, i) => ({ ...line, ...typed[i] })) : marked
+}

@@ -1,0 +1,94 @@
+import { type Line, unpadded } from './text-table.js'
+
+const BLOCK = /^(br|p|div|li|tr|h\d|d[dt]|pre|blockquote|caption)$/
+/** LibreOffice puts a cell's note in a `<comment>`. */
+const UNSEEN =
+  'script,title,template,comment,select,[hidden],[data-style*="display:none"],[data-style*="display: none"]'
+/** A cell may span any number of columns, and no form has so many fields. */
+const MAX_SPAN = 100
+
+/** The lines of copied HTML. Undefined if it has no table. */
+export function linesInHtml(html: string): Line[] | undefined {
+  const content = /<table/i.test(html) ? parse(html) : undefined
+  if (!content || ![...content.querySelectorAll('table')].some(isGrid)) return
+  return [...content.childNodes]
+    .flatMap(linesOf)
+    .map((line, i) => ({ ...line, number: i + 1 }))
+    .filter(({ cells }) => cells.some(Boolean))
+}
+
+/** In a template, nothing loads or runs. Styles and handlers get other names, because a strict policy would report even those. */
+function parse(html: string): DocumentFragment | undefined {
+  const template = document.createElement('template')
+  try {
+    template.innerHTML = html
+      .replace(/<(\/?)style\b/gi, '<$1script')
+      .replace(/<[^<>]*/g, (tag) => tag.replace(/\s(style|on\w+)=/gi, ' data-$1='))
+    return template.content
+  } catch {
+    // A page that requires Trusted Types has only the clipboard's text.
+  }
+}
+
+/** A table with one cell is a frame around something else, as in an e-mail. */
+function isGrid(table: HTMLTableElement): boolean {
+  const cells = rowsOf(table)
+    .slice(0, MAX_SPAN)
+    .flatMap((row) => [...row.children])
+  return cells.filter((cell) => cell.textContent.trim()).length > 1
+}
+
+function rowsOf(table: HTMLTableElement): Element[] {
+  return [...table.querySelectorAll('tr')].filter((row) => row.closest('table') === table)
+}
+
+/** What stands around a table gives a line for each of its own. */
+function linesOf(node: Node): Omit<Line, 'number'>[] {
+  if (node instanceof HTMLTableElement && isGrid(node))
+    return [...(node.caption ? linesOf(node.caption) : []), ...gridOf(node)]
+  if (node instanceof Element && node.querySelector('table')) return [...node.childNodes].flatMap(linesOf)
+  return cellText(node)
+    .split('\n')
+    .flatMap((line) => (line ? { cells: [line] } : []))
+}
+
+/** A merged cell's value stands in its first place, as it does in a spreadsheet's text. */
+function gridOf(table: HTMLTableElement): Omit<Line, 'number'>[] {
+  /** For each column, the first row in which no cell from above takes it. */
+  const freeFrom: number[] = []
+  return rowsOf(table).map((row, y) => {
+    const [cells, exact] = [[] as string[], [] as (number | undefined)[]]
+    const own = row.matches(UNSEEN) ? [] : ([...row.children] as HTMLTableCellElement[])
+    for (const cell of own) {
+      while ((freeFrom[cells.length] ?? 0) > y) cells.push('')
+      exact[cells.length] = exactIn(cell)
+      for (let i = 0; i < Math.min(cell.colSpan || 1, MAX_SPAN); i++) {
+        freeFrom[cells.length] = y + (cell.rowSpan || 1)
+        cells.push(i === 0 ? cellText(cell) : '')
+      }
+    }
+    return { cells, exact, isHeading: own.every((cell) => cell.localName === 'th') }
+  })
+}
+
+function cellText(node: Node): string {
+  return unpadded(
+    textOf(node)
+      .replace(/ +/g, ' ')
+      .replace(/ ?\n[ \n]*/g, '\n'),
+  )
+}
+
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data.replace(/\s+/g, ' ')
+  if (!(node instanceof Element) || node.matches(UNSEEN)) return ''
+  const text = [...node.childNodes].map(textOf).join('')
+  return BLOCK.test(node.localName) ? `\n${text}\n` : /^t[dh]$/.test(node.localName) ? `${text} ` : text
+}
+
+/** As LibreOffice, Excel and Sheets write it. */
+function exactIn(cell: Element): number | undefined {
+  const sheets = /"3":([-+.\de]+)/i.exec(cell.getAttribute('data-sheets-value') ?? '')?.[1]
+  const text = cell.getAttribute('sdval') ?? cell.getAttribute('x:num') ?? sheets
+  return text ? Number(text.replace(',', '.')) : undefined
+}

@@ -1,0 +1,63 @@
+import type { Line } from '../clipboard/text-table.js'
+import { takesText } from '../reading/cells.js'
+import { bare } from '../words.js'
+import type { Column } from './columns.js'
+import { filledIn, mayBeTitle } from './surroundings.js'
+
+/** How many lines a title above a header may take. */
+const MAX_TITLE = 3
+const LETTER = /\p{L}/u
+/** Not a size such as XL, a code such as A1, or an amount such as "pinch". */
+const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
+
+/** What tells a header from a row. */
+export interface Form {
+  columns: Column[]
+  /** The field that each of the table's columns would go to without a header. */
+  byPlace(lines: Line[]): (Column | undefined)[]
+  fits(cell: string, column: Column): boolean
+}
+
+/** The column that a heading names. One that can be filled comes first. */
+export function columnNamed(heading: string, columns: Column[]): Column | undefined {
+  const word = bare(heading)
+  const named = columns.filter(({ names }) => word && names.some((name) => bare(name) === word))
+  const open = named.filter((column) => column.isOpen)
+  return open.length > 1 ? open.find(({ names }) => bare(names[0] ?? '') === word) : (open[0] ?? named[0])
+}
+
+/** The place of the header among the lines, or -1. */
+export function headerIn(lines: Line[], form: Form): number {
+  for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
+    const filled = filledIn(line)
+    const known = filled.filter((cell) => columnNamed(cell, form.columns)?.isOpen).length
+    if (known > 1 || (at === 0 && known === filled.length)) return at
+
+    const below = lines.slice(at + 1)
+    // A title is narrower than the header below it.
+    const isWidest = lines.slice(0, at).every((title) => filledIn(title).length < filled.length)
+    const isLoneTitle = filled.length === 1 && !!below[0] && filledIn(below[0]).length > 1 && known === 0
+    if (below.length > 0 && isWidest && !isLoneTitle && isLikelyHeader(line, below, known > 0, form)) return at
+    if (!mayBeTitle(line)) break
+  }
+  return -1
+}
+
+function isLikelyHeader(line: Line, below: Line[], namesField: boolean, { byPlace, fits }: Form): boolean {
+  if (line.isHeading) return true
+  const columns = byPlace([line, ...below])
+  const isData = (cell: string, i: number): boolean => {
+    const column = columns[i]
+    return !LETTER.test(cell) || cell.includes('@') || (!!column && !takesText(column) && fits(cell, column))
+  }
+  if (line.cells.some((cell, i) => cell && cell !== '#' && isData(cell, i))) return false
+
+  const isAboveNumbers = (cell: string, i: number): boolean => {
+    const [column, cells] = [columns[i], below.flatMap(({ cells }) => cells[i] || [])]
+    if (!cell || cells.length === 0 || !cells.every((it) => /\p{Nd}/u.test(it))) return false
+    // A text field would take the word too, so there it has to look the part.
+    if (column && !takesText(column)) return !/\d/.test(cell) && fits(cells[0] as string, column)
+    return CAPTION.test(cell) && !cells.some((it) => LETTER.test(it))
+  }
+  return namesField || line.cells.some(isAboveNumbers)
+}

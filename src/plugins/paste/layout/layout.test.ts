@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest'
+import { alertText, NUMBER, openForm, paste, reportText, rows, TEXT } from '../../../testing/pasting.js'
+import { readTable } from '../index.js'
+
+const INVOICE = { Description: TEXT, Quantity: NUMBER, 'Unit price': NUMBER }
+const GUESTS = { Name: TEXT, Phone: TEXT }
+const HEADER = 'Description\tQuantity\tUnit price'
+const PEG = 'Peg\t2\t1.5'
+
+test.each([
+  [
+    GUESTS,
+    'Mobile\tName\n555 0100\tAnn',
+    'Ann|555 0100',
+    'Row 1 was taken for headings: "Mobile, Name". Column 1 went to Phone.',
+  ],
+  [GUESTS, 'Guest\tMobile\nAnn\t555 0100', 'Ann|555 0100', 'Column 1 went to Name. Column 2 went to Phone.'],
+  [INVOICE, `Item\tQty\tPrice\n${PEG}`, 'Peg|2|1.5', 'Row 1 was taken for headings'],
+  [INVOICE, `Offer\nItem\tQty\tPrice\n${PEG}`, 'Peg|2|1.5', 'Row 1 was left out: "Offer".'],
+  [INVOICE, `\tQuantity\tUnit price\n${PEG}`, 'Peg|2|1.5', 'Column 1 went to Description.'],
+  [INVOICE, `${HEADER}\tTotal\n${PEG}\t3`, 'Peg|2|1.5', 'Column 4 was left out: "Total".'],
+  [INVOICE, `Code\tDescription\tQuantity\tPrice\nP1\t${PEG}`, 'Peg|2|1.5', 'Column 1 was left out: "Code".'],
+  [
+    { ...INVOICE, Sum: '<input readonly @>', Note: TEXT },
+    `${HEADER}\tSum\n${PEG}\t3`,
+    'Peg|2|1.5||',
+    'Column 4 was left out',
+  ],
+  [INVOICE, `Invoice 14\t\t1/2/2026\n${HEADER}\n${PEG}`, 'Peg|2|1.5', 'Row 1 was left out: "Invoice 14, 1/2/2026".'],
+  [INVOICE, `\t${PEG}`, 'Peg|2|1.5', 'Column 1 was empty'],
+  [INVOICE, '\tPeg\t2', 'Peg|2|', 'Column 1 was empty'],
+  [INVOICE, 'Peg\t\t2\t\t1.5', 'Peg|2|1.5', 'Column 2 was empty, and was left out. Column 4 was empty'],
+  [INVOICE, `${PEG}\nTotal\t\t3`, 'Peg|2|1.5', 'Row 2 was left out: "Total, 3".'],
+  [INVOICE, `${PEG}\n\tSumme (€):\t3`, 'Peg|2|1.5', 'Row 2 was left out'],
+  [INVOICE, `${PEG}\nSubtotal\t\t3\nVAT\t\t1\nTotal\t\t4`, 'Peg|2|1.5', 'Row 3 was left out: "VAT, 1".'],
+])('%#: what surrounds a table is left out, and the person is told', (fields, text, row, note) => {
+  openForm(fields)
+  paste(text)
+  expect([rows(), reportText()]).toEqual([[row], expect.stringContaining(note)])
+})
+
+test.each([
+  [INVOICE, 'Peg\t\t1.5', ['Peg||1.5']],
+  [INVOICE, '\t2\t1.5', ['|2|1.5']],
+  [INVOICE, `Quantity\t2\t1.5\n${PEG}`, ['Quantity|2|1.5', 'Peg|2|1.5']],
+  [INVOICE, `${PEG}\nTotal Recall\t1\t9`, ['Peg|2|1.5', 'Total Recall|1|9']],
+  [INVOICE, `Total\t1\t9\n${PEG}`, ['Total|1|9', 'Peg|2|1.5']],
+  [INVOICE, `Rope\n${PEG}`, ['Rope||', 'Peg|2|1.5']],
+  [GUESTS, 'Shirt\tXL\nShoe\t42', ['Shirt|XL', 'Shoe|42']],
+  [GUESTS, 'Salt\tpinch\nFlour\t200', ['Salt|pinch', 'Flour|200']],
+  [GUESTS, 'Phone\t555 0100\nFax\t555 0101', ['Phone|555 0100', 'Fax|555 0101']],
+  [GUESTS, 'Name\tann@example.com\nBo\tbo@example.com', ['Name|ann@example.com', 'Bo|bo@example.com']],
+  [
+    { Ingredient: '<input placeholder="Flour" @>', Unit: '<input placeholder="g" @>' },
+    'Flour\tg\nMilk\tl',
+    ['Flour|g', 'Milk|l'],
+  ],
+])('%#: a row is not taken for a header, a title or a total', (fields, text, expected) => {
+  openForm(fields)
+  paste(text)
+  expect([rows(), reportText()]).toEqual([expected, expect.stringMatching(/^\d rows? pasted.$/)])
+})
+
+test('a first row with one wrong number is refused, and no header', () => {
+  openForm(INVOICE)
+  paste(`Rope\tmany\t3\n${PEG}`)
+  expect([rows(), alertText()]).toEqual([['||'], expect.stringContaining('"many" does not fit Quantity')])
+})
+
+test('readTable leaves a column or a total out only for a caller that hears of it', () => {
+  const list = openForm(GUESTS)
+  const [text, notes] = ['Name\tPhone\tTable\nAnn\t1\t2\nTotal\t\t2', []]
+  expect(() => readTable(list, text)).toThrow('no field for "2"')
+  expect(readTable(list, text, (note) => notes.push(note))).toEqual([{ f0: 'Ann', f1: '1' }])
+  expect(notes).toEqual(['Row 3 was left out: "Total, 2".', 'Column 3 was left out: "Table".'])
+})

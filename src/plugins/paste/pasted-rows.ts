@@ -1,0 +1,96 @@
+import type { Values } from '../../index.js'
+import {
+  dispatch,
+  fillRow,
+  type List,
+  mistake,
+  type Row,
+  readInsertion,
+  rowOf,
+  safe,
+  templatesOf,
+  unwatched,
+} from '../../plugin.js'
+import { noteFields } from './blank.js'
+import { isDeaf } from './stand-ins.js'
+
+/** What a paste has done to a list. */
+export interface Pasted {
+  count: number
+  /** Takes it all back, as one change. */
+  undo(originalEvent: Event): void
+}
+
+/** Adds rows after `row`. If it `takesFirst`, that one is blank and gets the first values. */
+export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: List, originalEvent: Event): Pasted {
+  const link = (row.template ?? templatesOf(list.container)[0])?.trigger
+  if (!link) throw mistake(list.container, 'has no template for pasted rows. Give it an add trigger')
+  const insertion = readInsertion(link)
+  const at = list.items.indexOf(row.item) + 1
+  const givesWay = takesFirst && row.fields.some(isDeaf)
+  const first = takesFirst && !givesWay ? row.item : undefined
+  const blank = first && noteFields(row)
+  const aside = givesWay ? setAside(row, list) : undefined
+
+  let added: HTMLElement[]
+  try {
+    if (first) fillRow(row, values[0] as Values)
+    const addition = { values: values.slice(first ? 1 : 0), at: aside ? undefined : at, link, originalEvent }
+    added = list.add(addition, { ...insertion, ...aside?.place, action: 'paste', first })
+  } catch (error) {
+    blank?.putBack()
+    aside?.bringBack()
+    throw error
+  }
+  blank?.tell()
+  if (added.length === 0) aside?.bringBack()
+
+  const undo = (event: Event): void => {
+    const nodes = [...(first ? [first] : []), ...added]
+    const removed = takeOff(added, list, event)
+    aside?.bringBack()
+    blank?.putBack()
+    blank?.tell()
+    list.refresh()
+    list.reindex({ originalEvent: event })
+    for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
+    dispatch(list.container, 'change', {
+      originalEvent: event,
+      action: 'unpaste',
+      nodes,
+      node: nodes[0],
+      cocooned: list,
+    })
+    if (list.options.emitChange) safe(list.container).dispatchEvent(new Event('change', { bubbles: true }))
+  }
+  return { count: added.length + (first ? 1 : 0), undo }
+}
+
+/** A blank row whose widget cannot be told of a value leaves, and a new one takes its place. */
+function setAside({ parts }: Row, list: List): { place: object; bringBack(): void } {
+  const node = document.createElement('template')
+  unwatched(() => {
+    parts[0]?.before(node)
+    for (const part of parts) part.remove()
+  })
+  list.refresh()
+  return { place: { node, method: 'before', insert: undefined }, bringBack: () => node.replaceWith(...parts) }
+}
+
+/** Rows that were never saved leave all at once, since each removal of its own would number the whole list again. */
+function takeOff(items: HTMLElement[], list: List, originalEvent: Event): { parent: HTMLElement; detail: object }[] {
+  const live = new Set(list.items)
+  const leaving = items
+    .filter((item) => live.has(item))
+    .flatMap((node) => {
+      const row = rowOf(node)
+      const { parts } = row
+      const detail = { link: row.trigger('remove'), node, cocooned: list, originalEvent }
+      const parent = parts[0]?.parentElement as HTMLElement
+      return dispatch(node.parentElement as HTMLElement, 'before-remove', detail) ? { parts, parent, detail } : []
+    })
+  unwatched(() => {
+    for (const part of leaving.flatMap(({ parts }) => parts)) part.remove()
+  })
+  return leaving
+}

@@ -1,0 +1,79 @@
+import type { Field } from '../../../plugin.js'
+import { type Kind, perLanguage } from './kind.js'
+
+/** Returns a function that gives a language's digits as ASCII ones, and any space, minus or full-width sign as the plain one. */
+export const plainDigits = perLanguage((language) => {
+  const { format } = new Intl.NumberFormat(language)
+  const digits = Array.from({ length: 10 }, (_, digit) => format(digit))
+  return (text: string): string =>
+    text
+      .replace(/\p{Nd}/gu, (digit) => (digits.includes(digit) ? `${digits.indexOf(digit)}` : digit.normalize('NFKC')))
+      .replace(/[！-～]/g, (sign) => sign.normalize('NFKC'))
+      .replace(/\p{Cf}/gu, '')
+      .replace(/\s+/g, ' ')
+      .replace(/[−–—]/g, '-')
+})
+
+/** The codes of all currencies, and the signs that a language has for them, such as `zł`. */
+const currenciesIn = perLanguage((language) => {
+  const signOf = (currency: string): string | undefined =>
+    new Intl.NumberFormat(language, { style: 'currency', currency })
+      .formatToParts(1)
+      .find((part) => part.type === 'currency')?.value
+  return new Set(Intl.supportedValuesOf('currency').flatMap((code) => [code, signOf(code) ?? code]))
+})
+
+/** Returns a function that reads a number as a language writes it, with or without a currency or a per cent sign. */
+export const numberReader = perLanguage((language) => {
+  const parts = new Intl.NumberFormat(language).formatToParts(1234567.8)
+  const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? ''
+  // Spaces and apostrophes group digits anywhere. A point or a comma is what the language says, and nothing else.
+  const group = `[ '’${sign('group')}]`
+  const whole = `[1-9]\\d{0,2}(?:${group}\\d{2})*(?:${group}\\d{3})+|\\d*`
+  const number = new RegExp(`^(${whole})(?:[${sign('decimal')}](\\d+))?(e[-+]?\\d+)?$`, 'i')
+  const plain = plainDigits(language)
+  const isUnit = (word: string): boolean => /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || currenciesIn(language).has(word)
+
+  return (cell: string): string | undefined => {
+    // Accountants write brackets for a minus, and a dash for zero.
+    const text = plain(cell)
+      .replace(/^([^\d(]*)\((.*)\)/, '-$1$2')
+      .replace(/^([^\d-]*)-([^\d-]*)$/, (_, a, b) => `${a}0${b}`)
+    const [, outer = '', before = '', inner = '', digits = '', after = ''] =
+      /^([-+]?)([^\d.,+-]*)([-+]?) ?([\d.,](?:.*\d)?)(\D*)$/.exec(text) ?? []
+    const units = [before.trim(), after.trim()].filter(Boolean)
+    const [match, integer = '', fraction, exponent = ''] = number.exec(digits) ?? []
+    if (!match || !(integer || fraction) || (outer && inner) || units.length > 1 || !units.every(isUnit)) return
+    const minus = outer + inner === '-' ? '-' : ''
+    return `${minus}${integer.replace(/\D/g, '') || 0}${fraction ? `.${fraction}` : ''}${exponent}`
+  }
+})
+
+const PER_CENT = /[%％٪]/
+
+export function numberKind({ max }: Field): Kind {
+  const takesFraction = max !== '' && Number(max) <= 1
+  const read = (cell: string, language: string): string | undefined => {
+    const number = numberReader(language)(cell)
+    // A division would turn 7% into 0.07000000000000001 now and then.
+    return number && takesFraction && PER_CENT.test(cell) ? `${Number((Number(number) / 100).toPrecision(15))}` : number
+  }
+  const spell = (value: string, language: string): string =>
+    Number(value).toLocaleString(language, { useGrouping: false, maximumFractionDigits: 20 })
+
+  return {
+    readings: (_, languages) =>
+      languages.map((language) => ({ tags: [language], read: (cell) => read(cell, language) })),
+    reason(cell, language) {
+      const isForeign = ['en', 'de'].some((other) => read(cell, other))
+      return [isForeign ? 'pasteDecimal' : 'pasteNumber', { example: spell('1234.5', language) }]
+    },
+    spell,
+    // Two readings differ by a factor of 1,000, and a cell shows its number rounded.
+    agrees(value, exact, cell) {
+      const ratio = (Number(value) || 1) / ((PER_CENT.test(cell) && !takesFraction ? exact * 100 : exact) || 1)
+      return Number(value) === 0 || (ratio > 0.1 && ratio < 10)
+    },
+    isPlain: (cell) => /\d/.test(cell) && !/[%％٪]|.\(/.test(cell),
+  }
+}

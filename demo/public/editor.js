@@ -8,8 +8,9 @@ const UNIT = /k?g|[mcd]?l|tsp|tbsp|cups?|oz|lb|pinch/.source
 /** A quantity ends at a space or a unit, so the 7 of "7-Up" is none. */
 const LINE = new RegExp(`^(?:(${QUANTITY})(?:\\s+|(?=(?:${UNIT})\\s)))?(?:(${UNIT})\\s+)?(.*)$`, 'iu')
 
-/** The list that the dialog adds to. */
+/** The list that the dialog adds to, and the fields of the blank row that it was opened from, if any. */
 let target
+let blank = []
 
 function askIfFilled(message, trigger) {
   const ingredients = Cocooned.getInstance(trigger.closest('.section').querySelector('.ingredients'))
@@ -42,17 +43,34 @@ function ingredientFrom(line) {
 
 function openDialog(near, text) {
   target = Cocooned.getInstance(near.closest('.ingredients'))
+  const item = near.closest('.ingredient')
+  const fields =
+    item && !target.convention.isSaved(target.rows[target.items.indexOf(item)])
+      ? [...item.querySelectorAll('input:not([type=hidden])')]
+      : []
+  blank = fields.every((field) => field.value === '') ? fields : []
   lines.value = text
   problem.textContent = ''
   dialog.showModal()
 }
 
+/** The blank row takes the first ingredient, or it would block the save. Returns how many found room. */
+function addIngredients(values) {
+  const filled = values.length > 0 ? blank.splice(0) : []
+  for (const field of filled) {
+    field.value = values[0][/(\w+)]$/.exec(field.name)[1]] ?? ''
+    field.dispatchEvent(new Event('input', { bubbles: true }))
+  }
+  const taken = Math.min(filled.length, 1)
+  return taken + target.add({ values: values.slice(taken) }).length
+}
+
 function addTable(event) {
   try {
     const values = Cocooned.readTable(target, lines.value)
-    const room = target.options.limit - target.items.length
+    const room = target.options.limit - target.items.length + Math.min(blank.length, 1)
     if (values.length > room) throw new Error(`Nothing was pasted. This section has room for ${room} more.`)
-    target.add({ values })
+    addIngredients(values)
   } catch (error) {
     event.preventDefault()
     problem.textContent = error.message
@@ -64,17 +82,18 @@ function addLines(event) {
     .split(/[\n\u2028\u2029]/)
     .map((line) => line.trim())
     .filter(Boolean)
-  const added = target.add({ values: texts.map(ingredientFrom) })
-  if (added.length === texts.length) return
+  const added = addIngredients(texts.map(ingredientFrom))
+  if (added === texts.length) return
   event.preventDefault()
-  lines.value = texts.slice(added.length).join('\n')
+  lines.value = texts.slice(added).join('\n')
   problem.textContent = `A section takes ${target.options.limit} ingredients, so these were not added.`
 }
 
 /** Lines without tabs are no table, and go to the dialog before the plugin sees them. */
 function catchLines(event) {
   const text = event.clipboardData.getData('text').trim()
-  if (!text.includes('\n') || text.includes('\t') || !event.target.closest('.ingredients')) return
+  const isTable = text.includes('\t') || /<\/td>\s*<td/i.test(event.clipboardData.getData('text/html'))
+  if (!text.includes('\n') || isTable || !event.target.closest('.ingredients')) return
   event.preventDefault()
   openDialog(event.target, text)
 }

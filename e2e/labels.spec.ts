@@ -150,3 +150,13 @@ test("a row's name is what was chosen, and never a password", async ({ site, pag
   const names = ['B', 'Work', 'Work', 'Packed', 'plan.pdf', '6', '2 × Peg']
   expect(await named(page, 'Remove')).toEqual(names.map((name) => `Remove ${name}`))
 })
+
+test("a name that a script has given replaces the row's number when that changes", async ({ site, page, ui }) => {
+  await site.open(labelled({ rows: saved('Flour', '') }))
+  await page
+    .getByLabel('Title')
+    .last()
+    .evaluate((it) => Object.assign(it, { value: 'Rye' }))
+  await ui.click('Remove items', 'Flour')
+  expect(await named(page, 'Remove')).toEqual(['Remove items Rye'])
+})

@@ -1,6 +1,6 @@
 import { containerOf, ROW_TRIGGER } from '../dom/markup.js'
-import { forget, memoOf } from '../dom/memo.js'
-import { holds, safe } from '../dom/nodes.js'
+import { forget, memoOf, noteHeld } from '../dom/memo.js'
+import { safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
 import { announce, type Messages } from '../feedback/announcer.js'
 import { type Cause, dispatch } from '../feedback/events.js'
@@ -37,11 +37,10 @@ export class Action {
     // A has_one's predecessor comes and goes with it, and a page's own script may insert a row anywhere.
     if (row.path?.isSingle || containerOf(item) !== container) forget(container)
 
-    const memo = memoOf(container)
-    if (memo.has(this.roster)) recount(this.roster.census, row)
+    if (memoOf(container).has(this.roster)) recount(this.roster.census, row)
     for (const part of parts ?? row.parts) {
-      for (const selector of [COUNTER, LABEL]) if (holds(part, selector)) memo.set(selector, true)
-      if (part !== item && holds(part, ROW_TRIGGER)) memo.set(ROW_TRIGGER, true)
+      for (const selector of [COUNTER, LABEL]) noteHeld(container, selector, part)
+      if (part !== item) noteHeld(container, ROW_TRIGGER, part)
     }
   }
 

@@ -19,11 +19,15 @@ const attributeFilter = [
   'disabled',
   'aria-disabled',
   'data-association-insertion-node',
-].concat(
-  ['container', 'uuid', 'options', 'item', 'removed', 'trigger', 'label', 'words'].map(
-    (name) => `data-cocooned-${name}`,
-  ),
-)
+  'data-cocooned-container',
+  'data-cocooned-uuid',
+  'data-cocooned-options',
+  'data-cocooned-item',
+  'data-cocooned-removed',
+  'data-cocooned-trigger',
+  'data-cocooned-label',
+  'data-cocooned-words',
+]
 
 export const watched = new Set<Root>()
 let observer: MutationObserver | undefined

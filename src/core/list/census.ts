@@ -22,6 +22,7 @@ export interface Reading {
   isPlain: boolean
   position?: number
   number?: number
+  name?: string
   shown?: Standing
 }
 

@@ -43,7 +43,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
     keysOf(row) {
       const isKey = (field: Field): boolean => row.path?.keysIn(nameOf(field))?.[0] === idField
       const keys = row.fields.filter(isKey)
-      return keys[0] ? keys : row.remoteFields.filter(isKey)
+      return keys.length > 0 ? keys : row.remoteFields.filter(isKey)
     },
 
     isSaved(row) {
@@ -94,7 +94,7 @@ function checkPath(row: Row, idField: string): void {
 function checkReach({ item, path }: Row, flag: Field | undefined, keys: Field[]): void {
   if (!path) throw mistake(item, 'is saved, but no field names its record. Give it a destroy field')
   const key = keys.find((it) => !isDisabled(it))
-  if ((keys[0] && !key) || isLocked(flag ?? item.lastElementChild ?? item)) {
+  if ((keys.length > 0 && !key) || isLocked(flag ?? item.lastElementChild ?? item)) {
     throw mistake(item, 'is disabled, so the server would not hear of its removal. Enable it')
   }
   if (flag && key && flag.form !== key.form) {

@@ -1,6 +1,6 @@
 import { CONTAINER, containerOf, GHOST, itemAt } from '../dom/markup.js'
-import { remember } from '../dom/memo.js'
-import { all, closest, holds, matches, withinAll } from '../dom/nodes.js'
+import { mayHold } from '../dom/memo.js'
+import { all, closest, matches, withinAll } from '../dom/nodes.js'
 import { hide, show } from '../removal/switching-off.js'
 import type { Row } from '../rows/row.js'
 
@@ -9,7 +9,7 @@ const EMPTY = '[data-cocooned-empty]'
 export const COUNTER = `${NUMBER},${EMPTY},[data-cocooned-count]`
 
 export function showCounters(container: HTMLElement, live: Row[]): void {
-  if (!remember(container, COUNTER, () => holds(container, COUNTER))) return
+  if (!mayHold(container, COUNTER)) return
   const counters = all(container, COUNTER).filter((it) => containerFor(it) === container && !closest(it, GHOST))
   const places = placesOf(live, counters)
 

@@ -1,7 +1,7 @@
 import { isLocked } from '../dom/fields.js'
 import { actionOf, keepFromSubmitting } from '../dom/markup.js'
-import { remember } from '../dom/memo.js'
-import { holds, withinAll } from '../dom/nodes.js'
+import { mayHold } from '../dom/memo.js'
+import { withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { detach } from '../removal/detaching.js'
 import { freeze, hide, switchOff } from '../removal/switching-off.js'
@@ -33,7 +33,7 @@ export function showList(container: HTMLElement, census: Census, history: Histor
   }
 
   showCounters(container, live)
-  if (remember(container, LABEL, () => holds(container, LABEL))) showLabels(census)
+  if (mayHold(container, LABEL)) showLabels(census)
   for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
   history.prune()
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
@@ -45,10 +45,11 @@ function showLabels({ rows, readings }: Census): void {
     const reading = readings.get(row) as Reading
     // A removed row has the number that it would come back to.
     const number = reading.isRemoved ? count + 1 : ++count
-    const label = reading.number === number ? undefined : labelOf(row)
-    // Reading a trigger's words takes its style, and a name that is not blank does not change with the number.
-    if (label === '' || (label && !reading.number)) nameTriggers(row, number, label)
-    reading.number = number
+    if (reading.number === number) continue
+    // Reading a trigger's words takes its style, and most names do not change with the number.
+    const name = labelOf(row) || `${number}`
+    if (reading.name !== name) nameTriggers(row, number)
+    Object.assign(reading, { number, name })
   }
 }
 
@@ -85,7 +86,7 @@ export function conceal(row: Row, census: Census): void {
   const { convention } = census
   const view = convention.viewOf(row)
   // A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden.
-  const canLeave = view === 'detached' && !withinAll(row.parts, 'iframe')[0]
+  const canLeave = view === 'detached' && withinAll(row.parts, 'iframe').length === 0
   if (view === 'frozen') {
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
   } else if (canLeave) {

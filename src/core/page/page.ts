@@ -80,7 +80,7 @@ export class Page {
     }
 
     containers.forEach(forget)
-    if (foreign && containers[0]) unwatched(() => adopt(foreign))
+    if (foreign && containers.length > 0) unwatched(() => adopt(foreign))
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

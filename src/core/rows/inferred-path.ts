@@ -20,7 +20,7 @@ export function inferPath(item: HTMLElement, fields: Field[], parentRow: Path | 
 function plainValueIn(names: string[]): Path | undefined {
   const paths = names.map((name) => new Path(name))
   const indexed = paths.filter((path) => path.index >= 0)
-  const alike = indexed[0] ? indexed : paths
+  const alike = indexed.length > 0 ? indexed : paths
   const [path] = alike
   const isAlike = (it: Path): boolean => (path?.isUnindexed ? it.text === path.text : it.index === path?.index)
   return alike.every(isAlike) ? path : undefined
@@ -36,7 +36,7 @@ function hasNeighbour(path: Path, item: HTMLElement): boolean {
 function namesAfter(item: HTMLElement, inside: string[]): string[] {
   const next = safe(item).nextElementSibling
   const names = next && !holds(next, ITEM) ? within(next, 'input[type=hidden]').map(nameOf) : []
-  return names.filter((name) => !inside[0] || inside.some((it) => new Path(name).owner.covers(it)))
+  return names.filter((name) => inside.length === 0 || inside.some((it) => new Path(name).owner.covers(it)))
 }
 
 /** Whether a record also has fields in another row, or outside the list. */

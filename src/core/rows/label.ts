@@ -17,7 +17,8 @@ export function labelOf(row: Row): string | undefined {
 }
 
 /** Gives each trigger in a row its own words and then the row's name, or its number while that is blank. */
-export function nameTriggers(row: Row, number: number, label = labelOf(row)): void {
+export function nameTriggers(row: Row, number: number): void {
+  const label = labelOf(row)
   if (label === undefined || !row.item.isConnected) return
   for (const trigger of row.triggers) {
     // The words that the author gave it are kept in the DOM, so that a cloned page has them too.

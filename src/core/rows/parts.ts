@@ -63,7 +63,7 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
 
     const names = within(sibling, FIELD).map(nameOf)
     const own = names.filter((name) => path?.covers(name) && name !== path.text && !path.isMistakenFor(name))
-    const isAnothers = !own[0] && names.some((name) => template?.listPath?.covers(name))
+    const isAnothers = own.length === 0 && names.some((name) => template?.listPath?.covers(name))
     const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
     // Without an index, a name cannot tell the fields in front of an item from those behind the last one.
     const isTied = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
@@ -80,7 +80,9 @@ function isLike(node: Node, model: Node): boolean {
   if (model instanceof Text) return safe(node).textContent?.trim() === model.data.trim()
   const { localName, classList } = safe(node as Element)
   const classes = [...(model as Element).classList]
-  return localName === (model as Element).localName && (!classes[0] || classes.some((it) => classList.contains(it)))
+  return (
+    localName === (model as Element).localName && (classes.length === 0 || classes.some((it) => classList.contains(it)))
+  )
 }
 
 /** Bare text could be moved, but not hidden. */

@@ -10,7 +10,7 @@ import {
   ROW_TRIGGER,
   TRIGGER,
 } from '../dom/markup.js'
-import { remember } from '../dom/memo.js'
+import { mayHold, remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
 import { addersOf, isInRowOf } from '../templates/list-triggers.js'
@@ -100,7 +100,7 @@ export class Row {
   get triggers(): HTMLElement[] {
     const { item } = this
     const container = containerOf(item)
-    const areLoose = !container || remember(container, ROW_TRIGGER, () => levelOf(container).hasLooseTriggers)
+    const areLoose = !container || mayHold(container, ROW_TRIGGER, () => levelOf(container).hasLooseTriggers)
     return ownIn(areLoose ? this.parts : [item], item, TRIGGER)
   }
 

@@ -11,7 +11,7 @@ export const EDITOR_TIES = /^(input|toolbar)$/
  */
 export function renewIds(parts: HTMLElement[], root: Document | ShadowRoot, ties?: RegExp): void {
   const clashes = withinAll(parts, '[id]').filter(({ id }) => root.getElementById?.(id))
-  if (!clashes[0]) return
+  if (clashes.length === 0) return
 
   const elements = withinAll(parts, '*')
   const tied = elements

@@ -2,6 +2,8 @@ import { type Field, type Insertion, nameOf, Path, type Row, rewrite, within } f
 import { renderedFrom, SOURCES } from './widgets/index.js'
 
 const PLACEHOLDER = 'new_copy'
+/** What speaks of the original alone. An editor makes its own editing surface, and would leave the cloned one beside it. */
+const STALE = '[data-cocooned-shelf],[data-cocooned-paste-report],[name]:not(fieldset,details)>[contenteditable]'
 
 /** Makes a template of a row that no template covers. */
 export function cloneOf({ item, parts, path, fields }: Row): Partial<Insertion> {
@@ -15,9 +17,7 @@ export function cloneOf({ item, parts, path, fields }: Row): Partial<Insertion> 
       clones[originals.indexOf(rendered)]?.remove()
     for (const dialog of within<HTMLDialogElement>(fragment, 'dialog[open]'))
       dialog.open = !originals[clones.indexOf(dialog)]?.matches(':modal')
-    // An editor makes its own editing surface, and would leave the cloned one beside it.
-    for (const stale of within(fragment, '[data-cocooned-shelf],[name]:not(fieldset,details)>[contenteditable]'))
-      stale.remove()
+    for (const stale of within(fragment, STALE)) stale.remove()
     if (!path?.hasIndex) return fragment
 
     for (const field of within<Field>(fragment, 'input')) {

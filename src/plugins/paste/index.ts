@@ -69,16 +69,8 @@ function onPaste(event: ClipboardEvent): void {
   if (!offeredUndo()) clearNotice()
   if (!target || !event.clipboardData) return
 
-  const [control] = target.columns.filter((column) => column.isOpen)[target.start]?.controls ?? []
-  // A search box for several choices splits lines by itself.
-  const takesLines =
-    target.element.localName === 'textarea' || (target.element !== control && !!control?.matches('[multiple],input'))
   try {
-    const lines = tableIn(
-      event.clipboardData,
-      takesLines && !control?.matches('[type=radio],[type=checkbox]'),
-      target.list,
-    )
+    const lines = tableIn(event.clipboardData, takesLines(target), target.list)
     if (!lines) return
     event.preventDefault()
     clearNotice()
@@ -87,6 +79,13 @@ function onPaste(event: ClipboardEvent): void {
     event.preventDefault()
     refuse(error, target)
   }
+}
+
+/** Besides a text area, the search box of a widget for several choices has a use for lines. */
+function takesLines({ element, columns }: Target): boolean {
+  const isSearchOf = (control: HTMLElement): boolean =>
+    control.matches('[multiple],input') && !!standInFor(control)?.contains(element)
+  return element.localName === 'textarea' || columns.some(({ controls }) => controls.some(isSearchOf))
 }
 
 /** Undefined unless an element is a field of a live row, or in the widget that stands in for one. */

@@ -27,32 +27,33 @@ export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: 
   if (!link) throw mistake(list.container, 'has no template for pasted rows. Give it an add trigger')
   const insertion = readInsertion(link)
   const at = list.items.indexOf(row.item) + 1
-  const givesWay = takesFirst && row.fields.some(isDeaf)
-  const first = takesFirst && !givesWay ? row.item : undefined
+  const { parts } = row
+  // A blank row whose widget cannot be told of a value gives way to a new one.
+  const place = takesFirst && row.fields.some(isDeaf) ? setAside(parts, list) : undefined
+  const first = takesFirst && !place ? row.item : undefined
   const blank = first && noteFields(row)
-  const aside = givesWay ? setAside(row, list) : undefined
 
-  let added: HTMLElement[]
+  let added: HTMLElement[] = []
   try {
     if (first) fillRow(row, values[0] as Values)
-    const addition = { values: values.slice(first ? 1 : 0), at: aside ? undefined : at, link, originalEvent }
-    added = list.add(addition, { ...insertion, ...aside?.place, action: 'paste', first })
+    const addition = { values: values.slice(first ? 1 : 0), at: place ? undefined : at, link, originalEvent }
+    const where = place && { node: place, method: 'before' as const, insert: undefined }
+    added = list.add(addition, { ...insertion, ...where, action: 'paste', first })
   } catch (error) {
     blank?.putBack()
-    aside?.bringBack()
     throw error
+  } finally {
+    place?.replaceWith(...(added.length > 0 ? [] : parts))
   }
   blank?.tell()
-  if (added.length === 0) aside?.bringBack()
 
   const undo = (event: Event): void => {
     const nodes = [...(first ? [first] : []), ...added]
+    if (place) unwatched(() => rowOf(added[0] as HTMLElement).parts[0]?.before(...parts))
     const removed = takeOff(added, list, event)
-    aside?.bringBack()
     blank?.putBack()
-    blank?.tell()
     list.refresh()
-    list.reindex({ originalEvent: event })
+    blank?.tell()
     for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
     dispatch(list.container, 'change', {
       originalEvent: event,
@@ -66,15 +67,15 @@ export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: 
   return { count: added.length + (first ? 1 : 0), undo }
 }
 
-/** A blank row whose widget cannot be told of a value leaves, and a new one takes its place. */
-function setAside({ parts }: Row, list: List): { place: object; bringBack(): void } {
-  const node = document.createElement('template')
+/** Takes a row off the page, with no event. Returns the element that keeps its place. */
+function setAside(parts: HTMLElement[], list: List): HTMLElement {
+  const place = document.createElement('template')
   unwatched(() => {
-    parts[0]?.before(node)
+    parts[0]?.before(place)
     for (const part of parts) part.remove()
   })
   list.refresh()
-  return { place: { node, method: 'before', insert: undefined }, bringBack: () => node.replaceWith(...parts) }
+  return place
 }
 
 /** Rows that were never saved leave all at once, since each removal of its own would number the whole list again. */

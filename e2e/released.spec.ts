@@ -31,6 +31,21 @@ const RESULTS = {
       hasTools: true,
     },
   },
+  '0.3.0': {
+    submitted: ['A#1@1', 'B#2@2', 'D@3', 'E@4', 'F@5', 'D@6'],
+    result: {
+      seen: [
+        'add 1',
+        'change D',
+        'duplicate 1',
+        'paste [{"title":"E"},{"title":"F"}]',
+        'paste 2',
+        'true Spalte 2',
+        'Zelle 1/2',
+      ],
+      chosen: '7',
+    },
+  },
 }
 
 for (const [version, expected] of Object.entries(RESULTS)) {

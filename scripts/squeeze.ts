@@ -5,7 +5,7 @@ import { minifySync } from 'vite'
 const INTERNAL = `roster census live boxed isPlain hasLooseTriggers shown isFirst isLast isFull isAtMin noticeChanges
   callPlugins publish onCommit current latest prune roots emit record commit refuse lost isTyped
   fragment isMistakenFor history reconnect pieces instances wasReset
-  readings tags spell agrees attempts meanings texts exact factsAt byPlace fits isOpen isHeading notes answers words press
+  readings tags spell agrees attempts meanings texts exact factsAt byPlace openFor fits isOpen isHeading notes answers words press
   stepFor renderedFrom sources takesFirst bringBack putBack tell orders separator markup flagsFieldBeforeLink keepsNewRow`
 
 /** Minifies with Vite's own minifier and then with UglifyJS, whose names gzip better. That is slow, and saves 3%. */

@@ -13,6 +13,8 @@ const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
 /** What tells a header from a row. */
 export interface Form {
   columns: Column[]
+  /** The open columns from the focused one on, or all of them if so many would not fit there. */
+  openFor(width: number): Column[]
   /** The field that each of the table's columns would go to without a header. */
   byPlace(lines: Line[]): (Column | undefined)[]
   fits(cell: string, column: Column): boolean
@@ -55,9 +57,10 @@ function isLikelyHeader(line: Line, below: Line[], namesField: boolean, { byPlac
   const isAboveNumbers = (cell: string, i: number): boolean => {
     const [column, cells] = [columns[i], below.flatMap(({ cells }) => cells[i] || [])]
     if (!cell || cells.length === 0 || !cells.every((it) => /\p{Nd}/u.test(it))) return false
-    // A text field would take the word too, so there it has to look the part.
     if (column && !takesText(column)) return !/\d/.test(cell) && fits(cells[0] as string, column)
-    return CAPTION.test(cell) && !cells.some((it) => LETTER.test(it))
+    // Text fields would take the line as a row too, so all of it has to look the part.
+    const isAllCaptions = columns.every((it, at) => !it || line.cells[at] === '#' || CAPTION.test(line.cells[at] ?? ''))
+    return isAllCaptions && !cells.some((it) => LETTER.test(it))
   }
   return namesField || line.cells.some(isAboveNumbers)
 }

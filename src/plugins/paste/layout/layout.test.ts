@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { $ } from '../../../testing/page.js'
 import { alertText, NUMBER, openForm, paste, reportText, rows, TEXT } from '../../../testing/pasting.js'
 import { readTable } from '../index.js'
 
@@ -16,6 +17,7 @@ test.each([
   ],
   [GUESTS, 'Guest\tMobile\nAnn\t555 0100', 'Ann|555 0100', 'Column 1 went to Name. Column 2 went to Phone.'],
   [INVOICE, `Item\tQty\tPrice\n${PEG}`, 'Peg|2|1.5', 'Row 1 was taken for headings'],
+  [INVOICE, `#\tItem\tQty\tPrice\n1\t${PEG}`, 'Peg|2|1.5', 'Column 1 was left out: "#".'],
   [INVOICE, `Offer\nItem\tQty\tPrice\n${PEG}`, 'Peg|2|1.5', 'Row 1 was left out: "Offer".'],
   [INVOICE, `\tQuantity\tUnit price\n${PEG}`, 'Peg|2|1.5', 'Column 1 went to Description.'],
   [INVOICE, `${HEADER}\tTotal\n${PEG}\t3`, 'Peg|2|1.5', 'Column 4 was left out: "Total".'],
@@ -46,6 +48,7 @@ test.each([
   [INVOICE, `${PEG}\nTotal Recall\t1\t9`, ['Peg|2|1.5', 'Total Recall|1|9']],
   [INVOICE, `Total\t1\t9\n${PEG}`, ['Total|1|9', 'Peg|2|1.5']],
   [INVOICE, `Rope\n${PEG}`, ['Rope||', 'Peg|2|1.5']],
+  [GUESTS, 'Some\tsalt\n200\tflour', ['Some|salt', '200|flour']],
   [GUESTS, 'Shirt\tXL\nShoe\t42', ['Shirt|XL', 'Shoe|42']],
   [GUESTS, 'Salt\tpinch\nFlour\t200', ['Salt|pinch', 'Flour|200']],
   [GUESTS, 'Phone\t555 0100\nFax\t555 0101', ['Phone|555 0100', 'Fax|555 0101']],
@@ -59,6 +62,12 @@ test.each([
   openForm(fields)
   paste(text)
   expect([rows(), reportText()]).toEqual([expected, expect.stringMatching(/^\d rows? pasted.$/)])
+})
+
+test('headings that name no field begin at the focused one, as a table without any does', () => {
+  openForm(INVOICE)
+  paste('Qty\tPrice\n2\t1.5', '', $('[type=number]'))
+  expect(rows()).toEqual(['|2|1.5'])
 })
 
 test('a first row with one wrong number is refused, and no header', () => {

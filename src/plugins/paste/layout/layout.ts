@@ -45,6 +45,7 @@ export function layOut(lines: Line[], columns: Column[], start: number, list: Li
 
 function formOf(columns: Column[], start: number, list: List): Form {
   const open = columns.filter((column) => column.isOpen)
+  const openFor: Form['openFor'] = (width) => open.slice(start + width > open.length ? 0 : start)
   const languages = languagesAt(list.container)
   const fits: Form['fits'] = (cell, column) =>
     kindOf(column, list)
@@ -56,36 +57,35 @@ function formOf(columns: Column[], start: number, list: List): Form {
     const places = placesIn(lines)
     const filled = places.filter((i) => lines.some(({ cells }) => cells[i]))
     const spread = (used: number[]): (Column | undefined)[] => {
-      const fields = open.slice(start + used.length > open.length ? 0 : start)
+      const fields = openFor(used.length)
       return places.map((i) => fields[used.indexOf(i)])
     }
     const isFitting = (fields: (Column | undefined)[]): boolean =>
       filled.every((i) => fields[i] && fits(lines.findLast(({ cells }) => cells[i])?.cells[i] as string, fields[i]))
     const layouts = [places, places.slice(filled[0]), filled].map(spread)
-    return (
-      (filled.length < places.length && layouts.find(isFitting)) ||
-      spread(filled.length > open.length || places.length <= open.length ? places : filled)
-    )
+    const fitting = filled.length < places.length ? layouts.find(isFitting) : undefined
+    return fitting ?? spread(places.length > open.length ? filled : places)
   }
-  return { columns, fits, byPlace }
+  return { columns, openFor, fits, byPlace }
 }
 
 /** Headings that name no field take the remaining ones in order. */
-function byHeading(header: Line, body: Line[], { columns, fits }: Form, note: Note): (Column | undefined)[] {
+function byHeading(header: Line, body: Line[], { columns, openFor, fits }: Form, note: Note): (Column | undefined)[] {
   const places = placesIn([header, ...body])
   const firstIn = (i: number): string | undefined => body.find(({ cells }) => cells[i])?.cells[i]
   const named = places.map((i) => columnNamed(header.cells[i] ?? '', columns))
   const assigned = named.map((column, i) => (column?.isOpen && named.indexOf(column) === i ? column : undefined))
-  const remaining = columns.filter((column) => column.isOpen && !assigned.includes(column))
   const unnamed = places.filter((i) => !named[i] && (header.cells[i] || firstIn(i)))
+  const remaining = openFor(assigned.some(Boolean) ? Infinity : unnamed.length).filter((it) => !assigned.includes(it))
   if (unnamed.length > 0 && remaining.length > 0) note('pasteHeader', factsOf(header))
 
   for (const [n, i] of unnamed.entries()) {
     const [column, cell] = [remaining[0], firstIn(i)]
-    // Where there are more columns than fields, one that does not fit gives way to the next.
-    const givesWay =
-      unnamed.length - n > remaining.length && !!header.cells[i] && !!column && !!cell && !fits(cell, column)
-    if (!column || givesWay) continue
+    if (!column) break
+    // Where there are more columns than fields, one gives way that does not fit, or that only numbers the lines.
+    const mayGiveWay = unnamed.length - n > remaining.length && header.cells[i] && cell
+    const isCounter = i === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
+    if (mayGiveWay && (isCounter || !fits(cell, column))) continue
     assigned[i] = remaining.shift()
     note('pasteAssigned', { column: i + 1, field: column.names[0] ?? '' })
   }

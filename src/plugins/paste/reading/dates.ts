@@ -42,8 +42,8 @@ function ordersFor(cells: string[], languages: string[]): [string, Order][] {
 function partsOf(cell: string, language: string, order: Order): Parts | undefined {
   const text = plainDigits(language)(cell)
   const [a = '', b, c, more] = text.match(/\d+/g) ?? []
-  const words = text.match(/[\p{L}\p{M}]+/gu)?.map(bare) ?? []
-  const named = c || words.length === 0 ? undefined : monthAmong(words, language)
+  const words = text.match(/[\p{L}\p{M}]+/gu) ?? []
+  const named = c || words.length === 0 ? undefined : monthAmong(words.map(bare), language)
   if (named) return a.length === 4 ? { year: a, month: named, day: b ?? '' } : { year: b, month: named, day: a }
   if (!b || more || words.some((word) => word.length > 1)) return
 

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
 import { expect } from '@playwright/test'
 import puppeteer from 'puppeteer-core'
 import { which } from '../../scripts/browser.js'
+import { freePort } from './servers.js'
 
 // Playwright only drives its own builds of these engines, so each has a driver with the same methods.
 
@@ -69,12 +69,4 @@ export async function webkit() {
     },
     close: () => send(session, undefined, 'DELETE').finally(stop),
   }
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }

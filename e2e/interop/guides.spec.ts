@@ -1,11 +1,11 @@
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { follow, installIn } from '../support/guide.js'
 import { test as base, expect } from '../support/test.js'
+import { freePort } from './servers.js'
 
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
 const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
@@ -44,14 +44,6 @@ const GUIDES = {
     },
     command: php,
   },
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 /** `open` follows a guide in a new folder, and opens the form for a new trip. */

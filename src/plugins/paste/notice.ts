@@ -1,4 +1,4 @@
-import { type Row, safe } from '../../plugin.js'
+import { type Row, safe, unwatched } from '../../plugin.js'
 
 export interface Button {
   words: string
@@ -28,8 +28,9 @@ export function showReport(container: HTMLElement, message: string, undo: Button
   const report = noticeOf(message, [undo])
   report.dataset.cocoonedPasteReport = ''
   Object.assign(report.style, { position: 'sticky', bottom: 0, background: 'var(--cocooned-paste-background, Canvas)' })
-  if (safe(container).matches('table,tbody,ul,ol')) container.closest('table,ul,ol')?.after(report)
-  else safe(container).append(report)
+  const outer = safe(container).matches('table,tbody,ul,ol') && container.closest('table,ul,ol')
+  // It is no reason for the list to read all its rows again.
+  unwatched(() => (outer ? outer.after(report) : safe(container).append(report)))
   shown = new WeakRef(report)
   undos.set(report, undo)
 }

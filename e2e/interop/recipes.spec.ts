@@ -1,7 +1,7 @@
-import { examples } from './support/docs.js'
-import { CORE, library } from './support/site.js'
-import { test as base, expect } from './support/test.js'
-import { valuesOf } from './support/widgets.js'
+import { examples } from '../support/docs.js'
+import { CORE, library } from '../support/site.js'
+import { test as base, expect } from '../support/test.js'
+import { valuesOf } from '../support/widgets.js'
 
 const [FORM] = examples('docs/recipes.md', 'html')
 

@@ -1,7 +1,7 @@
-import { form } from '../src/testing/forms.js'
-import { CORE } from './support/site.js'
-import { expect, test } from './support/test.js'
-import { lexxy, richText, TOM_SELECT, TRIX, valuesOf } from './support/widgets.js'
+import { form } from '../../src/testing/forms.js'
+import { CORE } from '../support/site.js'
+import { expect, test } from '../support/test.js'
+import { lexxy, richText, TOM_SELECT, TRIX, valuesOf } from '../support/widgets.js'
 
 for (const [name, head] of [
   ['with moveBefore', CORE],

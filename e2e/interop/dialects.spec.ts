@@ -1,8 +1,8 @@
-import { cocoon, DIALECTS, django } from '../src/testing/dialects.js'
-import { form, row, saved } from '../src/testing/forms.js'
-import { summarize } from '../src/testing/submission.js'
-import { CORE, FULL, JQUERY, library } from './support/site.js'
-import { expect, test } from './support/test.js'
+import { cocoon, DIALECTS, django } from '../../src/testing/dialects.js'
+import { form, row, saved } from '../../src/testing/forms.js'
+import { summarize } from '../../src/testing/submission.js'
+import { CORE, FULL, JQUERY, library } from '../support/site.js'
+import { expect, test } from '../support/test.js'
 
 const options = { reorderable: true, limit: 3 }
 const spec = { options, rows: saved('A', 'B'), child: { name: 'notes' }, extra: () => '<input type="email">' }

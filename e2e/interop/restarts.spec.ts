@@ -1,8 +1,8 @@
-import { DIALECTS } from '../src/testing/dialects.js'
-import { form, saved } from '../src/testing/forms.js'
-import { CORE, FULL, library } from './support/site.js'
-import { expect, test } from './support/test.js'
-import { ALPINE, HTMX, richText, STIMULUS_TOM_SELECT, TINYMCE, TRIX, valuesOf } from './support/widgets.js'
+import { DIALECTS } from '../../src/testing/dialects.js'
+import { form, saved } from '../../src/testing/forms.js'
+import { CORE, FULL, library } from '../support/site.js'
+import { expect, test } from '../support/test.js'
+import { ALPINE, HTMX, richText, STIMULUS_TOM_SELECT, TINYMCE, TRIX, valuesOf } from '../support/widgets.js'
 
 const WITHOUT_MOVE_BEFORE = '<script>delete Element.prototype.moveBefore</script>'
 const rows = saved('A', 'B')

@@ -1,7 +1,7 @@
 /** An app whose form is never alone: its rows hold widgets that restart, and Turbo and htmx change them. */
-import { quote } from '../../src/testing/forms.js'
-import { documentOf, FULL } from '../support/site.js'
-import { ALPINE, HTMX, STIMULUS_TOM_SELECT, TRIX, TURBO } from '../support/widgets.js'
+import { quote } from '../../../src/testing/forms.js'
+import { documentOf, FULL } from '../../support/site.js'
+import { ALPINE, HTMX, STIMULUS_TOM_SELECT, TRIX, TURBO } from '../../support/widgets.js'
 
 export const BLANK = { title: '', size: 'S', count: '1', body: '' }
 export const SIZES = ['S', 'M', 'L']

@@ -1,6 +1,6 @@
-import { form, row, saved } from '../src/testing/forms.js'
-import { CORE, documentOf, library } from './support/site.js'
-import { expect, test } from './support/test.js'
+import { form, row, saved } from '../../src/testing/forms.js'
+import { CORE, documentOf, library } from '../support/site.js'
+import { expect, test } from '../support/test.js'
 
 const HEAD = `${CORE}${library('@hotwired/turbo/dist/turbo.es2017-umd.js')}
   <meta name="turbo-refresh-method" content="morph">`

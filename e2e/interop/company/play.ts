@@ -1,7 +1,7 @@
 /** Plays random steps on the app and on the model, and compares them after each. */
 import fc from 'fast-check'
-import { documentOf } from '../support/site.js'
-import { expect, test } from '../support/test.js'
+import { documentOf } from '../../support/site.js'
+import { expect, test } from '../../support/test.js'
 import { Model } from './model.js'
 import { BLANK, pageOf } from './page.js'
 import { ON_LIST, ON_ROW } from './steps.js'

@@ -1,12 +1,12 @@
 import { once } from 'node:events'
 import { serve } from '@hono/node-server'
 import axe from 'axe-core'
-import { createApp } from '../demo/app.js'
-import { openDatabase } from '../demo/database.js'
-import { SEED } from '../demo/seed.js'
-import { loadRecipe, saveRecipe } from '../demo/store.js'
-import { namesOfButtons, pasteInto } from './support/browser.js'
-import { test as base, expect } from './support/test.js'
+import { createApp } from '../../demo/app.js'
+import { openDatabase } from '../../demo/database.js'
+import { SEED } from '../../demo/seed.js'
+import { loadRecipe, saveRecipe } from '../../demo/store.js'
+import { namesOfButtons, pasteInto } from '../support/browser.js'
+import { test as base, expect } from '../support/test.js'
 
 const test = base.extend({
   demo: async ({ page }, use) => {

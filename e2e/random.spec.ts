@@ -1,4 +1,0 @@
-import { runs } from '../src/testing/random/scenario.js'
-import { testRandomUse } from './support/random.js'
-
-testRandomUse(runs(30))

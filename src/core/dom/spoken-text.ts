@@ -55,6 +55,6 @@ function shownIn(field: Field): string {
   return type === 'password' ? '' : alt || value
 }
 
-export function tidy(text: string): string {
+function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim()
 }

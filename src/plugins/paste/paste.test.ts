@@ -245,6 +245,19 @@ describe('an undo', () => {
     },
   )
 
+  test('has the server destroy a pasted row that was saved meanwhile', async () => {
+    open()
+    paste('Tent\nStove')
+    const { name } = $('input', rowTitled('Tent'))
+    rowTitled('Tent').insertAdjacentHTML(
+      'beforeend',
+      `<input type="hidden" name="${name.replace('title', 'id')}" value="3">`,
+    )
+    await settle()
+    press({ key: 'z', ctrlKey: true })
+    expect(submitted()).toEqual(['A#1@1', 'Tent#3!', 'B#2@2'])
+  })
+
   test.each([
     [{ key: 'z', ctrlKey: true }, true],
     [{ key: 'z', metaKey: true }, true],

@@ -80,9 +80,14 @@ function setAside(parts: HTMLElement[], list: List): HTMLElement {
 
 /** Rows that were never saved leave all at once, since each removal of its own would number the whole list again. */
 function takeOff(items: HTMLElement[], list: List, originalEvent: Event): { parent: HTMLElement; detail: object }[] {
+  // A page that saves as the person works may have stored some by now, and the server has to hear of those.
+  const { convention } = list
+  const saved = items.filter((item) => item.isConnected && convention.isSaved(rowOf(item)))
+  for (const item of saved) list.remove(item, { originalEvent })
+
   const live = new Set(list.items)
   const leaving = items
-    .filter((item) => live.has(item))
+    .filter((item) => live.has(item) && !saved.includes(item))
     .flatMap((node) => {
       const row = rowOf(node)
       const { parts } = row

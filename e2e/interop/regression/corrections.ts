@@ -9,11 +9,14 @@ export const WRONG_RESULTS = {
   "a new Symfony row gets a removed record's key": ({ page, state }) =>
     page.server === 'symfony' && state.submitted.includes(`[${page.saved}][title]`),
 
-  'a Symfony collection whose name ends in _attributes is no list': ({ page, state }) =>
-    page.server === 'symfony' &&
-    page.collection.endsWith('_attributes') &&
-    ((state.errors.length > 0 && !refusesMove(state)) ||
-      (page.order === 'nothing' && state.log.includes('after-move'))),
+  'a Symfony collection whose name ends in _attributes is no list': ({ page, state, before, step: [action, pick] }) => {
+    if (page.server !== 'symfony' || !page.collection.endsWith('_attributes')) return false
+    const rowsIn = ({ view }) => view.match(/title=.*(?= line)/g) ?? []
+    const isCopyMisplaced =
+      action === 'duplicate' && rowsIn(state).at(-1) !== rowsIn(before)[pick % rowsIn(before).length]
+    const showsUnsavedOrder = page.order === 'nothing' && (state.log.includes('after-move') || isCopyMisplaced)
+    return showsUnsavedOrder || (state.errors.length > 0 && !refusesMove(state))
+  },
 
   'a list that create() made is taken for a collection': ({ page, state }) =>
     page.server === 'created' &&

@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 
 const COMMITS = { '0.2.0': '95edc2b', '0.3.0': '6b94ffd' }
 export const LAST_RELEASE = '0.3.0'
@@ -20,8 +19,12 @@ function build(commit, folder) {
   const draft = mkdtempSync(`${CACHE}/draft-`)
   try {
     execSync(`git archive --output=${draft}/source.tar ${commit}`)
-    symlinkSync(resolve('node_modules'), `${draft}/node_modules`)
-    execSync('tar -xf source.tar && npx vite build', { cwd: draft })
+    // A release is built with the packages that it had.
+    execSync('tar -xf source.tar && npm ci --include=dev --ignore-scripts && npx vite build', {
+      cwd: draft,
+      stdio: 'pipe',
+    })
+    rmSync(`${draft}/node_modules`, { recursive: true })
     if (!existsSync(folder)) renameSync(draft, folder)
   } finally {
     rmSync(draft, { recursive: true, force: true })

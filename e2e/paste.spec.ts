@@ -198,6 +198,18 @@ for (const [name, head, box, search, shown] of [
   })
 }
 
+test('a page’s own class "choices" is not taken for Choices', async ({ site, page, ui }) => {
+  const extra = (field) => `<input aria-label="Votes" ${field('votes')}>`
+  await site.open(pasting({ rows: saved('A'), extra }).replace('<form', '$& class="choices"'), FULL)
+  await pasteInto(page.getByLabel('Votes'), '3\n4')
+  await expect
+    .poll(() => sent(ui, 'title', 'votes'))
+    .toEqual([
+      ['A', '', ''],
+      ['', '3', '4'],
+    ])
+})
+
 test('lines pasted into a Tom Select with several choices are left to it', async ({ site, page, ui }) => {
   await site.open(pasting({ rows: saved('A'), extra: sizes('multiple') }), FULL + STIMULUS_TOM_SELECT)
   await page.locator('.ts-control').click()

@@ -3,7 +3,7 @@ import { FIELD, type Field } from '../../plugin.js'
 // A search widget hides its select, and shows a box of its own around it or right after it.
 
 /** Choices cannot be told of a new value, nor found from its field. It shows what the field has when it starts. */
-const CHOICES = '.choices'
+const CHOICES = '.choices[data-type^=select],.choices[data-type=text]'
 
 /** The box that a person sees in place of a field, if there is one. */
 export function standInFor(field: HTMLElement): HTMLElement | undefined {

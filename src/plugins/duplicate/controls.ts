@@ -18,7 +18,7 @@ const CONTROL = `input,select,textarea,${FIELD}`
 
 /** Whether a template has each field that a person can see in a row. */
 export function hasControlsOf({ content, source }: Template, row: Row, { convention }: List): boolean {
-  if (within(content, SOURCES).length < row.own(SOURCES).filter((it) => !isRendered(row)(it)).length) return false
+  if (within(content, SOURCES).length < withoutRendered(row.own(SOURCES), row).length) return false
   const offered = byLabel(within(content, CONTROL), source)
   const keys = convention.keysOf(row).filter((key) => key.type === 'checkbox')
   return [
@@ -78,12 +78,16 @@ function dropKey(key: Field, twin: Field | undefined): void {
 }
 
 function controlsOf(row: Row): Field[] {
-  const rendered = renderedControlsOf(row)
-  return allControlsOf(row).filter((control) => !rendered.includes(control))
+  return withoutRendered(allControlsOf(row), row)
 }
 
 export function renderedControlsOf(row: Row): Field[] {
   return allControlsOf(row).filter(isRendered(row))
+}
+
+function withoutRendered<T extends Element>(elements: T[], row: Row): T[] {
+  const rendered = isRendered(row)
+  return elements.filter((element) => !rendered(element))
 }
 
 function isRendered(row: Row): (element: Element) => boolean {

@@ -1,7 +1,7 @@
 import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
 import { linesInHtml } from './html-table.js'
-import { type Line, linesIn } from './text-table.js'
+import { filledIn, type Line, linesIn } from './text-table.js'
 
 /** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
 const MAX_LINES = 100_000
@@ -28,7 +28,7 @@ export function tableIn(clipboard: DataTransfer, takesLines: boolean, list: List
   const typed = linesIn(text)
   const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
   const lines = marked ? merged(marked, typed) : typed
-  const filled = lines.map(({ cells }) => cells.filter(Boolean))
+  const filled = lines.map(filledIn)
   if (filled.flat().length < 2) return
 
   const isList = (...markers: RegExp[]): boolean =>

@@ -17,6 +17,10 @@ const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\n]*))(\t|\n|$)/g
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
 
+export function filledIn({ cells }: Line): string[] {
+  return cells.filter(Boolean)
+}
+
 /** Reads the text that a spreadsheet puts on the clipboard. */
 export function linesIn(text: string): Line[] {
   const plain = text.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n')

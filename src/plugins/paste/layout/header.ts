@@ -1,8 +1,8 @@
-import type { Line } from '../clipboard/text-table.js'
+import { filledIn, type Line } from '../clipboard/text-table.js'
 import { takesText } from '../reading/cells.js'
 import { bare } from '../words.js'
 import type { Column } from './columns.js'
-import { filledIn, mayBeTitle } from './surroundings.js'
+import { mayBeTitle } from './surroundings.js'
 
 /** How many lines a title above a header may take. */
 const MAX_TITLE = 3

@@ -1,11 +1,11 @@
 import type { List } from '../../../plugin.js'
-import type { Line } from '../clipboard/text-table.js'
+import { filledIn, type Line } from '../clipboard/text-table.js'
 import { type Facts, type Key, PasteError, say } from '../messages.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form, headerIn } from './header.js'
-import { filledIn, totalsIn } from './surroundings.js'
+import { totalsIn } from './surroundings.js'
 
 /** Which field each of the table's columns goes to, and the lines that are rows. */
 export interface Layout {

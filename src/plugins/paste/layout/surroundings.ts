@@ -1,4 +1,4 @@
-import type { Line } from '../clipboard/text-table.js'
+import { filledIn, type Line } from '../clipboard/text-table.js'
 import { withoutAccents, wordsIn } from '../words.js'
 
 // The lines above and below a table that are not its rows.
@@ -9,10 +9,6 @@ const TOTALS =
   suma,summa,razem,toplam,итого,всего,合計,合计,总计,總計,합계`)
 /** A subtotal, a discount, a tax and the total. */
 const MAX_TOTALS = 4
-
-export function filledIn({ cells }: Line): string[] {
-  return cells.filter(Boolean)
-}
 
 /** One cell, or a few with a date among them. */
 export function mayBeTitle(line: Line): boolean {

@@ -6,9 +6,9 @@ const INTERNAL = `roster census live boxed isPlain hasLooseTriggers shown isFirs
   callPlugins publish onCommit current latest prune roots emit record commit refuse lost isTyped
   fragment isMistakenFor history reconnect pieces instances wasReset
   readings tags spell agrees attempts meanings texts exact factsAt byPlace openFor fits isOpen isHeading notes answers words press
-  stepFor renderedFrom sources takesFirst bringBack putBack tell orders separator markup flagsFieldBeforeLink keepsNewRow`
+  stepFor renderedFrom sources putBack tell orders separator markup flagsFieldBeforeLink keepsNewRow`
 
-/** Minifies with Vite's own minifier and then with UglifyJS, whose names gzip better. That is slow, and saves 3%. */
+/** Minifies with Vite's own minifier and then with UglifyJS, whose names gzip better. That is slow, and saves about 2%. */
 export function squeeze(source: string, fileName: string): { code: string; map: string } {
   const first = minifySync(fileName, source, { sourcemap: true, compress: { target: 'es2022' } })
   const { code, map, error } = uglify.minify(first.code, {

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
-import { squeeze } from './scripts/squeeze.js'
 import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
 
@@ -40,30 +39,6 @@ const shareCore: Plugin = {
   },
 }
 
-/** Hands the toolkit out as a plain object. A module's namespace would cost a getter for each name. */
-const plainToolkit: Plugin = {
-  name: 'plain-toolkit',
-  enforce: 'pre',
-  transform: (code, id) => {
-    if (!id.includes('/src/entries/')) return null
-    const names = `{ ${Object.keys(toolkit)} }`
-    const plain = `import ${names} from '../plugin.js'; const ownToolkit = ${names}`
-    return { code: code.replace(`import * as ownToolkit from '../plugin.js'`, plain), map: null }
-  },
-}
-
-/** The files that hold the core, and have a tight budget. */
-function isSqueezed(file: string): boolean {
-  return /^min\/cocooned$|^cocooned\./.test(file)
-}
-
-const squeezeCore: Plugin = {
-  name: 'squeeze-core',
-  enforce: 'post',
-  applyToEnvironment: ({ name }) => isSqueezed(targets[name]?.file ?? ''),
-  renderChunk: (code, { fileName }) => squeeze(code, fileName),
-}
-
 function environmentOf({ file, entry, format, isMinified }: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
@@ -75,7 +50,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
       checks: { pluginTimings: false },
       output: {
-        minify: isMinified && !isSqueezed(file),
+        minify: isMinified,
         exports: format === 'cjs' ? 'named' : 'auto',
         postBanner: file.includes('full') ? NOTICE : undefined,
       },
@@ -86,7 +61,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
 
 const build = defineConfig({
   logLevel: 'warn',
-  plugins: [shareCore, plainToolkit, squeezeCore],
+  plugins: [shareCore],
   environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {

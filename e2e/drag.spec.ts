@@ -1,38 +1,11 @@
 import { form, saved } from '../src/testing/forms.js'
+import { bottomOf, drag } from './support/dragging.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
-import { richText, STIMULUS_TOM_SELECT, TINYMCE, TRIX, valuesOf } from './support/widgets.js'
 
 const options = { reorderable: true }
 const HEAD = `${FULL}<style>[data-row] { padding: 12px } td { height: 50px }</style>`
 const rows = saved('A', 'B', 'C')
-
-/** A pointer that goes down, moves and comes up: the mouse, or a finger. */
-async function pointerOf(page, kind) {
-  if (kind === 'mouse') {
-    const down = (x, y) => page.mouse.move(x, y).then(() => page.mouse.down())
-    return { down, move: (x, y) => page.mouse.move(x, y), up: () => page.mouse.up() }
-  }
-  const session = await page.context().newCDPSession(page)
-  const touch = (type) => (x, y) => session.send('Input.dispatchTouchEvent', { type, touchPoints: x ? [{ x, y }] : [] })
-  return { down: touch('touchStart'), move: touch('touchMove'), up: touch('touchEnd') }
-}
-
-async function drag(page, handle, toY, { kind = 'mouse', until = () => {} } = {}) {
-  const pointer = await pointerOf(page, kind)
-  const { x, y } = await handle.boundingBox()
-  await pointer.down(x + 5, y + 5)
-  for (const step of [10, 20]) await pointer.move(x + 5, y + 5 + Math.sign(toY - y) * step)
-  await expect(page.locator('.sortable-fallback')).toHaveCount(1)
-  await pointer.move(x + 5, toY)
-  await until()
-  await pointer.up()
-}
-
-async function bottomOf(row) {
-  const { y, height } = await row.boundingBox()
-  return y + height - 6
-}
 
 for (const kind of ['mouse', 'touch']) {
   test.describe(`by ${kind}`, () => {
@@ -72,17 +45,6 @@ test('a cancelled before-move puts the row back', async ({ site, ui, page }) => 
   const until = () => expect.poll(async () => (await page.locator('.sortable-ghost').boundingBox()).y).toBe(y)
   await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')), { until })
   expect(await ui.entries()).toEqual(before)
-})
-
-test('a dragged row keeps its radio button and its Trix text', async ({ site, ui, page }) => {
-  const extra = (field) => `<input type="radio" value="on" ${field('pick')}>${richText(field)}`
-  await site.open(form({ options, rows: saved('A', 'B'), extra }), HEAD + TRIX)
-  await page.getByRole('radio').first().check()
-  await page.locator('trix-editor').first().pressSequentially('text')
-  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('B')))
-  await expect.poll(ui.submitted).toEqual(['B#2@1', 'A#1@2'])
-  const entries = await ui.entries()
-  expect([valuesOf(entries, 'pick'), valuesOf(entries, 'body')]).toEqual([['on'], ['', '<div>text</div>']])
 })
 
 test('dragging to the edge scrolls a long page', async ({ site, ui, page }) => {
@@ -164,23 +126,4 @@ test('a row is dragged sideways and down in a grid', async ({ site, ui, page }) 
     until: async () => page.mouse.move(20, await bottomOf(page.locator('[data-row]').nth(2))),
   })
   await expect.poll(ui.submitted).toEqual(['A#1@1', 'C#3@2', 'B#2@3'])
-})
-
-test("a dragged row keeps its choice, its editor's toolbar and the editor in its frame", async ({ site, ui, page }) => {
-  const extra = (field) => `<select data-controller="select" ${field('size')}><option>S<option>L</select>
-    ${richText(field)}<textarea ${field('note')}></textarea>`
-  await site.open(form({ options, rows: saved('A', 'B'), extra }), HEAD + TRIX + STIMULUS_TOM_SELECT + TINYMCE)
-  await page.evaluate(() => attachEditor(document))
-  await page.evaluate(() => document.querySelector('select').tomselect.setValue('L'))
-  await drag(page, await ui.trigger('drag items', 'A'), (await (await ui.row('B')).boundingBox()).y + 20)
-  await expect.poll(ui.submitted).toEqual(['B#2@1', 'A#1@2'])
-
-  await page.frameLocator('iframe').locator('body').pressSequentially('alive')
-  await page.evaluate(() => tinymce.triggerSave())
-  const entries = await ui.entries()
-  expect([valuesOf(entries, 'size'), valuesOf(entries, 'note')]).toEqual([
-    ['S', 'L'],
-    ['', '<p>alive</p>'],
-  ])
-  await expect(page.locator('trix-toolbar')).toHaveCount(2)
 })

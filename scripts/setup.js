@@ -1,10 +1,12 @@
-// Installs what is missing: always the npm packages, and on request a `browser` or the `interop` servers and engines.
+// Installs what is missing: always the npm packages, and on request a `browser`, the `libraries` of e2e/interop, or its
+// `servers` and engines.
 // With `build`, it installs the packages only if there are none: npm also builds at the end of its own install.
 import { spawnSync } from 'node:child_process'
 import { existsSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
 
-const INTEROP_PACKAGES = [
+const DEBIAN_PACKAGES = [
   ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'ruby-sprockets', 'ruby-terser'],
   ...['libjs-prototype', 'python3-django', 'python3-django-crispy-forms', 'default-jdk-headless', 'libspring-web-java'],
   ...['php-cli', 'php-mbstring', 'php-xml', 'php-twig', 'php-sqlite3', 'php-doctrine-orm', 'php-laravel-framework'],
@@ -20,10 +22,10 @@ function fail(message) {
   process.exit(1)
 }
 
-function run(command) {
-  console.error(`setup: running ${command}`)
+function run(command, cwd = '.') {
+  console.error(`setup: running ${command}${cwd === '.' ? '' : ` in ${cwd}`}`)
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  if (spawnSync(command, { shell: true, stdio: ['inherit', process.stderr, 'inherit'], env }).status !== 0)
+  if (spawnSync(command, { cwd, shell: true, stdio: ['inherit', process.stderr, 'inherit'], env }).status !== 0)
     fail(`"${command}" failed`)
 }
 
@@ -32,11 +34,11 @@ function aptInstall(packages) {
   run(`apt-get install -y -qq --no-install-recommends ${packages.join(' ')}`)
 }
 
-function installPackages() {
-  const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+function installPackages(folder) {
+  const modified = (path) => statSync(join(folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
   if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
     // `npm pack --dry-run` hands its flag down, and has to build all the same.
-    run('npm ci --include=dev --ignore-scripts --no-dry-run')
+    run('npm ci --include=dev --ignore-scripts --no-dry-run', folder)
   }
 }
 
@@ -54,15 +56,16 @@ async function installBrowser() {
   console.log(`setup: using ${find()}`)
 }
 
-function installInterop() {
-  if (!which('dpkg-query')) fail(`the interop suite needs Debian's ${INTEROP_PACKAGES.join(', ')}`)
+function installServers() {
+  if (!which('dpkg-query')) fail(`the interop suite needs Debian's ${DEBIAN_PACKAGES.join(', ')}`)
   const isInstalled = (name) => `${spawnSync('dpkg-query', ['-s', name]).stdout}`.includes('install ok installed')
-  const missing = INTEROP_PACKAGES.filter((name) => !isInstalled(name))
+  const missing = DEBIAN_PACKAGES.filter((name) => !isInstalled(name))
   if (missing.length === 0) return
   if (!canUseApt) fail(`first run: sudo apt-get install ${missing.join(' ')}`)
   aptInstall(missing)
 }
 
-if (!process.argv.includes('build') || !existsSync('node_modules/vite')) installPackages()
+if (!process.argv.includes('build') || !existsSync('node_modules/vite')) installPackages('.')
 if (process.argv.includes('browser')) await installBrowser()
-if (process.argv.includes('interop')) installInterop()
+if (process.argv.includes('libraries')) installPackages('e2e/interop')
+if (process.argv.includes('servers')) installServers()

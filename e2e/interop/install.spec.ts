@@ -10,7 +10,10 @@ const test = base.extend({
   paths: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'cocooned-'))
     const clone = join(folder, 'clone')
-    cpSync('.', clone, { recursive: true, filter: (path) => !/^(node_modules|dist|\.git|test-results)$/.test(path) })
+    cpSync('.', clone, {
+      recursive: true,
+      filter: (path) => !/(^|\/)(node_modules|dist|\.git|test-results)$/.test(path),
+    })
     await use({ clone, app: join(folder, 'app') })
     rmSync(folder, { recursive: true })
   },

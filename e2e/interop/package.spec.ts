@@ -1,9 +1,10 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { DIALECTS } from '../../scripts/targets.js'
 import { examples, PAGES } from '../support/docs.js'
+import { installed } from '../support/installed.js'
 import { evaluate, install, manifest, run, tool } from '../support/package.js'
 
 test.describe('the package', () => {
@@ -49,8 +50,9 @@ test.describe('the package', () => {
       const photo: File | undefined = permitted.rows?.[0]?.photo
       // @ts-expect-error
       permitted.admin`
-    for (const name of ['express', 'fastify', '@fastify', '@types'])
-      symlinkSync(resolve('node_modules', name), join(app, 'node_modules', name))
+    mkdirSync(join(app, 'node_modules/@types'))
+    for (const name of ['express', 'fastify', '@fastify', '@types/express', '@types/jquery', '@types/node'])
+      symlinkSync(installed(name), join(app, 'node_modules', name))
     for (const [name, code] of Object.entries(sources)) writeFileSync(join(app, name), code)
     run(app, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', ...Object.keys(sources))
 
@@ -76,7 +78,7 @@ test.describe('the package', () => {
 
     // Each module has to find what it imports from the core's.
     for (const peer of Object.keys(manifest.peerDependencies)) {
-      cpSync(resolve('node_modules', peer), join(app, 'node_modules', peer), { recursive: true })
+      cpSync(installed(peer), join(app, 'node_modules', peer), { recursive: true })
     }
     const entries = Object.keys(manifest.exports).filter((it) => manifest.exports[it].default)
     const imports = entries.map((it) => `import('cocooned-ts${it.slice(1)}')`)

@@ -1,11 +1,12 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { findChromium } from '../../scripts/browser.js'
 import { cocoon } from '../../src/testing/dialects.js'
 import { form, saved } from '../../src/testing/forms.js'
 import { examples } from '../support/docs.js'
+import { installed } from '../support/installed.js'
 import { run, tool } from '../support/package.js'
 
 const BODY = `test('a row is added and one is removed', () => {
@@ -26,7 +27,7 @@ function runIn(type, source, command, ...parameters) {
     mkdirSync(modules)
     for (const path of ['package.json', 'dist']) cpSync(path, join(modules, 'cocooned-ts', path), { recursive: true })
     for (const name of ['jest-environment-jsdom', 'jsdom', 'vitest', '@playwright'])
-      symlinkSync(resolve('node_modules', name), join(modules, name))
+      symlinkSync(installed(name), join(modules, name))
     writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
     writeFileSync(join(app, 'form.test.js'), source)
     const use = { launchOptions: { executablePath: findChromium() } }

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { installed } from './installed.js'
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-export const tool = (name) => resolve('node_modules/.bin', name)
+export const tool = (name) => installed(`.bin/${name}`)
 
 export function run(cwd, command, ...parameters) {
   try {

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { installed } from './installed.js'
 
 export const CORE = '<script src="/dist/cocooned.min.js"></script>'
 export const FULL = '<script src="/dist/cocooned.full.min.js"></script>'
@@ -23,7 +24,8 @@ export async function startSite() {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1')
     if (/^\/(dist|node_modules)\//.test(pathname)) {
-      const body = await readFile(`.${pathname}`).catch(() => undefined)
+      const [, inPackages] = pathname.split(/^\/node_modules\//)
+      const body = await readFile(inPackages ? installed(inPackages) : `.${pathname}`).catch(() => undefined)
       const type = pathname.endsWith('.css') ? 'text/css' : 'text/javascript'
       return response.writeHead(body ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body)
     }

@@ -1,4 +1,5 @@
 import { bundle } from './bundle.js'
+import { installed } from './installed.js'
 import { library } from './site.js'
 
 export const TRIX = `${library('trix/dist/trix.umd.min.js')}<link rel="stylesheet" href="/node_modules/trix/dist/trix.css">`
@@ -27,7 +28,7 @@ export const TOM_SELECT = `${TOM_SELECT_FILES}
 
 /** Serves Lexxy, a form-associated editor, and returns the tag that loads it. */
 export async function lexxy(site) {
-  const body = await bundle('node_modules/@37signals/lexxy/dist/lexxy.esm.js', 'Lexxy')
+  const body = await bundle(installed('@37signals/lexxy/dist/lexxy.esm.js'), 'Lexxy')
   site.routes['/lexxy.js'] = { headers: { 'content-type': 'text/javascript; charset=utf-8' }, body }
   return '<script src="/lexxy.js"></script>'
 }

@@ -1,6 +1,4 @@
-import * as ownToolkit from '../plugin.js'
-
 export * from '../index.js'
 export { default } from '../index.js'
 // `cocooned-ts/plugin` and the plugins' modules take it from this file, so that all share one state.
-export const toolkit = ownToolkit
+export * as toolkit from '../plugin.js'

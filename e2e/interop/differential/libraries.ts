@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { quote } from '../../../src/testing/forms.js'
 import { bundle } from '../../support/bundle.js'
+import { installed } from '../../support/installed.js'
 import { FULL, JQUERY, library } from '../../support/site.js'
 
 const GEM = '/usr/share/ruby-nested-form/vendor/assets/javascripts'
@@ -13,8 +14,8 @@ export async function serveOriginals({ routes }) {
     '/jquery_nested_form.js': readFileSync(`${GEM}/jquery_nested_form.js`),
     '/prototype_nested_form.js': readFileSync(`${GEM}/prototype_nested_form.js`),
     '/prototype.js': readFileSync('/usr/share/javascript/prototype/prototype.js'),
-    '/cocooned.js': await bundle('node_modules/@notus.sh/cocooned/index.js', 'original'),
-    '/cocooned-jquery.js': await bundle('node_modules/@notus.sh/cocooned/jquery.js', 'original'),
+    '/cocooned.js': await bundle(installed('@notus.sh/cocooned/index.js'), 'original'),
+    '/cocooned-jquery.js': await bundle(installed('@notus.sh/cocooned/jquery.js'), 'original'),
   }
   for (const [path, body] of Object.entries(sources))
     routes[path] = { headers: { 'content-type': 'text/javascript' }, body }

@@ -1,7 +1,7 @@
-import { DIALECTS } from '../src/testing/dialects.js'
-import { form, saved } from '../src/testing/forms.js'
-import { CORE, FULL, JQUERY, library } from './support/site.js'
-import { expect, test } from './support/test.js'
+import { DIALECTS } from '../../src/testing/dialects.js'
+import { form, saved } from '../../src/testing/forms.js'
+import { CORE, FULL, JQUERY, library } from '../support/site.js'
+import { expect, test } from '../support/test.js'
 
 const rows = saved('A', 'B')
 const asking = (html, attributes, text = 'Remove items') =>

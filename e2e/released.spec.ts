@@ -46,6 +46,16 @@ const RESULTS = {
       chosen: '7',
     },
   },
+  '0.4.0': {
+    submitted: ['C#1@1', 'typed@2', 'B#2@3', 'D@4'],
+    result: {
+      seen: [
+        ...['added', 'duplicate 1', 'not 3', 'not More', 'added', 'add 1'],
+        ...['added', 'added', 'paste 2', 'back', 'unpaste 2'],
+      ],
+      ...{ shown: 'C', holders: 1, events: 13, isMistaken: true },
+    },
+  },
 }
 
 for (const [version, expected] of Object.entries(RESULTS)) {

@@ -69,10 +69,11 @@ test('a trigger whose plugin is not loaded says so, and other triggers say nothi
   await page.close()
 })
 
-test('the minified core has the same exports and tools as the plain one', async () => {
+test('the minified core has the same exports, tools and methods as the plain one', async () => {
   const namesIn = async (path) => {
     const core = await import(path)
-    return [core, core.toolkit].map((it) => Object.keys(it).sort())
+    const exported = [core, core.toolkit, core.Cocooned.prototype, core.toolkit.Path.prototype]
+    return exported.map((it) => Object.getOwnPropertyNames(it).sort())
   }
   expect(await namesIn('../dist/min/cocooned.js')).toEqual(await namesIn('../dist/cocooned.js'))
 })

@@ -7,7 +7,7 @@ import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
-import { type Insertion, isForeign } from '../templates/insertion.js'
+import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
 import { settleCustomValues } from '../widgets/custom-values.js'
@@ -75,8 +75,9 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
 function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): HTMLElement {
   const { parts } = row
   const filled = insertion.fill ? row.fields : []
-  // A dialect's pages may count on a repeated id, so there only an editor's is renewed.
-  renewIds(parts, rootOf(place.node), isForeign(insertion) ? EDITOR_TIES : TIES)
+  // A dialect's pages may count on a repeated id.
+  const { spots, keepsRepeatedIds = spots !== undefined } = insertion
+  renewIds(parts, rootOf(place.node), keepsRepeatedIds ? EDITOR_TIES : TIES)
   row.detached = undefined
 
   const item = keepValues(filled.filter(isGiven), () => {

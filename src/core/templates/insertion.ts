@@ -21,6 +21,8 @@ export interface Insertion extends Place {
   insert?(fragment: DocumentFragment, ...item: HTMLElement[]): HTMLElement
   /** Where the placeholder is rewritten, in all attributes and text, in place of the core's rule. */
   spots?: RegExp
+  /** Whether an id that the page has already stays in the row, unless it is an editor's. With `spots`, that is the default. */
+  keepsRepeatedIds?: boolean
   /** Makes the index, in place of the convention. */
   nextIndex?(): string
   /** The element that the insert events are sent on, if not `node`. */
@@ -95,11 +97,6 @@ export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Inse
   const isAsked = ({ insertion }: Dialect): boolean =>
     isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')
   return Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
-}
-
-/** Whether the template is in another library's markup, which has its own rule for the placeholder. */
-export function isForeign({ spots }: Insertion): boolean {
-  return spots !== undefined
 }
 
 export function placeholderOf(trigger: HTMLElement): string | undefined {

@@ -1,12 +1,13 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { forget, memoOf, remember } from '../dom/memo.js'
-import { all, rootOf, safe } from '../dom/nodes.js'
+import { all, contains, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
+import { homeFor, placeIn } from '../templates/home.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
@@ -47,6 +48,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     }
     shelvePredecessor(it.row, roster, insertion.keepsRecord)
     const { parts } = it.row
+    if (place === insertion) place = firstPlaceOf(it.row, insertion)
     const item = insert(it, insertion, place)
     if (isAsDrafted(it.row)) memoOf(container).set(it.row.item, it.row)
     // Whatever was in that place may be gone.
@@ -69,6 +71,14 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   }
   if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
   return added
+}
+
+/** The insert events stay on the insertion's own node, where a page may listen to put the row right by itself. */
+function firstPlaceOf({ item, parts }: Row, insertion: Insertion): Place {
+  const { trigger, node, method } = insertion
+  const tag = parts.find((part) => contains(part, item))?.localName ?? ''
+  const home = homeFor(trigger, insertion, tag)
+  return home ? placeIn(home, trigger, tag) : { node, method }
 }
 
 /** Returns the item that is then on the page. */

@@ -8,10 +8,11 @@ import { keepValues } from '../widgets/kept-values.js'
 import { shielded } from '../widgets/known-widgets.js'
 
 /** Inserts a fragment, never between the parts of a row. */
-export function put(fragment: DocumentFragment, { node, method }: Place): void {
+export function put(fragment: DocumentFragment, { node, method, isAtEnd }: Place): void {
   const parts = matches(node, ITEM) && !goesInside(method) ? rowOf(node).parts : []
-  const anchor = method === 'after' ? parts.at(-1) : method === 'before' ? parts[0] : node
-  safe(anchor ?? node)[method](fragment)
+  let anchor: HTMLElement | Text = (method === 'after' ? parts.at(-1) : method === 'before' ? parts[0] : node) ?? node
+  while (isAtEnd && anchor.nextSibling instanceof Text) anchor = anchor.nextSibling
+  ;(safe(anchor) as HTMLElement)[method](fragment)
 }
 
 /** Moves a row to just before or after another. */

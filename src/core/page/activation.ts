@@ -60,7 +60,8 @@ function add(link: HTMLElement, cause: Cause): void {
   const insertion = readInsertion(link)
   const parent = parentFor(insertion)
   const container = containerAt(parent) ?? implyNestedContainer(parent)
-  if (!container) throw mistake(link, 'inserts outside any container. Put data-cocooned-container around its rows')
+  if (!container)
+    throw mistake(link, 'inserts outside any container. Put data-cocooned-container around it and its rows')
   // The page may only just have given the link its target, and a dialect its container.
   flushChanges()
   const former = registeredContainer(link)

@@ -7,6 +7,8 @@ export const METHODS = ['before', 'after', 'append', 'prepend', 'replaceWith'] a
 export interface Place {
   node: HTMLElement
   method: (typeof METHODS)[number]
+  /** Whether a row that goes after the last one also passes the places of those that have left, and may return. */
+  isAtEnd?: boolean
 }
 
 /** The place that an add trigger's `data-association-insertion-*` attributes name. */

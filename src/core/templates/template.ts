@@ -2,6 +2,7 @@ import { FIELD, nameOf } from '../dom/fields.js'
 import { ITEM } from '../dom/markup.js'
 import { all, contains } from '../dom/nodes.js'
 import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
+import { homeFor } from './home.js'
 import { type Insertion, outlineOf, templateOf, translate } from './insertion.js'
 import { parentFor } from './place.js'
 
@@ -44,8 +45,9 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
   const item = itemIn(content)
   const nodes = [...content.childNodes].filter((it) => it instanceof Element || (it instanceof Text && it.data.trim()))
   const at = nodes.findIndex((it) => contains(it, item))
+  const parent = homeFor(trigger, outline, (nodes[at] as Element | undefined)?.localName)?.parent ?? parentFor(outline)
   return {
-    ...{ trigger, content, placeholder, source, path, node, parent: parentFor(outline) },
+    ...{ trigger, content, placeholder, source, path, node, parent },
     listPath: placeholder && path?.text.includes(placeholder, path.parent.text.length) ? path.parent : path,
     before: nodes.slice(0, at).reverse(),
     after: nodes.slice(at + 1),

@@ -12,6 +12,7 @@ export function pictureOf(body: HTMLElement): HTMLElement {
       if (LIVELY.test(name) && !(name === 'src' && element.localName === 'img')) element.removeAttribute(name)
     }
     const original = originals[i]
+    if (original?.matches('td,th')) keepWidth(element, original)
     if (original && 'formAssociated' in original.constructor) element.replaceWith(boxLike(original))
   }
   mark(picture, 'cocoonedGhost')
@@ -25,4 +26,10 @@ function boxLike(control: HTMLElement): HTMLElement {
   box.textContent = control.textContent
   box.style.cssText = `width:${control.offsetWidth}px;height:${control.offsetHeight}px;overflow:hidden`
   return box
+}
+
+/** Out of its table, a cell would shrink to its content. */
+function keepWidth({ style }: HTMLElement, cell: HTMLElement): void {
+  const width = `${cell.getBoundingClientRect().width}px`
+  Object.assign(style, { boxSizing: 'border-box', width, minWidth: width, maxWidth: width })
 }

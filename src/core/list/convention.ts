@@ -1,6 +1,6 @@
 import { type Field, isDisabled, isLocked, nameOf } from '../dom/fields.js'
 import { mistake } from '../dom/mistake.js'
-import { dataOf, matches, parentOf } from '../dom/nodes.js'
+import { dataOf, matches, parentOf, safe } from '../dom/nodes.js'
 import { uniqueIndex } from '../names/indices.js'
 import { recordsIn } from '../names/path.js'
 import { isFlagged } from '../removal/destroy-flag.js'
@@ -43,7 +43,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
     keysOf(row) {
       const isKey = (field: Field): boolean => row.path?.keysIn(nameOf(field))?.[0] === idField
       const keys = row.fields.filter(isKey)
-      return keys.length > 0 ? keys : row.remoteFields.filter(isKey)
+      return keys.length > 0 || lacksField(row, idField) ? keys : row.remoteFields.filter(isKey)
     },
 
     isSaved(row) {
@@ -77,6 +77,13 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
       if (field.value !== position) field.value = position
     },
   }
+}
+
+/** Whether a row's form is sure to have no such field. It looks names up at once, where a search takes all its fields. */
+function lacksField({ path, fields }: Row, key: string): boolean {
+  const elements = safe(fields[0]?.form)?.elements
+  const name = path?.child(key)
+  return !!elements && !!name && !elements.namedItem(name) && !elements.namedItem(`${name}[]`)
 }
 
 /** Refuses a row whose path was inferred, if its fields could as well be those of another saved record. */

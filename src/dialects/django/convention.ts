@@ -29,9 +29,14 @@ export function conventionOf(
   base: Convention,
   { idField, reorderable }: Settings,
 ): Partial<Convention> {
-  const count = (name: string): number => Number(managementField(container, name)?.value ?? 0)
+  // Each row asks for this count, and its field may stand behind them all.
+  let initialField: Field | undefined
+  const initialCount = (): number => {
+    if (!initialField?.isConnected) initialField = managementField(container, 'INITIAL_FORMS')
+    return Number(initialField?.value ?? 0)
+  }
   const isOrdered = 'cocoonedOrdered' in safe(container).dataset
-  const isSaved = (row: Row): boolean => indexOf(row) < count('INITIAL_FORMS')
+  const isSaved = (row: Row): boolean => indexOf(row) < initialCount()
 
   return {
     order: isOrdered || reorderable ? 'positions' : 'none',
@@ -64,7 +69,7 @@ export function conventionOf(
     renumber(rows) {
       const total = managementField(container, 'TOTAL_FORMS')
       if (!total) return
-      const initial = count('INITIAL_FORMS')
+      const initial = initialCount()
       const extra = rows.filter((row) => indexOf(row) >= initial)
       // With ORDER a form may stand anywhere, and keeps the `initial=` data of its index.
       if (isOrdered) extra.sort((a, b) => indexOf(a) - indexOf(b))

@@ -1,4 +1,4 @@
-import { activate, ITEM, mark, type Plugin, safe, within } from '../../plugin.js'
+import { activate, ITEM, mark, type Plugin, within } from '../../plugin.js'
 import { type Click, delegate, nativeOf } from '../shared/delegation.js'
 import { everywhere, parseWithScripts } from '../shared/html-template.js'
 import { textSetting } from '../shared/jquery-events.js'
@@ -9,6 +9,9 @@ const REMOVE = '.remove_fields:not(.dynamic,.existing,.cocooned-remove,[data-coc
 const ROW = `fieldset,.fields,${ITEM}`
 
 const legacy: Legacy = { dialect: 'railscasts', flagsFieldBeforeLink: true, keepsNewRow: () => false }
+
+/** The forms that have an add link. Elsewhere the core reads `.remove_fields`, and a fieldset may be just a part of a row. */
+const forms = new WeakSet<Element>()
 
 /** The hand-rolled `link_to_add_fields` helper, whose placeholder is the link's `data-id`. */
 export const railscasts: Plugin = {
@@ -23,8 +26,8 @@ export const railscasts: Plugin = {
       mark(link, 'associationInsertionNode', 'this')
       mark(link, 'placeholder', link.dataset.id)
       markList(link.parentElement, legacy)
-    } else if (safe(link.closest('form'))?.querySelector(ADD)) {
-      // The core accepts this class too, and there a fieldset may be just a part of a row.
+      claim(link.closest('form'))
+    } else if (forms.has(link.closest('form') ?? link)) {
       translateRemove(link)
     }
   },
@@ -39,6 +42,12 @@ export const railscasts: Plugin = {
     }
     return { content, placeholder: id, spots: everywhere(id) }
   },
+}
+
+function claim(form: HTMLFormElement | null): void {
+  if (!form || forms.has(form)) return
+  forms.add(form)
+  within(form, REMOVE).forEach(translateRemove)
 }
 
 function onClick(click: Click, link: HTMLElement): void {

@@ -53,9 +53,9 @@ export function hooksOf(legacy: Legacy): Pick<Plugin, 'options' | 'convention'> 
 function conventionOf(container: HTMLElement, base: Convention, legacy: Legacy, position: string): Partial<Convention> {
   const isDismissed = ({ item }: Row): boolean => item.hasAttribute('data-cocooned-dismissed')
 
-  const fieldBeforeLink = (row: Row): Field | undefined => {
+  const fieldBeforeLink = (row: Row, named: Field | undefined): Field | undefined => {
     const field = row.trigger('remove')?.previousElementSibling as Field | null | undefined
-    if (!legacy.flagsFieldBeforeLink || !field?.matches('input[type=hidden]')) return
+    if (!legacy.flagsFieldBeforeLink || field === named || !field?.matches('input[type=hidden]')) return
     const keys = row.path?.keysIn(field.name)
     return keys?.length === 1 && keys[0] !== position && !base.keysOf(row).includes(field) ? field : undefined
   }
@@ -64,7 +64,7 @@ function conventionOf(container: HTMLElement, base: Convention, legacy: Legacy, 
     destroyField(row) {
       const named = base.destroyField(row)
       const isFlagged = !isDismissed(row) && base.isRemoved(row)
-      return (!isFlagged && fieldBeforeLink(row)) || named
+      return (!isFlagged && fieldBeforeLink(row, named)) || named
     },
 
     // A listener may turn the removal into a soft one, and reset the flag. The row is back when the page shows it too.

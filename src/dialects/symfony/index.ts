@@ -12,7 +12,7 @@ import {
 } from '../../plugin.js'
 import { intoTableBody } from '../shared/html-template.js'
 import { conventionOf } from './convention.js'
-import { isCollection, prototypeOf, recognize } from './prototype.js'
+import { isCollection, isInOtherList, prototypeOf, recognize } from './prototype.js'
 import { templateOf } from './template.js'
 
 const COLLECTION = '[data-prototype],[data-cocooned-collection]'
@@ -26,7 +26,8 @@ export const symfony: Plugin = {
   selector: `${COLLECTION},${ADD},${ENTRY}`,
 
   translate(element) {
-    if (safe(element).matches(ENTRY)) translateCollection(element.parentElement as HTMLElement)
+    if (safe(element).matches(ENTRY) && speaksForParent(element))
+      translateCollection(element.parentElement as HTMLElement)
     if (safe(element).matches(COLLECTION)) translateCollection(element)
     else if (element.matches(ADD)) translateAdd(element)
   },
@@ -54,6 +55,15 @@ export const symfony: Plugin = {
   },
 }
 export default symfony
+
+/** Telling a collection takes all of its fields. So only its first entry has that done, and none of another list. */
+function speaksForParent(entry: HTMLElement): boolean {
+  const parent = entry.parentElement as HTMLElement
+  if (isInOtherList(parent)) return false
+  let other = entry.previousElementSibling
+  while (other && !other.matches('[data-cocooned-item]')) other = other.previousElementSibling
+  return !other
+}
 
 function translateCollection(collection: HTMLElement): void {
   if (!recognize(collection)) return

@@ -69,9 +69,12 @@ function hasTemplate(element: HTMLElement): boolean {
 function hasEntries(element: HTMLElement, names: string[]): boolean {
   const entry = entryById(element, names[0] ?? '')
   const widget = entry && entry.index >= 0 && within(element, '[id]').find(({ id }) => id === entry.id)
+  return !!widget && !isInOtherList(element) && !isHandWritten(element, entry, widget)
+}
+
+export function isInOtherList(element: HTMLElement): boolean {
   const outer = containerAt(element)
-  const isInOtherList = outer && safe(outer).dataset.cocoonedContainer !== 'nested'
-  return !!widget && !isInOtherList && !isHandWritten(element, entry, widget)
+  return !!outer && safe(outer).dataset.cocoonedContainer !== 'nested'
 }
 
 /** A list that a script starts may have such ids too. It seldom has Symfony's element around an entry's fields. */

@@ -1,8 +1,8 @@
 import { Cocooned } from './core/page/cocooned.js'
 
 export type { Animator } from './core/feedback/animation.js'
-export type { Messages } from './core/feedback/announcer.js'
 export type { Cause } from './core/feedback/events.js'
+export type { Messages, Words } from './core/feedback/messages.js'
 export type { ChangeDetail, CocoonedEventMap, ItemDetail, ReindexDetail } from './core/list/details.js'
 export type { Addition, List, Values } from './core/list/list.js'
 export type { Options, Settings } from './core/list/options.js'
@@ -13,4 +13,4 @@ export type { Widget } from './core/widgets/widget.js'
 
 export { Cocooned, Cocooned as default }
 /** With these, what `require('cocooned-ts')` returns serves as the class does. */
-export const { start, stop, create, getInstance, use, registerReplacement } = Cocooned
+export const { start, stop, create, getInstance, use, configure, registerReplacement } = Cocooned

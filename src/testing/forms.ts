@@ -138,6 +138,11 @@ function keyOf({ key = 'after', idField = 'id' }: ListSpec, { id }: RowSpec, fie
   return key === 'wrapped' ? { after: `<span>${hidden}</span>` } : { [key]: hidden }
 }
 
+/** Gives each row of a form its title for a name. */
+export function named(html: string): string {
+  return html.replace(/<input name="[^"]*\[title]"[^>]*value="([^"]*)">/g, '$&<b data-cocooned-label>$1</b>')
+}
+
 /** Saved rows with these titles, and ids that count from 1. */
 export function saved(...titles: string[]): RowSpec[] {
   return titles.map((title, index) => ({ id: index + 1, title }))

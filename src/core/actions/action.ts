@@ -2,9 +2,10 @@ import { containerOf, ROW_TRIGGER } from '../dom/markup.js'
 import { forget, memoOf, noteHeld } from '../dom/memo.js'
 import { safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
-import { announce, type Messages } from '../feedback/announcer.js'
 import { type Cause, dispatch } from '../feedback/events.js'
 import { focusFirst } from '../feedback/focus.js'
+import type { Messages } from '../feedback/messages.js'
+import { announceKey } from '../list/announcements.js'
 import { recount } from '../list/census.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
@@ -61,7 +62,7 @@ export class Action {
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
     const { container, census } = this.roster
     this.emit(container, `${bound}-reached`, node)
-    announce(container, census.options.messages[bound], {
+    announceKey(container, bound, census.options.messages, {
       position: 0,
       count: census.options[bound],
       label: node && labelOf(rowOf(node)),
@@ -75,7 +76,7 @@ export class Action {
     const { live, options } = census
     const position = (index ?? live.findIndex((row) => row.item === item)) + 1
     if (position)
-      announce(container, options.messages[message], { position, count: live.length, label: labelOf(rowOf(item)) })
+      announceKey(container, message, options.messages, { position, count: live.length, label: labelOf(rowOf(item)) })
   }
 
   /** A call from code takes no focus. */

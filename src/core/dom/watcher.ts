@@ -18,6 +18,7 @@ const attributeFilter = [
   'type',
   'disabled',
   'aria-disabled',
+  'lang',
   'data-association-insertion-node',
   'data-cocooned-container',
   'data-cocooned-uuid',

@@ -1,49 +1,10 @@
 import { closest, safe } from '../dom/nodes.js'
 
-/** `{position}` is the row's place, counted from 1, `{count}` the number of live rows, and `{label}` its name. */
-export const MESSAGES = {
-  added: 'Added at position {position} of {count}',
-  removed: 'Removed position {position}, {count} left',
-  restored: 'Restored to position {position} of {count}',
-  moved: 'Moved to position {position} of {count}',
-  limit: 'No more than {count} allowed',
-  min: 'At least {count} needed',
-}
-
-/** What stands in for a default message when the row has a name. */
-const WITH_LABEL: Record<string, string> = {
-  [MESSAGES.added]: 'Added {label} at position {position} of {count}',
-  [MESSAGES.removed]: 'Removed {label}, {count} left',
-  [MESSAGES.restored]: 'Restored {label} to position {position} of {count}',
-  [MESSAGES.moved]: 'Moved {label} to position {position} of {count}',
-}
-
-export type Messages = typeof MESSAGES
-
-/** The texts of `cocooned-ts/paste`, which has their defaults. */
-export type PasteMessages = Record<`paste${'Cell' | 'Column' | 'Limit' | 'Empty' | 'Failed' | 'Yes' | 'No'}`, string> &
-  Partial<Record<`paste${PasteRefusal | PasteReason | PasteReport}`, string>>
-
-type PasteRefusal = 'Size' | 'Ask'
-type PasteReason =
-  'Number' | 'Decimal' | 'Date' | 'Year' | 'Time' | 'Format' | 'Length' | 'Option' | 'Switch' | 'Mixed' | 'Unclear'
-type PasteReport =
-  `Added${'' | 'One'}` | 'Header' | 'Assigned' | `Skipped${'Row' | 'Column' | 'Blank'}` | 'Undo' | 'Undone' | 'Total'
-
-interface Facts {
-  position: number
-  count: number
-  label?: string
-}
-
 let region: Element | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 
-export function announce(container: HTMLElement, message: string, facts: Facts): void {
-  const text = ((facts.label && WITH_LABEL[message]) || message).replace(
-    /{(position|count|label)}/g,
-    (_, key: keyof Facts) => `${key === 'label' ? facts.label || facts.position || '' : facts[key]}`,
-  )
+/** Has screen readers say a text. */
+export function speak(container: HTMLElement, text: string): void {
   // An open modal makes the rest of the page inert, live regions included.
   const host = closest(container, 'dialog') ?? safe(container).ownerDocument.body
   if (region?.parentNode !== host) region = host.querySelector(':scope>[data-cocooned-status]') ?? createRegion(host)

@@ -32,7 +32,12 @@ export type CocoonedEventMap = { [Type in keyof Details as `cocooned:${Type}`]: 
   [Type in `cocoon:${Phase}-${'insert' | 'remove'}`]: CustomEvent<ItemDetail>
 }
 
+/** A map of its own, so that a table over the keys of the other stays complete. */
+export interface ReadyEventMap {
+  'cocooned:ready': CustomEvent<Detail>
+}
+
 declare global {
-  interface GlobalEventHandlersEventMap extends CocoonedEventMap {}
-  interface ElementEventMap extends CocoonedEventMap {}
+  interface GlobalEventHandlersEventMap extends CocoonedEventMap, ReadyEventMap {}
+  interface ElementEventMap extends CocoonedEventMap, ReadyEventMap {}
 }

@@ -1,7 +1,7 @@
 import { mistake } from '../dom/mistake.js'
 import { dataOf } from '../dom/nodes.js'
 import { type Animator, collapse } from '../feedback/animation.js'
-import { MESSAGES, type Messages, type PasteMessages } from '../feedback/announcer.js'
+import { MESSAGES, type Messages, mergeMessages, type Words } from '../feedback/messages.js'
 import { confirmAsTurboDoes } from '../widgets/turbo.js'
 
 export type Confirm = (message: string, trigger: HTMLElement) => boolean | Promise<boolean>
@@ -31,15 +31,23 @@ export interface Options extends Partial<Omit<Settings, 'limit' | 'min' | 'reord
   limit?: number | `${number}` | false | null
   min?: number | false | null
   reorderable?: boolean | { startAt?: number }
-  messages?: Partial<Messages & PasteMessages>
+  messages?: Partial<Words>
 }
 
 const CHOICES: Record<string, unknown[]> = { removal: ['flag', 'omit'], indices: ['timestamp', 'sequential'] }
 
 let reducedMotion: MediaQueryList | undefined
 
-/** The plugins' defaults give way to the markup's options, and those to the ones given in code. */
-export function readOptions(container: HTMLElement, defaults: (Options | undefined)[], given: Options): Settings {
+/** Later options win. Only `messages` merge, key by key. */
+export function mergeOptions(...layers: (Options | undefined)[]): Options {
+  const merged: Options = Object.assign({}, ...layers)
+  const messages = layers.map((layer) => layer?.messages)
+  const isWrong = typeof (merged.messages ?? {}) !== 'object'
+  return isWrong || !messages.some(Boolean) ? merged : { ...merged, messages: mergeMessages(...messages) }
+}
+
+/** Fills in the defaults. `refuse` makes the error for a wrong option. */
+export function readOptions(options: Options, refuse: (problem: string) => Error): Settings {
   reducedMotion ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)')
   const settings: Settings = {
     limit: Infinity,
@@ -60,12 +68,10 @@ export function readOptions(container: HTMLElement, defaults: (Options | undefin
     emitChange: false,
     confirm: confirmAsTurboDoes,
   }
-  const sources = [...defaults, declared(container), given]
-
-  for (const [name, value] of Object.entries<unknown>(Object.assign({}, ...sources))) {
+  for (const [name, value] of Object.entries(options)) {
     const type = typeof settings[name as keyof Settings]
     if (!Object.hasOwn(settings, name)) {
-      throw mistake(container, `has the unknown option "${name}". Use ${Object.keys(settings)}`)
+      throw refuse(`has the unknown option "${name}". Use ${Object.keys(settings)}`)
     }
     if (value == null || (value === false && type === 'number')) continue
 
@@ -73,19 +79,16 @@ export function readOptions(container: HTMLElement, defaults: (Options | undefin
     const setting = isNumeral ? Number(value) : normalize(name, value)
     if (!isValid(name, setting, type)) {
       const expected = name === 'reorderable' ? 'true or { startAt: 1 }' : type === 'number' ? 'a whole number' : type
-      throw mistake(
-        container,
-        `has the option ${name}: ${JSON.stringify(value)}. Use ${CHOICES[name]?.join(' or ') ?? expected}`,
-      )
+      throw refuse(`has the option ${name}: ${JSON.stringify(value)}. Use ${CHOICES[name]?.join(' or ') ?? expected}`)
     }
     Object.assign(settings, { [name]: setting })
   }
-  if (settings.startWith > 1000) throw mistake(container, 'has a startWith above 1000. Lower it')
-  if (settings.min > settings.limit) throw mistake(container, 'has a min above its limit. Lower it')
+  if (settings.startWith > 1000) throw refuse('has a startWith above 1000. Lower it')
+  if (settings.min > settings.limit) throw refuse('has a min above its limit. Lower it')
   return settings
 }
 
-function declared(container: HTMLElement): Options {
+export function declaredOptions(container: HTMLElement): Options {
   const json = dataOf(container).cocoonedOptions || '{}'
   try {
     if (json.trim()[0] === '{') return JSON.parse(json)

@@ -1,20 +1,23 @@
 import { containerOf, itemAt } from '../dom/markup.js'
+import { mistake } from '../dom/mistake.js'
 import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
 import { type Dialect, dialects } from '../templates/insertion.js'
+import { widgets } from '../widgets/known-widgets.js'
 import type { Widget } from '../widgets/widget.js'
 import { type Convention, rails } from './convention.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'
-import { type Options, readOptions, type Settings } from './options.js'
+import { declaredOptions, mergeOptions, type Options, readOptions, type Settings } from './options.js'
+import { site, wordsAt } from './site.js'
 import { omission, sequence } from './variations.js'
 
 /** Every hook is optional. */
 export interface Plugin extends Dialect {
   /** Runs once, in `Cocooned.use`. */
   install?(): void
-  /** Defaults for a container's options. */
-  options?(container: HTMLElement): Options | undefined
+  /** Defaults for a container's options. They win over the site's, which `Cocooned.configure` has set. */
+  options?(container: HTMLElement, site?: Readonly<Options>): Options | undefined
   /** Overrides for a list's convention. `base` is the one so far, and its methods use `this`. */
   convention?(container: HTMLElement, base: Convention, options: Settings): Partial<Convention> | undefined
   /** How many milliseconds a removed item stays, for a page that animates it by itself. With 0 it stays for one task. */
@@ -32,11 +35,36 @@ export interface Plugin extends Dialect {
 export const plugins: Plugin[] = dialects
 
 export function settingsOf(container: HTMLElement, given: Options): Settings {
-  return readOptions(
-    container,
-    [inheritedBy(container), ...plugins.map((plugin) => plugin.options?.(container))],
+  const { defaults } = site()
+  const options = mergeOptions(
+    ...wordsAt(container).map((messages) => ({ messages })),
+    defaults,
+    inheritedBy(container),
+    ...plugins.map((plugin) => plugin.options?.(container, defaults)),
+    declaredOptions(container),
     given,
   )
+  return readOptions(options, (problem) => mistake(container, problem))
+}
+
+export function addDefaults(options: Options): void {
+  const refuse = (problem: string): Error => new Error(`Cocooned: configure() ${problem}.`)
+  if (typeof options !== 'object') throw refuse(`got a ${typeof options}. Give it an object of options`)
+  const defaults = mergeOptions(site().defaults, options)
+  readOptions(defaults, refuse)
+  site().defaults = defaults
+}
+
+export function addPlugin(plugin: Plugin): void {
+  if (plugin.options != null && typeof plugin.options !== 'function') {
+    throw new Error(
+      "Cocooned: use() got options that are no function. For every list's defaults, call Cocooned.configure({ … }).",
+    )
+  }
+  plugins.push(plugin)
+  // A plugin that is older than this hook may use its name for something else.
+  if (Array.isArray(plugin.widgets)) widgets.push(...plugin.widgets.filter(Boolean))
+  plugin.install?.()
 }
 
 /** A nested list that has no container of its own goes to the same server as the list around it. */

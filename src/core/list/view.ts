@@ -3,6 +3,7 @@ import { actionOf, keepFromSubmitting } from '../dom/markup.js'
 import { mayHold } from '../dom/memo.js'
 import { withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
+import { fillIn, type Messages, messageFor } from '../feedback/messages.js'
 import { detach } from '../removal/detaching.js'
 import { freeze, hide, switchOff } from '../removal/switching-off.js'
 import { LABEL, labelOf, nameTriggers } from '../rows/label.js'
@@ -39,7 +40,7 @@ export function showList(container: HTMLElement, census: Census, history: Histor
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
 }
 
-function showLabels({ rows, readings }: Census): void {
+function showLabels({ rows, readings, options }: Census): void {
   let count = 0
   for (const row of rows) {
     const reading = readings.get(row) as Reading
@@ -48,9 +49,16 @@ function showLabels({ rows, readings }: Census): void {
     if (reading.number === number) continue
     // Reading a trigger's words takes its style, and most names do not change with the number.
     const name = labelOf(row) || `${number}`
-    if (reading.name !== name) nameTriggers(row, number)
+    if (reading.name !== name) showLabel(row, number, options.messages)
     Object.assign(reading, { number, name })
   }
+}
+
+/** While a row's name is blank, its number stands in for it. */
+export function showLabel(row: Row, position: number, messages: Messages): void {
+  nameTriggers(row, (action, label) =>
+    fillIn(messageFor('button', messages, !!label), { action, label, position }, row.item),
+  )
 }
 
 function isSame(a: Standing, b: Standing): boolean {

@@ -12,16 +12,16 @@ import type { Cause } from '../feedback/events.js'
 import type { Convention } from '../list/convention.js'
 import { forgetLists, listOf, shared } from '../list/instances.js'
 import type { Addition, List } from '../list/list.js'
-import type { Options, Settings } from '../list/options.js'
-import { type Plugin, plugins, settingsOf } from '../list/plugins.js'
+import { mergeOptions, type Options, type Settings } from '../list/options.js'
+import { addDefaults, addPlugin, type Plugin, plugins, settingsOf } from '../list/plugins.js'
 import { reindex } from '../list/positions.js'
 import { Roster } from '../list/roster.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
 import { type Replacement, replacements } from '../templates/placeholders.js'
-import { widgets } from '../widgets/known-widgets.js'
 import { absorbImplied, markStarted, unmarkStarted } from './marks.js'
 import { Page } from './page.js'
+import { sendReadyIfDue } from './ready.js'
 
 /** The list of one container. Pages extend this class, so all that is not for them to call is private. */
 export class Cocooned implements List {
@@ -65,7 +65,7 @@ export class Cocooned implements List {
     const list = listOf(element) as Cocooned | undefined
     if (!list) return new Cocooned(element, options).start()
 
-    const given = { ...list.given, ...options }
+    const given = mergeOptions(list.given, options)
     settingsOf(element, given)
     list.given = given
     list.refresh()
@@ -81,10 +81,13 @@ export class Cocooned implements List {
 
   static use(plugin: Plugin): void {
     if (plugins.includes(plugin)) return
-    plugins.push(plugin)
-    // A plugin that is older than this hook may use its name for something else.
-    if (Array.isArray(plugin.widgets)) widgets.push(...plugin.widgets.filter(Boolean))
-    plugin.install?.()
+    addPlugin(plugin)
+    Cocooned.#page.reconnect()
+  }
+
+  /** Sets defaults for every list on the page, started or not. A container's own options win. */
+  static configure(options: Options): void {
+    addDefaults(options)
     Cocooned.#page.reconnect()
   }
 
@@ -171,14 +174,15 @@ export class Cocooned implements List {
   }
 
   #show(cause?: Cause): void {
-    markStarted(this.container, this.uuid)
+    markStarted(this, this.uuid)
     this.#roster.publish(cause)
     addBlankRows(this.#roster)
+    sendReadyIfDue(this)
   }
 
   #register(): void {
     shared().lists.set(this.container, this)
-    markStarted(this.container, this.uuid)
+    markStarted(this, this.uuid)
   }
 }
 

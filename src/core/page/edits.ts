@@ -6,8 +6,9 @@ import type { Cause } from '../feedback/events.js'
 import { whenConfirmed } from '../list/confirmation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { showLabel } from '../list/view.js'
 import { isOmitted } from '../removal/switching-off.js'
-import { LABEL, nameTriggers } from '../rows/label.js'
+import { LABEL } from '../rows/label.js'
 import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
 // What a person does to a row's own destroy, position and label fields, rather than through a trigger.
@@ -32,8 +33,10 @@ export function followLabel({ target }: Event): void {
   // One radio button or check box may stand for its group.
   const label = closest(target, `${LABEL},[type=radio],[type=checkbox]`)
   const row = label && rowAround(label)
-  const items = listOf(containerOf(row?.item))?.items
-  if (row && items) unwatched(() => nameTriggers(row, items.indexOf(row.item) + 1))
+  const list = listOf(containerOf(row?.item))
+  if (!row || !list) return
+  const position = list.items.indexOf(row.item) + 1
+  unwatched(() => showLabel(row, position, list.options.messages))
 }
 
 /** Moves each row whose position was typed, or is `edited`, to where that number belongs among the others. */

@@ -1,14 +1,17 @@
 import { CONTAINER, containerOf, ITEM, TRIGGER } from '../dom/markup.js'
 import { all, closest, dataOf, matches } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
+import type { List } from '../list/list.js'
 import { triggersOf } from '../templates/list-triggers.js'
+import { noteStart } from './ready.js'
 
 // The attributes that a started container has.
 
 /** A morph strips these attributes, and a cloned page brings another list's uuid. */
-export function markStarted(container: HTMLElement, uuid: string): void {
-  const data = dataOf(container)
+export function markStarted(list: List, uuid: string): void {
+  const data = dataOf(list.container)
   if (data.cocoonedUuid === uuid) return
+  noteStart(list)
   unwatched(() => {
     data.cocoonedContainer ??= 'true'
     data.cocoonedUuid = uuid

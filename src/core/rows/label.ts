@@ -16,8 +16,8 @@ export function labelOf(row: Row): string | undefined {
   return (choices.length > 0 ? choices : [label]).map(spokenTextOf).filter(Boolean).join(', ')
 }
 
-/** Gives each trigger in a row its own words and then the row's name, or its number while that is blank. */
-export function nameTriggers(row: Row, number: number): void {
+/** Names each trigger in a row. `nameFor` makes that name of the trigger's own words and the row's name, which may be blank. */
+export function nameTriggers(row: Row, nameFor: (action: string, label: string) => string): void {
   const label = labelOf(row)
   if (label === undefined || !row.item.isConnected) return
   for (const trigger of row.triggers) {
@@ -28,6 +28,6 @@ export function nameTriggers(row: Row, number: number): void {
     if (!words) continue
     dataOf(trigger).cocoonedWords ??= stated
     trigger.removeAttribute('aria-labelledby')
-    trigger.setAttribute('aria-label', `${words} ${label || number}`)
+    trigger.setAttribute('aria-label', nameFor(words, label))
   }
 }

@@ -37,7 +37,7 @@ export const django: Plugin = {
     else translateErrors(element)
   },
 
-  options(container) {
+  options(container, site) {
     const prefix = prefixOf(container)
     if (!prefix) return
     if (!managementField(container, 'TOTAL_FORMS') && document.readyState !== 'loading') {
@@ -52,8 +52,9 @@ export const django: Plugin = {
       destroyField: 'DELETE',
       positionField: 'ORDER',
       reorderable: 'cocoonedOrdered' in safe(container).dataset,
-      min: number('MIN_NUM_FORMS'),
-      limit: number('MAX_NUM_FORMS'),
+      // Django renders both even if nobody set them. Of its bounds and the site's, the tighter ones hold.
+      min: Math.max(number('MIN_NUM_FORMS') ?? 0, Number(site?.min ?? 0)),
+      limit: Math.min(number('MAX_NUM_FORMS') ?? Infinity, Number(site?.limit || Infinity)),
     }
   },
 

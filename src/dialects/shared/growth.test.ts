@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import '../../testing/plugins.js'
+import { Cocooned } from '../../index.js'
 import { DIALECTS } from '../../testing/dialects.js'
 import { form, saved } from '../../testing/forms.js'
 import { $, mount, submitted } from '../../testing/page.js'
@@ -30,6 +31,7 @@ function searchesFor(html, count) {
   $('form').dispatchEvent(new Event('submit', { bubbles: true }))
   vi.restoreAllMocks()
   expect(submitted()).toHaveLength(2 * count)
+  Cocooned.stop()
   return searches
 }
 

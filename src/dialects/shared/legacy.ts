@@ -44,7 +44,7 @@ export function markRow(item: HTMLElement | null | undefined, legacy: Legacy): v
 export function hooksOf(legacy: Legacy): Pick<Plugin, 'options' | 'convention'> {
   const applyTo = (container: HTMLElement): boolean => safe(container).dataset.cocoonedHabits === legacy.dialect
   return {
-    options: (container) => (applyTo(container) ? { animate: false } : undefined),
+    options: (container, site) => (applyTo(container) ? { animate: site?.animate ?? false } : undefined),
     convention: (container, base, { positionField }) =>
       applyTo(container) ? conventionOf(container, base, legacy, positionField) : undefined,
   }

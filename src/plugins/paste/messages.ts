@@ -1,9 +1,9 @@
-import type { List, PasteMessages } from '../../plugin.js'
+import { type CorrectionMessages, type List, type PasteMessages, withPlurals } from '../../plugin.js'
 
-export type Key = keyof PasteMessages
+export type Key = keyof PasteMessages | keyof CorrectionMessages
 export type Facts = Record<string, string | number>
 
-const MESSAGES: Required<PasteMessages> = {
+export const MESSAGES: Record<Key, string> = {
   pasteCell: 'Nothing was pasted. In row {row}, column {column}, "{value}" does not fit {field}. {reason}',
   pasteColumn: 'Nothing was pasted. In row {row}, column {column}, there is no field for "{value}".',
   pasteLimit: 'Nothing was pasted. There is room for {count} rows, so row {row} is too many.',
@@ -34,16 +34,26 @@ const MESSAGES: Required<PasteMessages> = {
   pasteUndo: 'Undo paste',
   pasteUndone: 'The paste was taken back.',
 
+  pasteAddRow: 'Add as a row',
+  pasteKeptRow: 'Row {row} was added: "{value}".',
+  pasteLeaveOut: 'Leave out',
+  pasteField: 'Column {column}, "{value}", goes to',
+  pasteWhich: 'In row {row}, column {column}, what does "{value}" mean?',
+  pasteUnchanged: 'Nothing was changed. The table would not fit that way.',
+  pasteReverted: 'The correction was taken back.',
+  pasteClose: 'Close',
   pasteYes: '',
   pasteNo: '',
   pasteTotal: '',
 }
 
 /** A message in the page's words. What comes from a cell is cut short. */
-export function say({ options }: List, key: Key, facts: Facts = {}): string {
-  const message = (options.messages as Partial<PasteMessages>)[key] ?? MESSAGES[key]
+export function say({ options, container }: List, key: Key, facts: Facts = {}): string {
+  const message = (options.messages as Partial<typeof MESSAGES>)[key] ?? MESSAGES[key]
   const fill = (word: string, name: string): string => `${facts[name] ?? word}`.slice(0, name === 'value' ? 80 : 300)
-  return message.replace(/{(\w+)}/g, fill).trim()
+  return withPlurals(message, facts, container)
+    .replace(/{(\w+)}/g, fill)
+    .trim()
 }
 
 /** Why a table does not fit a list. Its message is for the person, in the page's words. */

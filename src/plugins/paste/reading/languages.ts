@@ -1,17 +1,17 @@
-import { safe } from '../../../plugin.js'
+import { languageAt } from '../../../plugin.js'
 
 /** The language around an element, and then the browser's, in which the person's spreadsheet is likely to be. */
 export function languagesAt(element: Element): [string, ...string[]] {
-  const browsers = canonical(navigator.language) ?? 'en'
-  const pages = canonical(safe(element).closest('[lang]:not([lang=""])')?.getAttribute('lang')) ?? browsers
+  const browsers = browserLanguage()
+  const pages = languageAt(element) ?? browsers
   // English without a country adds nothing to English with one.
   return pages === browsers || (browsers === 'en' && pages.startsWith('en-')) ? [pages] : [pages, browsers]
 }
 
-function canonical(language: string | null | undefined): string | undefined {
+export function browserLanguage(): string {
   try {
-    return Intl.getCanonicalLocales(language?.replaceAll('_', '-'))[0]
+    return Intl.getCanonicalLocales(navigator.language.replaceAll('_', '-'))[0] ?? 'en'
   } catch {
-    return undefined
+    return 'en'
   }
 }

@@ -1,0 +1,92 @@
+import { languageAt } from './language.js'
+
+/** `{position}` is the row's place, counted from 1, `{count}` the number of live rows, and `{label}` its name. */
+export const MESSAGES = {
+  added: 'Added at position {position} of {count}',
+  removed: 'Removed position {position}, {count} left',
+  restored: 'Restored to position {position} of {count}',
+  moved: 'Moved to position {position} of {count}',
+  limit: 'No more than {count} allowed',
+  min: 'At least {count} needed',
+}
+
+/** For lists whose rows have names. `{action}` is what a button says by itself. */
+export const NAME_MESSAGES = {
+  addedNamed: 'Added {label} at position {position} of {count}',
+  removedNamed: 'Removed {label}, {count} left',
+  restoredNamed: 'Restored {label} to position {position} of {count}',
+  movedNamed: 'Moved {label} to position {position} of {count}',
+  button: '{action} {label}',
+  buttonNamed: '{action} {label}',
+}
+
+export type Messages = typeof MESSAGES
+export type NameMessages = typeof NAME_MESSAGES
+
+/** The texts of `cocooned-ts/paste`, which has their defaults. */
+export type PasteMessages = Record<`paste${'Cell' | 'Column' | 'Limit' | 'Empty' | 'Failed' | 'Yes' | 'No'}`, string> &
+  Partial<Record<`paste${PasteRefusal | PasteReason | PasteReport}`, string>>
+
+type PasteRefusal = 'Size' | 'Ask'
+type PasteReason =
+  'Number' | 'Decimal' | 'Date' | 'Year' | 'Time' | 'Format' | 'Length' | 'Option' | 'Switch' | 'Mixed' | 'Unclear'
+type PasteReport =
+  `Added${'' | 'One'}` | 'Header' | 'Assigned' | `Skipped${'Row' | 'Column' | 'Blank'}` | 'Undo' | 'Undone' | 'Total'
+
+/** The texts with which a paste is corrected. */
+export type CorrectionMessages = Record<
+  `paste${'AddRow' | 'KeptRow' | 'LeaveOut' | 'Field' | 'Which' | 'Unchanged' | 'Reverted' | 'Close'}`,
+  string
+>
+
+/** Every text that a language has. */
+export type Words = Messages & NameMessages & Required<PasteMessages> & CorrectionMessages
+
+export interface Facts {
+  position: number
+  count?: number
+  label?: string
+  action?: string
+}
+
+type Texts = Record<string, string | undefined>
+
+/** Later texts win, key by key. One that comes without a form for named rows serves those too. */
+export function mergeMessages(...layers: (Partial<Words> | null | undefined)[]): Partial<Words> {
+  const merged: Texts = {}
+  for (const layer of layers) {
+    const given = Object.entries(layer ?? {}).filter(([, text]) => text != null)
+    for (const [key] of given) delete merged[`${key}Named`]
+    Object.assign(merged, Object.fromEntries(given))
+  }
+  return merged
+}
+
+/** The text for a key. Ours for a named row goes with our own plain one, and not with a page's. */
+export function messageFor(key: keyof Messages | 'button', messages: Messages, isNamed: boolean): string {
+  const [given, defaults]: [Texts, Texts] = [messages, { ...MESSAGES, ...NAME_MESSAGES }]
+  const plain = (given[key] ?? defaults[key]) as string
+  const named = given[`${key}Named`] ?? (plain === defaults[key] ? defaults[`${key}Named`] : undefined)
+  return (isNamed && named) || plain
+}
+
+export function fillIn(message: string, facts: Facts, element: Element): string {
+  const { position, count, label, action } = facts
+  const values: Record<string, unknown> = { position, count, action, label: label || position || '' }
+  return withPlurals(message, values, element).replace(/{(\w+)}/g, (word, key) =>
+    Object.hasOwn(values, key) ? `${values[key] ?? word}` : word,
+  )
+}
+
+/** As ICU writes it: `{count, plural, one {# row} other {# rows}}`. */
+const PLURAL = /{(\w+), *plural,((?:\s*\w+\s*{[^{}]*})+)\s*}/g
+const FORM = /(\w+)\s*{([^{}]*)}/g
+
+/** Chooses each plural's form by the rules of the language at an element. */
+export function withPlurals(message: string, numbers: Record<string, unknown>, element: Element): string {
+  return message.replace(PLURAL, (_, key: string, choices: string) => {
+    const forms: Texts = Object.fromEntries([...choices.matchAll(FORM)].map((form) => form.slice(1)))
+    const category = new Intl.PluralRules(languageAt(element)).select(Number(numbers[key]))
+    return (forms[category] ?? forms.other ?? '').replaceAll('#', `{${key}}`)
+  })
+}

@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
-import { DIALECT_SCRIPT, TARGETS, type Target } from './scripts/targets.js'
+import { TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
 
 const NOTICE = '/*! Includes SortableJS, (c) 2019 All contributors to Sortable, MIT licence */'
 
+// Two modules that exist only during the build.
 const TOOLKIT = 'toolkit.js'
+const BOOT = 'boot-with-plugin.js'
 
 const targets = Object.fromEntries(TARGETS.map((target) => [target.file.replace(/\W/g, '_'), target]))
 
@@ -21,38 +23,44 @@ const shareCore: Plugin = {
 
   resolveId(source, importer) {
     const core = targets[this.environment.name]?.core as string
-    if (source.includes(DIALECT_SCRIPT)) return source
     if (importer === resolve(core)) return null
     if (/^(\.\.\/)+plugin\.js$/.test(source)) return TOOLKIT
     if (!/^(cocooned-ts|(\.\.\/)+index\.js)$/.test(source)) return null
     return core.startsWith('src/') ? resolve(core) : { id: core, external: true }
   },
 
+  load: (id) =>
+    id === TOOLKIT ? `import { toolkit } from 'cocooned-ts'\nexport const { ${Object.keys(toolkit)} } = toolkit` : null,
+}
+
+/** Writes the entry of a dialect's or a language's script. */
+const bootWithPlugin: Plugin = {
+  name: 'boot-with-plugin',
+  resolveId: (source) => (source.endsWith(BOOT) ? BOOT : null),
+
   load(id) {
-    if (id === TOOLKIT)
-      return `import { toolkit } from 'cocooned-ts'\nexport const { ${Object.keys(toolkit)} } = toolkit`
-    const [, dialect] = id.split(DIALECT_SCRIPT)
-    if (!dialect) return null
-    return `import dialect from '/src/dialects/${dialect}/index.ts'
-      import { bootWith } from '/src/entries/dialect-script.ts'
-      bootWith('${dialect}', dialect)`
+    const { entry, plugin } = targets[this.environment.name] ?? {}
+    if (id !== BOOT || !plugin) return null
+    return `import plugin from '/${plugin.entry}'
+      import { bootWith } from '/${entry}'
+      bootWith(plugin, '${plugin.name}')`
   },
 }
 
-function environmentOf({ file, entry, format, isMinified }: Target): EnvironmentOptions {
+function environmentOf({ file, entry, format, isMinified, plugin }: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
     sourcemap: true,
     emptyOutDir: file === 'cocooned',
     minify: false,
-    lib: { entry, formats: [format], name: '_', fileName: () => `${file}.js` },
+    lib: { entry: plugin ? BOOT : entry, formats: [format], name: '_', fileName: () => `${file}.js` },
     rolldownOptions: {
       external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
       checks: { pluginTimings: false },
       output: {
         minify: isMinified,
         exports: format === 'cjs' ? 'named' : 'auto',
-        postBanner: file.includes('full') ? NOTICE : undefined,
+        postBanner: /full|sortablejs/.test(file) ? NOTICE : undefined,
       },
     },
   }
@@ -61,7 +69,7 @@ function environmentOf({ file, entry, format, isMinified }: Target): Environment
 
 const build = defineConfig({
   logLevel: 'warn',
-  plugins: [shareCore],
+  plugins: [shareCore, bootWithPlugin],
   environments: Object.fromEntries(Object.entries(targets).map(([name, target]) => [name, environmentOf(target)])),
   builder: {
     async buildApp(builder) {

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { DIALECTS as NAMES } from '../scripts/targets.js'
 import { cocoon, django, nestedForm, stimulusComponents } from '../src/testing/dialects.js'
 import { form, quote, saved } from '../src/testing/forms.js'
+import { bottomOf, drag } from './support/dragging.js'
 import { CORE, documentOf, FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
 
@@ -76,4 +78,33 @@ test('the minified core has the same exports, tools and methods as the plain one
     return exported.map((it) => Object.getOwnPropertyNames(it).sort())
   }
   expect(await namesIn('../dist/min/cocooned.js')).toEqual(await namesIn('../dist/cocooned.js'))
+})
+
+const GERMAN = '<script src="/dist/locales/de.min.js"></script>'
+const pinned = (imports, code) =>
+  `<script type="importmap">${JSON.stringify({ imports: { 'cocooned-ts': '/dist/min/cocooned.js', ...imports } })}</script>
+  <script type="module">import Cocooned from 'cocooned-ts'; ${code}; Cocooned.start()</script>`
+
+for (const [name, head] of Object.entries({
+  'after the core': CORE + GERMAN,
+  'before the core': GERMAN + CORE,
+  'between the core and the full script': CORE + GERMAN + FULL,
+  'once the page is there': CORE + GERMAN.replace('src', 'defer src'),
+  'as an import': pinned({ de: '/dist/min/locales/de.js' }, "import de from 'de'; Cocooned.use(de)"),
+})) {
+  test(`a language that is loaded ${name} serves its own lists`, async ({ site, page }) => {
+    const html = form({ rows }).replace('value="A"', '$& data-cocooned-label')
+    await site.open(`<div lang="de">${html}</div>${html}`, head)
+    const buttons = page.locator('[data-cocooned-trigger=up]')
+    await expect(buttons.first()).toHaveAccessibleName('A: up items')
+    await expect(buttons.last()).toHaveAccessibleName('up items A')
+  })
+}
+
+test('the drag plugin works from an import map, with the SortableJS that is shipped', async ({ site, page, ui }) => {
+  const imports = { drag: '/dist/min/drag.js', sortablejs: '/dist/min/sortablejs.js' }
+  await site.open(form({ rows: saved('A', 'B') }), pinned(imports, "import drag from 'drag'; Cocooned.use(drag)"))
+  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('B')))
+  await expect.poll(ui.submitted).toEqual(['B#2@2', 'A#1@1'])
+  expect(readFileSync('dist/min/sortablejs.LICENSE.txt', 'utf8')).toContain('Permission is hereby granted')
 })

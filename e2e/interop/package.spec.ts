@@ -81,7 +81,7 @@ test.describe('the package', () => {
       cpSync(installed(peer), join(app, 'node_modules', peer), { recursive: true })
     }
     const entries = Object.keys(manifest.exports).filter((it) => manifest.exports[it].default)
-    const imports = entries.map((it) => `import('cocooned-ts${it.slice(1)}')`)
+    const imports = entries.map((it) => `import('cocooned-ts${it.slice(1).replace('*', 'de')}')`)
     const isOneCore = `import { createRequire } from 'node:module'; import Cocooned from 'cocooned-ts'
       console.log(JSON.stringify(createRequire(import.meta.url)('cocooned-ts').Cocooned === Cocooned))`
     expect(evaluate(app, isOneCore)).toBe(true)

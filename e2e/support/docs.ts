@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { transformWithOxc } from 'vite'
+import { MODULES } from '../../scripts/targets.js'
 
 export const PAGES = [
   'README.md',
@@ -17,8 +18,10 @@ export function examples(page, language, heading = '') {
 
 /** The tags that run a TypeScript example in a page, with the package's modules in an import map. */
 export async function moduleOf(source, more = {}) {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-  const pins = Object.entries(exports).map(([name, it]) => [`cocooned-ts${name.slice(1)}`, it.default?.slice(1)])
+  const pins = MODULES.map(({ file }) => [
+    file === 'cocooned' ? 'cocooned-ts' : `cocooned-ts/${file}`,
+    `/dist/${file}.js`,
+  ])
   const imports = { ...Object.fromEntries(pins), ...more }
   const { code } = await transformWithOxc(source, 'example.ts')
   return `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${code}</script>`

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { TARGETS } from '../../scripts/targets.js'
 import { installed } from './installed.js'
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -20,11 +21,11 @@ export function install(app, source) {
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
   run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source)
-  const targets = Object.values(manifest.exports).flatMap((it) =>
-    it.default ? [it.types, it.default, `${it.default}.map`] : [],
-  )
-  const scripts = Object.keys(manifest.gzipBudget).flatMap((it) => [`dist/${it}`, `dist/${it}.map`])
-  for (const file of [...targets, ...scripts]) {
+  const targets = [
+    ...TARGETS.flatMap(({ file }) => [`dist/${file}.js`, `dist/${file}.js.map`]),
+    ...Object.values(manifest.exports).flatMap((it) => it.types?.replace('*', 'de') ?? []),
+  ]
+  for (const file of [...targets, 'dist/cocooned.css', 'dist/min/sortablejs.LICENSE.txt']) {
     expect(existsSync(join(app, 'node_modules', manifest.name, file)), file).toBe(true)
   }
   return app

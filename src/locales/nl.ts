@@ -1,0 +1,63 @@
+import type { Words } from '../core/feedback/messages.js'
+import { defineLocale } from '../core/list/site.js'
+import type { Plugin } from '../index.js'
+
+/** Dutch, model-written. */
+export const words: Words = {
+  added: 'Toegevoegd op positie {position} van {count}',
+  removed: 'Positie {position} verwijderd, nog {count} over',
+  restored: 'Hersteld op positie {position} van {count}',
+  moved: 'Verplaatst naar positie {position} van {count}',
+  limit: 'Maximaal {count, plural, one {# item} other {# items}} toegestaan',
+  min: 'Minimaal {count, plural, one {# item} other {# items}} nodig',
+  addedNamed: '{label} toegevoegd op positie {position} van {count}',
+  removedNamed: '{label} verwijderd, nog {count} over',
+  restoredNamed: '{label} hersteld op positie {position} van {count}',
+  movedNamed: '{label} verplaatst naar positie {position} van {count}',
+  button: 'Item {label}: {action}',
+  buttonNamed: '{label}: {action}',
+  pasteCell: 'Er is niets geplakt. In rij {row}, kolom {column} past ‘{value}’ niet bij {field}. {reason}',
+  pasteColumn: 'Er is niets geplakt. In rij {row}, kolom {column} is er geen veld voor ‘{value}’.',
+  pasteLimit:
+    'Er is niets geplakt. Er is ruimte voor {count, plural, one {# rij} other {# rijen}}, dus rij {row} is te veel.',
+  pasteEmpty: 'Er is niets geplakt. De tabel heeft geen rijen.',
+  pasteSize: 'Er is niets geplakt. De tabel is veel te groot. Kopieer alleen de rijen die nodig zijn.',
+  pasteFailed: 'Er is niets geplakt. Deze lijst kan deze rijen niet opnemen.',
+  pasteAsk: 'Er is nog niets geplakt. Wat betekent ‘{value}’ in rij {row}, kolom {column}?',
+  pasteNumber: 'Hier hoort een getal, zoals {example}.',
+  pasteDecimal: 'Het decimaalteken is hier een ander. Schrijf het als {example}.',
+  pasteDate: 'Hier hoort een datum, zoals {example}.',
+  pasteYear: 'Het jaar ontbreekt. Schrijf het als {example}.',
+  pasteTime: 'Hier hoort een datum zonder tijd, zoals {example}.',
+  pasteFormat: 'Hier hoort een waarde zoals {example}.',
+  pasteLength:
+    'De tekst heeft {length, plural, one {# teken} other {# tekens}}, en het veld staat er hoogstens {count} toe.',
+  pasteOption: 'De keuzes zijn: {example}.',
+  pasteSwitch: 'Hier hoort ja of nee.',
+  pasteMixed: 'De rijen erboven zijn anders geschreven, zoals ‘{example}’.',
+  pasteUnclear: 'Het kan {example} betekenen.',
+  pasteAdded: '{count, plural, one {# rij} other {# rijen}} geplakt.',
+  pasteAddedOne: '1 rij geplakt.',
+  pasteHeader: 'Rij {row} is als koptekst gelezen: ‘{value}’.',
+  pasteAssigned: 'Kolom {column} is naar {field} gegaan.',
+  pasteSkippedRow: 'Rij {row} is overgeslagen: ‘{value}’.',
+  pasteSkippedColumn: 'Kolom {column} is overgeslagen: ‘{value}’.',
+  pasteSkippedBlank: 'Kolom {column} was leeg en is overgeslagen.',
+  pasteUndo: 'Plakken ongedaan maken',
+  pasteUndone: 'Het plakken is ongedaan gemaakt.',
+  pasteAddRow: 'Als rij toevoegen',
+  pasteKeptRow: 'Rij {row} is toegevoegd: ‘{value}’.',
+  pasteLeaveOut: 'Overslaan',
+  pasteField: 'Kolom {column}, ‘{value}’, gaat naar',
+  pasteWhich: 'Wat betekent ‘{value}’ in rij {row}, kolom {column}?',
+  pasteUnchanged: 'Er is niets gewijzigd. Zo zou de tabel niet passen.',
+  pasteReverted: 'De correctie is ongedaan gemaakt.',
+  pasteClose: 'Sluiten',
+  pasteYes: 'ja, j',
+  pasteNo: 'nee',
+  pasteTotal: 'Totaal, Subtotaal, Eindtotaal',
+}
+
+export const nl: Plugin = defineLocale('nl', words)
+
+export default nl

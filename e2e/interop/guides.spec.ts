@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import Sqlite from 'libsql'
 import { follow, installIn } from '../support/guide.js'
 import { test as base, expect } from '../support/test.js'
 import { freePort } from './servers.js'
@@ -10,9 +11,10 @@ import { freePort } from './servers.js'
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
 const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
 
-/** `prepare` takes an empty folder through the server's guide, and `command` serves it. */
+/** `prepare` takes an empty folder through the server's guide, and `command` serves it. It stores its `stops` in a file's table. */
 const GUIDES = {
   Rails: {
+    stops: ['db/development.sqlite3', 'stops'],
     prepare(app) {
       execSync('rails new . --minimal --skip-bundle --skip-git --skip-javascript --skip-bootsnap --skip-listen', {
         cwd: app,
@@ -27,10 +29,12 @@ const GUIDES = {
     command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
   },
   Django: {
+    stops: ['db.sqlite3', 'trips_stop'],
     prepare: (app) => follow('docs/django.md', 'From an empty project', app),
     command: (port) => ['python3', 'manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`],
   },
   Symfony: {
+    stops: ['var/app.sqlite3', 'Stop'],
     prepare(app) {
       cpSync('e2e/interop/guides/symfony.php', join(app, 'public/index.php'))
       follow('docs/symfony.md', 'From an empty app', app)
@@ -38,6 +42,7 @@ const GUIDES = {
     command: php,
   },
   Laravel: {
+    stops: ['storage/app.sqlite3', 'stops'],
     prepare(app) {
       for (const path of ['artisan', 'public/index.php']) cpSync('e2e/interop/guides/laravel.php', join(app, path))
       follow('docs/laravel.md', 'From an empty app', app)
@@ -46,7 +51,7 @@ const GUIDES = {
   },
 }
 
-/** `open` follows a guide in a new folder, and opens the form for a new trip. */
+/** `open` follows a guide in a new folder, and opens the form for a new trip. It returns the folder. */
 const test = base.extend({
   open: async ({ page }, use) => {
     const app = mkdtempSync(join(tmpdir(), 'cocooned-'))
@@ -63,6 +68,7 @@ const test = base.extend({
       server = spawn(program, parameters, { cwd: app, stdio: 'ignore' })
       await expect(() => fetch(`http://127.0.0.1:${port}/trips/new`)).toPass()
       await page.goto(`http://127.0.0.1:${port}/trips/new`)
+      return app
     })
     process.env.PATH = PATH
     if (server?.kill()) await once(server, 'exit')
@@ -71,7 +77,7 @@ const test = base.extend({
 })
 
 for (const [name, guide] of Object.entries(GUIDES)) {
-  test(`the guide takes an empty ${name} app to a saved form, through a failed validation`, async ({
+  test(`the guide takes an empty ${name} app to a saved form, through a failed validation and from any positions`, async ({
     open,
     page,
     ui,
@@ -85,7 +91,7 @@ for (const [name, guide] of Object.entries(GUIDES)) {
       await page.getByLabel('Name').fill(name)
       await Promise.all([page.waitForEvent('load'), ui.click('Save')])
     }
-    await open(guide)
+    const app = await open(guide)
     for (const title of ['Oslo', 'Bergen']) await ui.add('', title)
     await save('North')
     expect([page.url(), await titles()]).toEqual([expect.stringContaining('/trips/1'), ['Oslo', 'Bergen']])
@@ -99,5 +105,25 @@ for (const [name, guide] of Object.entries(GUIDES)) {
     await save('North')
     await page.reload()
     expect(await titles()).toEqual(['Bodø', 'Bergen', 'Alta'])
+
+    const [file, table] = guide.stops
+    const database = new Sqlite(join(app, file))
+    for (const [position, isMoved] of [
+      ['id * 10', false],
+      ['0', false],
+      ['7', true],
+      ['id * 10', true],
+    ]) {
+      database.exec(`update ${table} set position = ${position}`)
+      await page.reload()
+      const title = `From ${position}, ${isMoved ? 'moved' : 'last'}`
+      await ui.add('', title)
+      if (isMoved) await ui.click('Up', title)
+      const shown = await titles()
+      await save('North')
+      const stored = database.prepare(`select title from ${table} order by position, id desc`).all()
+      expect([await titles(), stored.map((it) => it.title)]).toEqual([shown, shown])
+    }
+    database.close()
   })
 }

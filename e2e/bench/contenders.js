@@ -14,6 +14,14 @@ export const VARIANTS = {
     html
       .replace(OPTIONS, quote(JSON.stringify({ removal: 'omit', indices: 'sequential', animate: false })))
       .replace(/<div data-cocooned-item(?=><label for="list_items_attributes_(\w+?)_title)/g, '$& data-index="$1"'),
+  /** The rows of a table whose body has an id. */
+  table: (html) =>
+    html
+      .replace(/<div data-cocooned-item>(.*?)<\/div>/gs, '<tr data-cocooned-item><td>$1</td></tr>')
+      .replace(
+        /(data-cocooned-options="[^"]*")>(.*?)<p>/s,
+        '$1 data-cocooned-paste><table><tbody id="lines">$2</tbody></table><p>',
+      ),
   numbered: (html) =>
     html.replace(
       /<div data-cocooned-item>.*?<\/div>(<input.*?>)?/gs,
@@ -62,7 +70,10 @@ export const CONTENDERS = {
   'cocooned-ts': { markup: cocoonedMarkup, head: importing('/dist/cocooned.js'), starts: true },
   'cocooned-ts full': { markup: cocoonedMarkup, head: '<script src="/dist/cocooned.full.min.js"></script>' },
   release: { markup: cocoonedMarkup, head: importing(`${releaseOf(LAST_RELEASE)}/cocooned.js`), starts: true },
-  '0.2.0': { markup: cocoonedMarkup, head: importing(`${releaseOf('0.2.0')}/cocooned.js`), starts: true },
+  'release full': {
+    markup: cocoonedMarkup,
+    head: `<script src="${releaseOf(LAST_RELEASE)}/cocooned.full.min.js"></script>`,
+  },
   Cocooned: {
     markup: cocoonedMarkup,
     head: importing('/node_modules/@notus.sh/cocooned/index.js'),

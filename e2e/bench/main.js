@@ -94,11 +94,11 @@ function benchBare() {
 }
 
 function benchSequential() {
-  const names = ['cocooned-ts', 'release', '0.2.0']
+  const names = ['cocooned-ts', 'release']
   const measure = async (pages) => {
     for (const [action, text] of Object.entries(ACTIONS)) {
       const times = await medians(names, 41, clicking(pages, text))
-      report(`${action} in 1,000 rows, sequential indices`, times, against(times['0.2.0']))
+      report(`${action} in 1,000 rows, sequential indices`, times, against(times.release))
     }
   }
   return withPages(names, 1000, measure, { variant: VARIANTS.sequential })
@@ -129,9 +129,25 @@ async function benchPaste() {
   const ways = ['add', 'paste', 'paste with HTML']
   const times = await medians(ways, 15, async (way) => {
     const page = await open(OURS[1], 1, { variant })
-    return page.evaluate(work.fill, way).finally(() => page.close())
+    return page.evaluate(work.fill, { way, count: 1000 }).finally(() => page.close())
   })
   for (const way of ways) report(`1,000 rows with values, by ${way}`, { [OURS[1]]: times[way] }, against(times.add))
+}
+
+async function benchTable() {
+  const measure = (count, rows, work, input) =>
+    medians([OURS[1]], count > 1000 ? 3 : 7, async (name) => {
+      const page = await open(name, rows, { variant: VARIANTS.table })
+      return page.evaluate(work, input).finally(() => page.close())
+    })
+  for (const [label, time] of Object.entries({
+    paste: (count) => measure(count, 1, work.fill, { way: 'paste', count }),
+    start: (count) => measure(count, count, work.restart),
+  })) {
+    const [small, large] = [await time(1000), await time(10_000)]
+    report(`${label} of 1,000 rows in a <tbody id>`, small, ms)
+    report(`${label} in a <tbody id>, 10,000 rows against 1,000`, large, growth(small))
+  }
 }
 
 async function benchStart() {
@@ -181,6 +197,7 @@ try {
     numbers: benchNumbers,
     many: benchMany,
     paste: benchPaste,
+    table: benchTable,
     start: benchStart,
     elsewhere: benchElsewhere,
     memory: benchMemory,

@@ -36,8 +36,8 @@ export async function addMany(count) {
   return time
 }
 
-export async function fill(way) {
-  const titles = Array.from({ length: 1000 }, (_, i) => `Row ${i}`)
+export async function fill({ way, count }) {
+  const titles = Array.from({ length: count }, (_, i) => `Row ${i}`)
   const clipboardData = new DataTransfer()
   clipboardData.setData('text/plain', titles.join('\r\n'))
   const cells = titles.map((title) => `<tr><td height="18" align="left" style="font-size: 10pt">${title}</td></tr>`)
@@ -54,7 +54,7 @@ export async function fill(way) {
   document.body.getBoundingClientRect()
   const time = performance.now() - start
 
-  if (list.items.length !== 1001) throw new Error(`There are ${list.items.length} rows after the ${way}`)
+  if (list.items.length !== count + 1) throw new Error(`There are ${list.items.length} rows after the ${way}`)
   return time
 }
 
@@ -63,6 +63,17 @@ export async function start() {
   await new Promise((resolve) => setTimeout(resolve, 1000))
   const begin = performance.now()
   widget.start()
+  await undefined
+  document.body.getBoundingClientRect()
+  return performance.now() - begin
+}
+
+/** A script has started by itself, so this stops it first. */
+export async function restart() {
+  Cocooned.stop()
+  await new Promise((resolve) => setTimeout(resolve, 1000))
+  const begin = performance.now()
+  Cocooned.start()
   await undefined
   document.body.getBoundingClientRect()
   return performance.now() - begin

@@ -22,11 +22,15 @@ site.routes['/e2e/bench/floor.js'] = {
 }
 const table = []
 
-async function open(name, count, { isNested = false, start = true, variant = String } = {}) {
+async function open(
+  name,
+  count,
+  { isNested = false, start = true, variant = String, head = CONTENDERS[name].head } = {},
+) {
   const contender = CONTENDERS[name]
   site.routes['/'] = {
     headers: ISOLATED,
-    body: documentOf(variant(formOf(contender, count, isNested)), contender.head),
+    body: documentOf(variant(formOf(contender, count, isNested)), head),
   }
   const page = await browser.newPage()
   // tsx wraps named functions in this helper, and the work travels to the page without it.
@@ -135,14 +139,14 @@ async function benchPaste() {
 }
 
 async function benchTable() {
-  const measure = (count, rows, work, input) =>
-    medians([OURS[1]], count > 1000 ? 3 : 7, async (name) => {
-      const page = await open(name, rows, { variant: VARIANTS.table })
-      return page.evaluate(work, input).finally(() => page.close())
+  const measure = (count, options, task, input) =>
+    medians([OURS[1]], 5, async (name) => {
+      const page = await open(name, count, { variant: VARIANTS.table, ...options })
+      return page.evaluate(task, input).finally(() => page.close())
     })
   for (const [label, time] of Object.entries({
-    paste: (count) => measure(count, 1, work.fill, { way: 'paste', count }),
-    start: (count) => measure(count, count, work.restart),
+    paste: (count) => measure(1, {}, work.fill, { way: 'paste', count }),
+    start: (count) => measure(count, { head: '' }, work.runScript, '/dist/cocooned.full.min.js'),
   })) {
     const [small, large] = [await time(1000), await time(10_000)]
     report(`${label} of 1,000 rows in a <tbody id>`, small, ms)

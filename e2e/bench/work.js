@@ -68,12 +68,11 @@ export async function start() {
   return performance.now() - begin
 }
 
-/** A script has started by itself, so this stops it first. */
-export async function restart() {
-  Cocooned.stop()
+export async function runScript(address) {
+  const text = await (await fetch(address)).text()
   await new Promise((resolve) => setTimeout(resolve, 1000))
   const begin = performance.now()
-  Cocooned.start()
+  document.head.append(Object.assign(document.createElement('script'), { text }))
   await undefined
   document.body.getBoundingClientRect()
   return performance.now() - begin

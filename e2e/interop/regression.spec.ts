@@ -3,8 +3,8 @@ import fc from 'fast-check'
 import { runs } from '../../src/testing/random/scenario.js'
 import { LAST_RELEASE, releaseOf } from '../support/releases.js'
 import { startSite } from '../support/site.js'
-import { firstDifference, WRONG_RESULTS } from './regression/corrections.js'
-import { randomPage } from './regression/pages.js'
+import { firstDifference, HARM } from './regression/corrections.js'
+import { randomPage, widgetPage } from './regression/pages.js'
 import { play } from './regression/play.js'
 
 // One after the other, so that each release is built once.
@@ -26,7 +26,8 @@ async function differences(browser, pages, ...dists) {
 }
 
 test('a page that worked with the last release does the same, but for the listed corrections', async ({ browser }) => {
-  const found = await differences(browser, fc.sample(randomPage, runs(300)), releaseOf(LAST_RELEASE), '/dist')
+  const pages = [...fc.sample(randomPage, runs(300)), ...fc.sample(widgetPage, runs(120))]
+  const found = await differences(browser, pages, releaseOf(LAST_RELEASE), '/dist')
   for (const { page, at, release, build, corrected, caused } of found) {
     if (corrected.length === 0 || caused.length > 0) {
       expect.soft(build, `step ${at} of ${JSON.stringify(page)}`).toEqual(release)
@@ -34,8 +35,12 @@ test('a page that worked with the last release does the same, but for the listed
   }
 })
 
-test('the same comparison finds each kind of harm that 0.3.0 did to pages of 0.2.0', async ({ browser }) => {
-  const pages = fc.sample(randomPage, { numRuns: 300, seed: 1 })
-  const found = await differences(browser, pages, releaseOf('0.2.0'), releaseOf('0.3.0'))
-  expect(new Set(found.flatMap(({ caused }) => caused))).toEqual(new Set(Object.keys(WRONG_RESULTS)))
-})
+for (const [before, release, pages] of [
+  ['0.2.0', '0.3.0', fc.sample(randomPage, { numRuns: 300, seed: 1 })],
+  ['0.3.0', '0.4.0', fc.sample(widgetPage, { numRuns: 120, seed: 1 })],
+]) {
+  test(`the same comparison finds each kind of harm that ${release} did to pages of ${before}`, async ({ browser }) => {
+    const found = await differences(browser, pages, releaseOf(before), releaseOf(release))
+    expect(new Set(found.flatMap(({ caused }) => caused))).toEqual(new Set(Object.keys(HARM[release])))
+  })
+}

@@ -1,11 +1,13 @@
+import { WIDGETS } from './widgets.js'
+
 /**
- * All that may differ from the last release. Each names a wrong result, and tells whether a state has it. A difference
+ * All that may differ from the last release. Each names a wrong result, and tells whether a state has it, or how often. A difference
  * is allowed only where the release has one of these and the build does not.
  */
 const count = (text, part) => text.split(part).length - 1
 const indicesOf = (submitted, key) => [...submitted.matchAll(new RegExp(`(\\w+)]\\[${key}]=`, 'g'))].map(([, it]) => it)
 
-export const WRONG_RESULTS = {
+const DONE_BY_0_3_0 = {
   "a new Symfony row gets a removed record's key": ({ page, state }) =>
     page.server === 'symfony' && state.submitted.includes(`[${page.saved}][title]`),
 
@@ -57,6 +59,22 @@ export const WRONG_RESULTS = {
     action !== 'choose' && count(state.view, 'price=99') > count(before.view, 'price=99'),
 }
 
+/** Counts the rows of one widget's pages in which a picked value, or what is derived from it, is not there. */
+const lostUnder =
+  (widget) =>
+  ({ page, state }) =>
+    [...(page.widget === widget ? state.view.matchAll(/picked=(\S+) w=(\S*)(?: cost=(\S*))?/g) : [])].filter(
+      ([, picked, value, cost = picked.slice(-2)]) => value !== picked || cost !== picked.slice(-2),
+    ).length
+
+const DONE_BY_0_4_0 = Object.fromEntries(
+  Object.keys(WIDGETS).map((it) => [`a value is lost with ${it}`, lostUnder(it)]),
+)
+
+/** The wrong results that each release brought to pages which had worked with the one before. */
+export const HARM = { '0.3.0': DONE_BY_0_3_0, '0.4.0': DONE_BY_0_4_0 }
+const WRONG_RESULTS = Object.assign({}, ...Object.values(HARM))
+
 const refusesMove = ({ errors }) => errors.some((error) => error.includes('would not save a move'))
 const isOrderedByPage = ({ server, order }) => /django|symfony/.test(server) && /own field|listener/.test(order)
 
@@ -67,10 +85,11 @@ const isOrderedByPage = ({ server, order }) => /django|symfony/.test(server) && 
 export function firstDifference(page, release, build) {
   const at = release.findIndex((state, i) => JSON.stringify(state) !== JSON.stringify(build[i]))
   if (at < 0) return
-  const wrongIn = (states) => {
+  const timesIn = (states, name) => {
     const moment = { page, state: states[at], before: states[at - 1] ?? states[at], step: page.steps[at - 1] ?? [] }
-    return Object.keys(WRONG_RESULTS).filter((name) => WRONG_RESULTS[name](moment))
+    return Number(WRONG_RESULTS[name](moment))
   }
-  const [was, is] = [wrongIn(release), wrongIn(build)]
-  return { at, corrected: was.filter((it) => !is.includes(it)), caused: is.filter((it) => !was.includes(it)) }
+  const moreIn = (states, others) =>
+    Object.keys(WRONG_RESULTS).filter((it) => timesIn(states, it) > timesIn(others, it))
+  return { at, corrected: moreIn(release, build), caused: moreIn(build, release) }
 }

@@ -2,6 +2,7 @@
 import fc from 'fast-check'
 import { quote } from '../../../src/testing/forms.js'
 import { SCRIPTS } from './scripts.js'
+import { PICKS, WIDGETS } from './widgets.js'
 
 const bracketed = (list) => (index, key) => `${list}[${index}][${key}]`
 
@@ -31,6 +32,36 @@ export const randomPage = fc.record({
   steps: fc.array(fc.tuple(fc.constantFrom(...ACTIONS), fc.nat(5)), { minLength: 6, maxLength: 10 }),
 })
 
+/** Such a page with a widget in each row. The person picks values in those, and then moves, restores and copies the rows. */
+export const widgetPage = fc
+  .tuple(
+    randomPage,
+    fc.constantFrom(...Object.keys(WIDGETS)),
+    fc.array(fc.tuple(fc.constantFrom('up', 'down', 'undo', 'duplicate'), fc.nat(5), fc.constantFrom(...PICKS)), {
+      minLength: 2,
+      maxLength: 3,
+    }),
+  )
+  .map(([page, widget, rounds]) => ({
+    ...page,
+    widget,
+    scripts: ['a listener numbers the rows', 'an observer numbers the rows'].slice(page.saved - 2),
+    steps: rounds.flatMap(([action, pick, value]) => {
+      // Only a new row leaves the page when it is removed. -1 is the last row.
+      if (action === 'undo')
+        return [
+          ['add', 0],
+          ['pick', -1, value],
+          ['remove', -1],
+          ['undo', 0],
+        ]
+      return [
+        ['pick', pick, value],
+        [action, pick],
+      ]
+    }),
+  }))
+
 function rowOf(page, index) {
   const { name, destroy, position = 'position' } = SERVERS[page.server](page)
   const isSaved = typeof index === 'number'
@@ -46,6 +77,8 @@ function rowOf(page, index) {
     field('price', '', isSaved ? 10 + index : ''),
     field('line', '', isSaved ? index + 1 : ''),
     field('total', 'disabled'),
+    page.widget &&
+      field('picked', '') + WIDGETS[page.widget].markup((key) => `class="${key}" name="${name(index, key)}"`),
     orderField && hidden(orderField, isSaved ? index + 1 : ''),
     destroy && hidden(destroy),
     page.server !== 'symfony' && hidden('id', isSaved ? index + 1 : ''),
@@ -109,7 +142,7 @@ function helpers() {
     )
   }
   for (const type of ['input', 'change'])
-    addEventListener(type, ({ target }) => log.push(`${type} of ${target.className}`))
+    addEventListener(type, ({ target }) => target.matches('.w') || log.push(`${type} of ${target.className}`))
 }
 
 function writeOrder() {
@@ -122,6 +155,6 @@ export function htmlOf(page, dist) {
   const scripts = page.scripts.map((name) => SCRIPTS[name])
   const run = (script) => `<script>(${script})(${JSON.stringify(page)})</script>`
   return `<!doctype html><html lang="en"><meta charset="utf-8"><script src="${dist}/cocooned.full.min.js"></script>
-    ${run(helpers)}<form>${listOf(page)}</form><p id="sum"></p>
+    ${WIDGETS[page.widget]?.head ?? ''}${run(helpers)}<form>${listOf(page)}</form><p id="sum"></p>
     ${[...scripts, ...(page.order === 'listener' ? [writeOrder] : [])].map(run).join('')}`
 }

@@ -29,11 +29,19 @@ async function takeSteps(steps) {
     field.value = value
     for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }))
   }
-  const take = ([action, pick]) => {
-    const row = rows()[pick % rows().length]
+  const pickIn = (row, value) => {
+    const field = row.querySelector('select.w,input.w')
+    if (field.tomselect) field.tomselect.setValue(value)
+    else if (field._flatpickr) field._flatpickr.setDate(value, true)
+    else edit(field, value)
+    edit(row.querySelector('.picked'), value)
+  }
+  const take = ([action, pick, value]) => {
+    const row = rows().at(pick % rows().length)
     const scope = /add|undo/.test(action) ? document : row
     if (!scope) return
     if (action === 'attach') row.dispatchEvent(new Event('attach', { bubbles: true }))
+    else if (action === 'pick') pickIn(row, value)
     else if (action === 'type') edit(row.querySelector('.title'), `typed ${pick}`)
     else if (action !== 'choose') scope.querySelector(`button[data-cocooned-trigger=${action}]`)?.click()
     else
@@ -41,8 +49,8 @@ async function takeSteps(steps) {
         edit(row.querySelector(`.${name}`), value)
   }
   const describe = (row) => {
-    const fields = [...row.querySelectorAll('select,input:not([type=hidden])')]
-    return [row.closest('section')?.id, ...fields.map((field) => `${field.className}=${field.value}`)].join(' ')
+    const fields = [...row.querySelectorAll('select,input[name]:not([type=hidden]),.cost')]
+    return [row.closest('section')?.id, ...fields.map((field) => `${field.classList[0]}=${field.value}`)].join(' ')
   }
 
   const states = []

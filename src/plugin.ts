@@ -1,5 +1,6 @@
 // `cocooned-ts/plugin`: what plugins and dialects are written with. docs/plugins.md describes each name.
 
+export { finishAction } from './core/actions/action.js'
 export type { Field } from './core/dom/fields.js'
 export { FIELD, isCheckable, nameOf } from './core/dom/fields.js'
 export { containerAt, ITEM, mark, markContainer, markItem } from './core/dom/markup.js'
@@ -37,8 +38,9 @@ export { rewrite } from './core/templates/placeholders.js'
 export type { Template } from './core/templates/template.js'
 export { renewIds } from './core/templates/unique-ids.js'
 export { setCustomValue } from './core/widgets/custom-values.js'
+export { inheritEntry } from './core/widgets/entries.js'
 export { choose, valuesIn } from './core/widgets/field-value.js'
-export { holdersOf } from './core/widgets/known-widgets.js'
+export { holdersOf, noteLeft } from './core/widgets/known-widgets.js'
 export { markGiven } from './core/widgets/resets.js'
 export { showValue, tellSparing, tellWidget } from './core/widgets/telling.js'
 export type { Widget } from './core/widgets/widget.js'

@@ -1,6 +1,7 @@
 import { form, saved } from '../../src/testing/forms.js'
 import { summarize } from '../../src/testing/submission.js'
-import { CORE, library } from '../support/site.js'
+import { pasteInto } from '../support/browser.js'
+import { CORE, FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
 
 const SHOELACE = library('@shoelace-style/shoelace/cdn/shoelace.js', 'module')
@@ -47,4 +48,26 @@ test("a row that is removed from its own Shoelace dialog gives the page's scroll
   await expect(page.locator('html')).toHaveClass(/sl-scroll-lock/)
   await ui.click('Delete')
   await expect(page.locator('html')).not.toHaveClass(/sl-scroll-lock/)
+})
+
+test('a blank, required field blocks the submit no longer once its row has left, and again when it is back', async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<sl-input required ${field('v')} ${field.id.includes('new') ? '' : 'value="x"'}></sl-input>`
+  const html = form({ rows: saved('A'), extra }).replace('data-cocooned-container', '$& data-cocooned-paste')
+  await site.open(html.replace('<form', '$& action="/save"'), FULL + SHOELACE)
+  await isDefined(page)
+  await ui.add('items', 'N')
+  await ui.click('Remove items', 'N')
+  await ui.click('Undo items')
+  await ui.click('Save')
+  await expect((await ui.row('N')).locator('sl-input')).toHaveAttribute('data-user-invalid')
+  await ui.click('Remove items', 'N')
+  await expect(page.locator('[data-row]')).toHaveCount(1)
+  await pasteInto(page.getByLabel('Title'), 'P\nQ')
+  await ui.click('Undo paste')
+  await ui.click('Save')
+  await expect.poll(() => site.posts.map(summarize)).toEqual([['A#1@1']])
 })

@@ -13,7 +13,11 @@ export const TINYMCE = `${library('tinymce/tinymce.min.js')}<script>
   const attachEditor = (scope) =>
     tinymce.init({ target: scope.querySelector('textarea'), height: 100, menubar: false, toolbar: false }).then(() => {})</script>`
 
-const TOM_SELECT_FILES = `${library('tom-select/dist/js/tom-select.complete.js')}
+/** A Stimulus controller called `w`, with this class body. */
+export const controller = (body) => `${library('@hotwired/stimulus/dist/stimulus.umd.js')}<script>
+  Stimulus.Application.start().register('w', class extends Stimulus.Controller { ${body} })</script>`
+
+export const TOM_SELECT_FILES = `${library('tom-select/dist/js/tom-select.complete.js')}
   <link rel="stylesheet" href="/node_modules/tom-select/dist/css/tom-select.css">`
 
 /** Tom Select on each `data-controller="select"`, for as long as that is connected. */

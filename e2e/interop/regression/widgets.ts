@@ -1,13 +1,10 @@
 import { library } from '../../support/site.js'
-import { ALPINE } from '../../support/widgets.js'
+import { ALPINE, controller } from '../../support/widgets.js'
 
 // Each row has a widget on its field `w`. A person who picks a value there also notes it in the plain field `picked`, so a
 // page shows by itself whether the value has stayed. `cost` is derived from it.
 
-const STIMULUS = library('@hotwired/stimulus/dist/stimulus.umd.js')
 const TOM_SELECT = library('tom-select/dist/js/tom-select.complete.js')
-const controller = (body) =>
-  `${STIMULUS}<script>Stimulus.Application.start().register('w', class extends Stimulus.Controller { ${body} })</script>`
 
 export const PICKS = ['2026-03-11', '2026-03-12', '2026-03-13']
 const options = ['', ...PICKS].map((it) => `<option value="${it}">${it}</option>`).join('')

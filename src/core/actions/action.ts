@@ -9,9 +9,11 @@ import { announceKey } from '../list/announcements.js'
 import { recount } from '../list/census.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
+import type { List } from '../list/list.js'
 import type { Roster } from '../list/roster.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
+import { noteFinalValues } from '../widgets/kept-values.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
 export class Action {
@@ -54,9 +56,7 @@ export class Action {
 
   /** Says that the data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
-    const { container, list, census } = this.roster
-    dispatch(container, 'change', { ...this.cause, action, nodes, node: nodes[0], cocooned: list })
-    if (census.options.emitChange) safe(container).dispatchEvent(new Event('change', { bubbles: true }))
+    finishAction(this.roster.list, action, nodes, this.cause, this.roster.census.options)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
@@ -83,4 +83,18 @@ export class Action {
   focus(candidates: () => (HTMLElement | undefined)[]): void {
     if (this.cause.originalEvent && this.roster.census.options.focus) focusFirst(candidates())
   }
+}
+
+/** Sends the events that end an action. */
+export function finishAction(
+  list: List,
+  action: string,
+  nodes: HTMLElement[],
+  cause: Cause,
+  options = list.options,
+): void {
+  dispatch(list.container, 'change', { ...cause, action, nodes, node: nodes[0], cocooned: list })
+  if (options.emitChange) safe(list.container).dispatchEvent(new Event('change', { bubbles: true }))
+  // After a person's own click or key, no script goes on that could write a value.
+  if (cause.originalEvent?.isTrusted) noteFinalValues()
 }

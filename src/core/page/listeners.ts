@@ -8,6 +8,7 @@ import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
+import { noteEntry } from '../widgets/entries.js'
 import { onClick } from './clicks.js'
 import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
 
@@ -15,9 +16,13 @@ import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
 export const listeners: Record<string, (event: Event) => void> = {
   click: onClick,
 
-  input: followLabel,
+  input(event) {
+    noteEntry(event)
+    followLabel(event)
+  },
 
   change(originalEvent) {
+    noteEntry(originalEvent)
     followLabel(originalEvent)
     const field = originalEvent.target as Field
     const row = matches(field, 'input,select') ? rowAround(field) : undefined

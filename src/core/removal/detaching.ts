@@ -4,7 +4,7 @@ import { renumber } from '../renumbering/renumber.js'
 import { pathAt, type Row, rowsIn } from '../rows/row.js'
 import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
 import { keepValues } from '../widgets/kept-values.js'
-import { shielded } from '../widgets/known-widgets.js'
+import { noteLeft, shielded } from '../widgets/known-widgets.js'
 import { release, switchOff, switchOn } from './switching-off.js'
 
 /** For each row that has left the page, the empty text node that keeps its place. */
@@ -21,6 +21,7 @@ export function detach(row: Row): void {
     for (const part of parts) safe(part).remove()
   }
   keepValues(row.fields, () => shielded(parts, leave))
+  noteLeft(parts)
   switchOn(row)
 }
 

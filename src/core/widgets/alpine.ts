@@ -1,9 +1,16 @@
 import type { Field } from '../dom/fields.js'
-import { holds } from '../dom/nodes.js'
+import { closest, withinAll } from '../dom/nodes.js'
+import { afterObservers } from './after-observers.js'
 import { chosenIn, isSelect } from './field-value.js'
 import type { Widget } from './widget.js'
 
 type Modelled = Field & { _x_model: { get(): unknown; set(value: unknown): void } }
+
+type Component = HTMLElement & { _x_dataStack?: Record<string, unknown>[] }
+
+const SOURCES = 'template[x-if],template[x-for]'
+const HANDLER = /^(@|x-on:)(input|change)(\.|$)/
+const RESTARTS = /^x-(data|init)$/
 
 /** When Alpine starts on a row, its `x-data` overwrites each `x-model` field. */
 export const alpine: Widget = {
@@ -14,12 +21,45 @@ export const alpine: Widget = {
     if (field.type !== 'radio' || field.checked) model.set(stateFor(field, model.get()))
   },
 
+  derivesFrom: (field) => field.getAttributeNames().some((name) => HANDLER.test(name)) && stateAround(field),
+
+  restartsFor: (attribute) => RESTARTS.test(attribute),
+
+  // The restart gives the state its new index. What the fields show, or are rendered from, is put back before Alpine renders.
+  renumbered(element, attribute) {
+    const state = RESTARTS.test(attribute) ? stateAround(element) : undefined
+    if (!state) return
+    const kept = keysOfFields(element, state).map((key) => [key, state[key]])
+    afterObservers(() => Object.assign(state, Object.fromEntries(kept)))
+  },
+
   // A restart would drop the fields that Alpine has rendered. Any other row ends and starts, as its page may expect.
   shield(parts, change) {
     const { Alpine } = window as { Alpine?: { mutateDom?(change: () => void): void } }
-    if (Alpine?.mutateDom && parts.some((part) => holds(part, '[x-if],[x-for]'))) Alpine.mutateDom(change)
+    if (Alpine?.mutateDom && withinAll<HTMLTemplateElement>(parts, SOURCES).some(rendersFields))
+      Alpine.mutateDom(change)
     else change()
   },
+}
+
+function stateAround(element: HTMLElement): Record<string, unknown> | undefined {
+  return (closest(element, '[x-data]') as Component | undefined)?._x_dataStack?.[0]
+}
+
+function rendersFields({ content }: HTMLTemplateElement): boolean {
+  return !!content.querySelector('input,select,textarea,template,[name]')
+}
+
+/** The state that `x-model` writes, and the switches and lists that `x-if` and `x-for` read. */
+function keysOfFields(element: HTMLElement, state: Record<string, unknown>): string[] {
+  const keys = withinAll([closest(element, '[x-data]') ?? element], '*')
+    .flatMap((it) => [...it.attributes])
+    .flatMap(({ name, value }) => {
+      const words = value.match(/[\w$]+/g) ?? []
+      if (name.startsWith('x-model')) return words.slice(0, 1)
+      return /^x-(if|for)$/.test(name) ? words.filter((it) => /boolean|object/.test(typeof state[it])) : []
+    })
+  return keys.filter((key) => Object.getOwnPropertyDescriptor(state, key)?.writable)
 }
 
 /** What `x-model` would make of a field's value. */

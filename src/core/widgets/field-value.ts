@@ -30,8 +30,11 @@ export function defaultIn(field: Field): Value {
   return marked.length > 0 || field.multiple ? marked : options.filter((option) => !option.disabled).slice(0, 1)
 }
 
+export function textOf(value: Value): string {
+  return `${Array.isArray(value) ? value.map((option) => option.value ?? option) : value}`
+}
+
 export function hasValue(field: Field, value: Value): boolean {
-  const textOf = (it: Value): string => `${Array.isArray(it) ? it.map((option) => option.value ?? option) : it}`
   return textOf(valueIn(field)) === textOf(value)
 }
 

@@ -1,20 +1,25 @@
 import type { Field } from '../dom/fields.js'
-import { putValue, type Value, valuesIn } from './field-value.js'
-import { holdersOf, instanceOn } from './known-widgets.js'
-import { forgetGiven, resetTestFor } from './resets.js'
+import { afterObservers } from './after-observers.js'
+import { hasValue, putValue, type Value, valuesIn } from './field-value.js'
+import { holdersOf, instancesOn, listenerOn } from './known-widgets.js'
+import { forgetGiven, isChosen, resetTestFor } from './resets.js'
 import { showValue, tellSparing } from './telling.js'
 
 // To Stimulus and custom elements, a row that moves, leaves or comes is a fresh start, and some then reset its fields.
 // So the values are noted first, and put back when the others have reacted. But pages also write values on purpose, so
-// only two things count as a loss: any change under a known widget that has started or ended, and a reset.
+// only two things count as a loss: any change under a known widget that has started or ended, and what resets.ts finds.
 
 /** One row's values, through one change. */
 interface Keeping {
   values: Map<Field, Value>
-  /** The known widget that each field had before. */
-  instances: Map<Field, unknown>
+  /** The known widgets that each field had before. */
+  instances: Map<Field, unknown[]>
+  /** The component that has last heard of each field's value. */
+  listeners: Map<Field, unknown>
   wasReset(field: Field, value: Value): boolean
   lost: Set<Field>
+  /** Whether a component is deriving values from those that it was told. */
+  derives?: boolean
 }
 
 /** The rows that are being kept in this task. */
@@ -34,7 +39,8 @@ export function keepValues<Result>(fields: Field[], change: () => Result, neighb
   for (const field of fields) for (const widget of holdersOf(field)) if (widget.read) field.value = widget.read(field)
   const keeping: Keeping = {
     values: valuesIn(fields),
-    instances: new Map(fields.map((field) => [field, instanceOn(field)])),
+    instances: new Map(fields.map((field) => [field, instancesOn(field)])),
+    listeners: new Map(fields.map((field) => [field, listenerOn(field)])),
     wasReset: resetTestFor(fields, neighbours),
     lost: new Set(),
   }
@@ -54,47 +60,58 @@ function beginRound(): Keeping[] {
   const rows: Keeping[] = []
   isExact = false
   // This runs ahead of the page's observers, unless an earlier change has already called them.
-  queueMicrotask(() => {
-    if (round !== rows) return
-    for (const row of rows) row.values = valuesIn([...row.values.keys()])
-    isExact = true
-  })
+  queueMicrotask(() => round === rows && noteFinalValues())
   return rows
+}
+
+/** Says that the script which acted has finished, so that what it wrote stands, and any later change is another's. */
+export function noteFinalValues(): void {
+  for (const row of round ?? []) row.values = valuesIn([...row.values.keys()])
+  isExact = true
 }
 
 async function endRound(): Promise<void> {
   const rows = round as Keeping[]
   round = undefined
-  for (const row of rows) {
+  const telling = rows.map((row) => {
     putBack(row, isExact)
-    for (const field of row.values.keys()) {
-      const isLost = row.lost.has(field)
-      // An editor need not have read the value that its new row was given.
-      const isUnread = forgetGiven(field) && holdersOf(field).some((widget) => widget.read)
-      if (isLost && !row.instances.get(field) && !instanceOn(field)) tellSparing(field, row.values)
-      else if (isLost || isUnread) showValue(field)
-    }
-  }
+    const fields = [...row.values.keys()]
+    const chosen = new Set(fields.filter(isChosen))
+    for (const field of fields) tell(field, row, chosen.has(field))
+    return { row, chosen }
+  })
   for (let pass = 0; pass < PASSES; pass++) {
     await undefined
-    for (const row of rows) putBack(row, false).forEach(showValue)
+    for (const { row, chosen } of telling) {
+      putBack(row, false).forEach(showValue)
+      for (const field of chosen) if (listenerOn(field) !== row.listeners.get(field)) tell(field, row, true)
+    }
   }
 }
 
-/** Returns the fields that had lost their values. */
-function putBack({ values, instances, wasReset, lost }: Keeping, countsResets: boolean): Field[] {
-  return [...values].flatMap(([field, value]) => {
-    const instance = instanceOn(field)
-    // A widget that only says that it is there may have restarted at any time.
-    const hasRestarted = instance !== instances.get(field) || instance === true
-    const isLost = hasRestarted || (countsResets && !instance && wasReset(field, value))
-    return isLost && putValue(field, value) && lost.add(field) ? field : []
-  })
+/** Lets a field's widgets know of its value, if they may not. A component that has started anew hears of one that `isChosen`. */
+function tell(field: Field, row: Keeping, isChosen: boolean): void {
+  const { values, instances, listeners, lost } = row
+  const isLost = lost.has(field)
+  const listener = listenerOn(field)
+  const derives = !!listener && (isLost || (listener !== listeners.get(field) && isChosen))
+  listeners.set(field, listener)
+  row.derives ||= derives
+  // An editor need not have read the value that its new row was given.
+  const isUnread = forgetGiven(field) && holdersOf(field).some((widget) => widget.read)
+  const isHeld = [...(instances.get(field) ?? []), ...instancesOn(field)].some(Boolean)
+  if (derives || (isLost && !isHeld)) tellSparing(field, values)
+  else if (isLost || isUnread) showValue(field)
 }
 
-/** Observers are all called in one go, and the newest is the last. */
-function afterObservers(callback: () => void): void {
-  const node = document.createElement('i')
-  new MutationObserver(callback).observe(node, { attributes: true })
-  node.id = 'changed'
+/** Returns the fields that had lost their values. While a row `derives` values, one that was put back stays so. */
+function putBack({ values, instances, wasReset, lost, derives }: Keeping, countsResets: boolean): Field[] {
+  return [...values].flatMap(([field, value]) => {
+    if (hasValue(field, value)) return []
+    const before = instances.get(field) ?? []
+    // A widget that only says that it is there may have restarted at any time.
+    const hasRestarted = instancesOn(field).some((instance, i) => instance !== before[i] || instance === true)
+    const isLost = hasRestarted || (countsResets && wasReset(field, value)) || (!!derives && lost.has(field))
+    return isLost && putValue(field, value) && lost.add(field) ? field : []
+  })
 }

@@ -1,5 +1,6 @@
 import type { Field } from '../dom/fields.js'
 import { alpine } from './alpine.js'
+import { flatpickr } from './flatpickr.js'
 import { htmx } from './htmx.js'
 import { parsley } from './parsley.js'
 import { shoelace } from './shoelace.js'
@@ -8,15 +9,26 @@ import { trix } from './trix.js'
 import type { Widget } from './widget.js'
 
 /** The core's own, and then the plugins'. */
-export const widgets: Widget[] = [alpine, htmx, parsley, shoelace, tomSelect, trix]
+export const widgets: Widget[] = [alpine, flatpickr, htmx, parsley, shoelace, tomSelect, trix]
 
 /** A field may have several, as when Alpine follows a select that Tom Select shows. */
 export function holdersOf(field: Field): Widget[] {
   return widgets.filter((widget) => widget.holds?.(field))
 }
 
-export function instanceOn(field: Field): unknown {
-  return holdersOf(field)[0]?.holds?.(field)
+/** What each widget has on a field now. */
+export function instancesOn(field: Field): unknown[] {
+  return widgets.map((widget) => widget.holds?.(field) || undefined)
+}
+
+/** The component that derives other values from a field's events. */
+export function listenerOn(field: Field): unknown {
+  return widgets.map((widget) => widget.derivesFrom?.(field)).find(Boolean)
+}
+
+/** Tells the widgets that a row's parts have left the page. */
+export function noteLeft(parts: HTMLElement[]): void {
+  for (const part of parts) for (const widget of widgets) widget.left?.(part)
 }
 
 export function shielded(parts: HTMLElement[], change: () => void): void {

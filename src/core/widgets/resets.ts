@@ -1,12 +1,14 @@
-import { type Field, nameOf } from '../dom/fields.js'
+import { type Field, isHidden, nameOf } from '../dom/fields.js'
 import { matches } from '../dom/nodes.js'
 import { Path } from '../names/path.js'
-import { defaultIn, hasValue, type Value, valuesIn } from './field-value.js'
+import { isPersons, lastEntryIn } from './entries.js'
+import { defaultIn, hasValue, textOf, type Value, valuesIn } from './field-value.js'
+import { holdersOf } from './known-widgets.js'
 
 // Tells the reset of a field by a widget that nobody has taught the list from what a page writes on purpose.
 
-/** What a person cannot set. An editor hides its text area, and a removed row is read-only only for now. */
-const NOT_A_PERSONS = `[type=hidden],textarea[style*="display: none"],:is([readonly],[disabled]):not([data-cocooned-imposed])`
+/** What only a script writes. An editor hides its text area, and a removed row is disabled only for now. */
+const A_SCRIPTS = 'textarea[style*="display: none"],[disabled]:not([data-cocooned-imposed])'
 
 /** The fields of new rows that were given a value, with their templates' defaults. The others are left to their widgets. */
 const given = new WeakMap<Field, Value>()
@@ -25,9 +27,15 @@ export function forgetGiven(field: Field): boolean {
   return given.delete(field)
 }
 
-/** Returns a test for whether one of these fields, which a person could have set, has fallen back to the default that it has now. */
+/** Whether a field has a value that a person chose, or that its new row was given in place of the template's. */
+export function isChosen(field: Field): boolean {
+  return given.has(field) ? !hasValue(field, given.get(field) as Value) : isPersons(field)
+}
+
+/** Returns a test for whether one of these fields has been reset since, and no longer has the value that it should. */
 export function resetTestFor(fields: Field[], neighbours: Field[]): (field: Field, value: Value) => boolean {
-  const defaults = new Map(fields.filter((it) => !matches(it, NOT_A_PERSONS)).map((it) => [it, defaultIn(it)]))
+  const defaults = new Map(fields.filter((it) => !matches(it, A_SCRIPTS)).map((it) => [it, defaultIn(it)]))
+  const entries = new Map(fields.map((it) => [it, lastEntryIn(it)]))
   const beside = [...valuesIn(neighbours)]
   const keyOf = (field: Field): string => new Path(nameOf(field)).last
 
@@ -36,8 +44,22 @@ export function resetTestFor(fields: Field[], neighbours: Field[]): (field: Fiel
     (isGiven(field) && hasValue(field, `${Number.parseInt(`${value}`, 10) + 1}`)) ||
     beside.some(([other, was]) => !hasValue(other, was) && keyOf(other) === keyOf(field))
 
-  return (field, value) =>
+  const hasFallen = (field: Field): boolean =>
     defaults.has(field) &&
-    [defaults.get(field), given.get(field)].some((it) => it !== undefined && hasValue(field, it)) &&
-    !isNumber(field, value)
+    ['', defaults.get(field), given.get(field)].some((it) => it !== undefined && hasValue(field, it))
+
+  return (field, value) => {
+    if (hasValue(field, value)) return false
+    const entry = entries.get(field)
+    if (entry?.text !== textOf(value)) {
+      // An unknown widget would show one thing while its hidden field sends another.
+      const isInReach = !isHidden(field) || fields.some((it) => holdersOf(it).length > 0)
+      // A known widget that has not restarted changes its field on purpose.
+      return isInReach && holdersOf(field).length === 0 && hasFallen(field) && !isNumber(field, value)
+    }
+    // A copy may well get a code of its own.
+    if (isGiven(field)) return hasFallen(field)
+    // A page that numbers its rows may send an event for each number.
+    return entry.isTrusted || lastEntryIn(field) === entry || !isNumber(field, value)
+  }
 }

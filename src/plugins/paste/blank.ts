@@ -7,6 +7,7 @@ import {
   nameOf,
   type Row,
   rowOf,
+  showValue,
   tellSparing,
   valuesIn,
   within,
@@ -68,6 +69,8 @@ export function noteFields({ fields }: Row): { putBack(): void; tell(): void } {
         Object.assign(editorOf(field) ?? {}, { value: field.value })
         tellSparing(field, given)
       }
+      // A component's handlers write its state, which reaches the fields only later.
+      changed.forEach(showValue)
       told = fields.map(stateOf)
     },
   }

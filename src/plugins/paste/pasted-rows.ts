@@ -2,12 +2,13 @@ import type { Values } from '../../index.js'
 import {
   dispatch,
   fillRow,
+  finishAction,
   type List,
   mistake,
+  noteLeft,
   type Row,
   readInsertion,
   rowOf,
-  safe,
   templatesOf,
   unwatched,
 } from '../../plugin.js'
@@ -55,14 +56,7 @@ export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: 
     list.refresh()
     blank?.tell()
     for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
-    dispatch(list.container, 'change', {
-      originalEvent: event,
-      action: 'unpaste',
-      nodes,
-      node: nodes[0],
-      cocooned: list,
-    })
-    if (list.options.emitChange) safe(list.container).dispatchEvent(new Event('change', { bubbles: true }))
+    finishAction(list, 'unpaste', nodes, { originalEvent: event })
   }
   return { count: added.length + (first ? 1 : 0), undo }
 }
@@ -74,6 +68,7 @@ function setAside(parts: HTMLElement[], list: List): HTMLElement {
     parts[0]?.before(place)
     for (const part of parts) part.remove()
   })
+  noteLeft(parts)
   list.refresh()
   return place
 }
@@ -95,8 +90,10 @@ function takeOff(items: HTMLElement[], list: List, originalEvent: Event): { pare
       const parent = parts[0]?.parentElement as HTMLElement
       return dispatch(node.parentElement as HTMLElement, 'before-remove', detail) ? { parts, parent, detail } : []
     })
+  const parts = leaving.flatMap((it) => it.parts)
   unwatched(() => {
-    for (const part of leaving.flatMap(({ parts }) => parts)) part.remove()
+    for (const part of parts) part.remove()
   })
+  noteLeft(parts)
   return leaving
 }

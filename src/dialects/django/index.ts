@@ -16,9 +16,9 @@ import {
   within,
 } from '../../plugin.js'
 import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
+import { blankInFields, correctFormData, correctHtmxRequest } from './blank-orders.js'
 import { conventionOf } from './convention.js'
 import { managementField, OMITTED, prefixOf } from './formset.js'
-import { untouchedOrders } from './untouched.js'
 
 const ADD = '[data-cocooned-trigger=add][data-template]'
 const TOTAL = 'input[name$="-TOTAL_FORMS"]'
@@ -61,19 +61,11 @@ export const django: Plugin = {
   convention: (container, base, options) => prefixOf(container) && conventionOf(container, base, options),
 
   listeners: {
-    // Django skips an extra form that nobody touched, but an ORDER would count as a change.
     'cocooned:after-reindex'({ detail }: CustomEvent<ReindexDetail>) {
-      if (detail?.originalEvent?.type !== 'submit') return
-      for (const order of untouchedOrders(detail.cocooned.container)) order.value = ''
+      if (detail?.originalEvent?.type === 'submit') blankInFields(detail.cocooned.container)
     },
-
-    // `form.submit()` and `new FormData(form)` send no submit event.
-    formdata({ target, formData }: FormDataEvent) {
-      const root = safe(target as HTMLElement).getRootNode() as Document
-      for (const order of within(root, '[data-cocooned-formset]').flatMap(untouchedOrders)) {
-        if (order.form === target && formData.has(order.name)) formData.set(order.name, '')
-      }
-    },
+    formdata: correctFormData,
+    'htmx:configRequest': correctHtmxRequest,
 
     'cocooned:after-insert': ({ detail }: CustomEvent<ItemDetail>) => notify('formset:added', detail),
     'cocooned:before-restore'({ detail }: CustomEvent<ItemDetail>) {

@@ -1,5 +1,5 @@
 import { form, saved } from '../../src/testing/forms.js'
-import { FULL } from '../support/site.js'
+import { FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
 import { lexxy, richText, TRIX, valuesOf } from '../support/widgets.js'
 
@@ -65,5 +65,90 @@ for (const [source, pattern] of Object.entries({ 'its template': /^/, 'a clone':
     await ui.click('duplicate items', 'A')
     await expect(editors).toHaveText(['new', 'new'])
     await expect.poll(async () => valuesOf(await ui.entries(), 'body')).toEqual(['<p>new</p>', '<p>new</p>'])
+  })
+}
+
+const attached = (code) => `<script>const attach = (scope) => { ${code} }
+  attach(document); addEventListener('cocooned:after-insert', ({ detail }) => attach(detail.node))</script>`
+
+test('a copy of an edited phone number has that number and its country', async ({ site, ui, page }) => {
+  const extra = (field) => `<input type="tel" ${field('shown')} value="+442079460102">`
+  const script = attached(`intlTelInput(scope.querySelector('[type=tel]'),
+    { initialCountry: 'us', hiddenInputs: (name) => ({ phone: name.replace('shown', 'phone') }) })`)
+  const head = `${library('intl-tel-input/dist/js/intlTelInputWithUtils.js')}<link rel="stylesheet" href="/node_modules/intl-tel-input/dist/css/intlTelInput.css">`
+  await page.route('**/*.webp', (route) => route.fulfill())
+  await site.open(form({ rows: saved('A'), extra }) + script, FULL + head)
+  await page.locator('[type=tel]').fill('20 7946 0103')
+  await ui.click('duplicate items', 'A')
+  await expect(page.locator('[type=tel]').last()).toHaveValue(/20 7946 0103$/)
+  await ui.click('Save')
+  await expect
+    .poll(() => site.posts.map((post) => valuesOf([...post], 'phone')))
+    .toEqual([['+442079460103', '+442079460103']])
+})
+
+test("a widget that starts from the value attribute shows a copy's text, and a reset still gives the stored one", async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<input class="code" ${field('code')} value="stored">`
+  const script = attached(`const field = scope.querySelector('.code'); field.value = field.getAttribute('value')`)
+  await site.open(form({ rows: saved('A'), extra }) + script, FULL)
+  await page.locator('.code').fill('typed')
+  await ui.click('duplicate items', 'A')
+  expect(valuesOf(await ui.entries(), 'code')).toEqual(['typed', 'typed'])
+  await ui.click('Reset')
+  expect(valuesOf(await ui.entries(), 'code')).toEqual(['stored', 'stored'])
+})
+
+for (const [how, script, copied] of [
+  ['a global', '', ['a.txt', 'b.txt']],
+  ['out of reach', 'delete window.FilePond', []],
+]) {
+  test(`a copy shows the uploads that it sends, if FilePond is ${how}`, async ({ site, ui, page }) => {
+    let uploads = 0
+    site.routes['/upload'] = () => `token ${++uploads}`
+    const extra = ({ prefix }) => `<input type="file" multiple name="${prefix}[files][]">`
+    const start = `<script>const Pond = FilePond; ${script}</script>${attached(`Pond.create(scope.querySelector('[type=file]'), { server: '/upload', credits: false })`)}`
+    const head = `${library('filepond/dist/filepond.js')}<link rel="stylesheet" href="/node_modules/filepond/dist/filepond.css">`
+    await site.open(form({ rows: saved('A'), extra }) + start, FULL + head)
+    const files = ['a.txt', 'b.txt'].map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) }))
+    await page.locator('.filepond--browser').setInputFiles(files)
+    const done = page.locator('[data-filepond-item-state=processing-complete]')
+    await expect(done).toHaveCount(2)
+    // FilePond's spinners never stop, so the page never settles.
+    await page.getByText('duplicate items').click()
+    await expect(done).toHaveCount(2 + copied.length)
+    const shown = await page.locator('[data-row]').last().locator('.filepond--file-info-main').allTextContents()
+    const tokens = valuesOf(await ui.entries(), 'files').filter((it) => typeof it === 'string')
+    expect([shown.sort(), tokens.sort()]).toEqual([copied, Array.from({ length: uploads }, (_, i) => `token ${i + 1}`)])
+  })
+}
+
+test("a copy keeps the hidden field that stands for a stored file, beside the file field's", async ({ site, ui }) => {
+  const extra = ({ prefix }) =>
+    `${prefix.includes('new') ? '' : `<input type="hidden" name="${prefix}[photo]" value="signed">`}<input type="file" name="${prefix}[photo]">`
+  await site.open(form({ rows: saved('A'), extra }), FULL)
+  await ui.click('duplicate items', 'A')
+  expect(valuesOf(await ui.entries(), 'photo').filter((it) => it === 'signed')).toHaveLength(2)
+})
+
+for (const [key, expected] of [
+  ['note', ['private', '']],
+  ['token', ['private', 'private']],
+]) {
+  test(`Quill in a copy whose ${key} a before-insert listener empties`, async ({ site, ui, page }) => {
+    const extra = (field) => `<input type="hidden" class="note" ${field('note')}><div class="surface"></div>
+      <input type="hidden" class="token" value="abc" ${field('token')}>`
+    const script =
+      attached(`const [field, editor] = [scope.querySelector('.note'), new Quill(scope.querySelector('.surface'))]
+      editor.on('text-change', () => { field.value = editor.getText().trim() })`)
+    const empty = `<script>addEventListener('cocooned:before-insert', ({ detail }) => { detail.node.querySelector('.${key}').value = '' })</script>`
+    await site.open(form({ rows: saved('A'), extra }) + script + empty, FULL + library('quill/dist/quill.js'))
+    await page.locator('.ql-editor').pressSequentially('private')
+    await ui.click('duplicate items', 'A')
+    await ui.settled()
+    await expect(page.locator('.ql-editor')).toHaveText(expected)
   })
 }

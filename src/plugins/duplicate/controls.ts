@@ -12,7 +12,7 @@ import {
   within,
 } from '../../plugin.js'
 import { copyValue } from './values.js'
-import { renderedFrom, SOURCES } from './widgets/index.js'
+import { OUTPUTS, renderedFrom, SOURCES } from './widgets/index.js'
 
 const CONTROL = `input,select,textarea,${FIELD}`
 
@@ -44,7 +44,7 @@ export function copyControls(row: Row, copy: Row, list: List, select = controlsO
       const isIndex = control.type === 'hidden' && twin && isAboutRow(control, row) && isAboutRow(twin, copy)
       if (keys.includes(control)) dropKey(control, twin)
       else if (twin && !isIndex) copyValue(control, twin)
-      else if (!twin && control.type === 'hidden') addHidden(control, row, copy)
+      else if (!twin && control.type === 'hidden' && !control.matches(OUTPUTS)) addHidden(control, row, copy)
     })
   }
 }
@@ -107,7 +107,9 @@ function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]
   for (const control of controls) {
     const keys = path?.keysIn(nameOf(control))
     const isChoice = isCheckable(control)
-    const kind = isChoice ? `choice ${keys && control.value}` : nameOf(control) ? '' : control.type
+    // A hidden field may have a file field's name, and stand for a file that the server has.
+    const isTyped = nameOf(control) && control.type !== 'file'
+    const kind = isChoice ? `choice ${keys && control.value}` : isTyped ? '' : control.type
     const label = `${keys ?? withoutIndices(nameOf(control), path)} ${kind}`
     groups.set(label, [...(groups.get(label) ?? []), control])
   }

@@ -1,10 +1,12 @@
-import { choose, type Field, isCheckable, markGiven, setCustomValue } from '../../plugin.js'
+import { choose, type Field, inheritEntry, isCheckable, markGiven, setCustomValue } from '../../plugin.js'
+import { giveFiles } from './files.js'
 import { shownIn } from './widgets/index.js'
 
 /** Gives one control of a copy what its counterpart shows. */
 export function copyValue(original: Field, copy: Field): void {
   const { type, value, defaultValue, checked, defaultChecked } = original
   if (!original.localName.includes('-')) markGiven(copy)
+  inheritEntry(copy, original)
   if (original instanceof HTMLSelectElement) {
     copyChoice(original, copy as Element as HTMLSelectElement)
   } else if (original.localName.includes('-')) {
@@ -16,10 +18,26 @@ export function copyValue(original: Field, copy: Field): void {
     const isRival = type === 'radio' && copy.name === original.name
     Object.assign(copy, { defaultChecked: defaultChecked && !isRival, checked: checked && !isRival })
   } else if (type === 'file') {
-    copyFiles(original, copy)
+    giveFiles(copy, [...(original.files ?? [])])
   } else {
-    Object.assign(copy, { defaultValue, value: shownIn(original) })
+    copyText(shownIn(original), defaultValue, copy)
   }
+}
+
+/** Some widgets start from the `value` attribute, so it has the text too until they have. A reset goes by the original's. */
+function copyText(value: string, defaultValue: string, copy: Field): void {
+  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type)
+  Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
+  if (!isLent) return
+
+  const done = new AbortController()
+  const takeBack = (): void => {
+    done.abort()
+    // A widget that has hidden the field has made the attribute its value.
+    if (copy.type !== 'hidden' && copy.defaultValue === value) copy.defaultValue = defaultValue
+  }
+  document.addEventListener('reset', takeBack, { capture: true, signal: done.signal })
+  setTimeout(takeBack)
 }
 
 function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void {
@@ -55,11 +73,4 @@ function dropRepeated(select: HTMLSelectElement, copied: HTMLOptionElement[]): v
     if (twin && option.selected) twin.selected = true
     if (twin) option.remove()
   }
-}
-
-function copyFiles({ files }: Field, copy: Field): void {
-  if (!files?.length) return
-  const transfer = new DataTransfer()
-  for (const file of files) transfer.items.add(file)
-  copy.files = transfer.files
 }

@@ -19,6 +19,7 @@ export const ckeditor: CopiedWidget = {
     (row: Row) => editorsOf(row.own(EDITABLE)).filter((editor) => editor.sourceElement?.localName !== 'textarea'),
     (editor) => editor.getData(),
     (editor, data) => editor.getData() === data || editor.setData(data),
+    (data) => data,
   ),
 }
 

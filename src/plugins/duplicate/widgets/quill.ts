@@ -17,6 +17,7 @@ export const quill: CopiedWidget = {
       if (editor && contents) editor.setContents(contents, 'silent')
       else surface.replaceChildren(...markup.childNodes)
     },
+    ({ markup }) => markup.innerHTML,
   ),
 }
 

@@ -1,0 +1,33 @@
+import { type Field, nameOf, type Row, within } from '../../../plugin.js'
+import { giveFiles } from '../files.js'
+import type { CopiedWidget } from './copied-widget.js'
+
+interface Pond {
+  getFiles(): { file: unknown; filename: string }[]
+}
+
+/** FilePond sends an upload's token, which serves one record. So a copy gets the files, and uploads them again. */
+export const filepond: CopiedWidget = {
+  outputs: '.filepond--root [type=hidden]',
+
+  stepFor(original, copy) {
+    const { FilePond } = window as { FilePond?: { find(root: Element): Pond | null } }
+    for (const root of original.own('.filepond--root')) {
+      const [sender] = within<Field>(root, 'input[name]')
+      const field = copy
+        .own<Field>('[type=file][name]')
+        .find((it) => sender && keyOf(it, copy) === keyOf(sender, original))
+      // A file that the server had all along may be known by its name alone.
+      const files = (FilePond?.find(root)?.getFiles() ?? []).flatMap(({ file, filename }) =>
+        file instanceof Blob ? new File([file], filename, { type: file.type }) : [],
+      )
+      if (field) giveFiles(field, files)
+    }
+    return undefined
+  },
+}
+
+/** A field's name, without the indices of its rows. */
+function keyOf(field: Field, { path }: Row): string {
+  return `${path?.keysIn(nameOf(field)) ?? nameOf(field).replace(/\d+/g, '')}`
+}

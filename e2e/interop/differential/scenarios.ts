@@ -45,7 +45,17 @@ const OVERRIDES = {
   ),
 }
 
+const flaggedFirst = {
+  "the page's own handler flags and hides the row on the same click": {
+    markup: {
+      onRemove: `onclick="const row = this.closest('.row'); row.hidden = true; row.querySelector('[name*=_destroy]').value = 1"`,
+    },
+    steps: both,
+  },
+}
+
 const throughJQuery = {
+  ...flaggedFirst,
   'a click from jQuery': { script: `$(() => $('.add').trigger('click'))`, steps: [{ ...remove(), by: 'jQuery' }] },
   'a later handler sees the result': { listeners: ['earlier', 'later', 'direct', 'onForm'], steps: both },
   'a handler stops the click': { listeners: ['veto'], steps: [remove(), remove()] },
@@ -144,11 +154,13 @@ export const WRITTEN = {
   },
 
   'nested_form with Prototype': {
+    ...flaggedFirst,
     'adding before the link': { listeners: ['later'], steps: both },
     'adding to a target': { markup: { isAppended: true }, steps: both },
   },
 
   'Stimulus Components': {
+    ...flaggedFirst,
     'actions in their order': {
       markup: { action: 'page#note nested-form#X page#note' },
       listeners: ['later'],
@@ -207,6 +219,7 @@ export const WRITTEN = {
   },
 
   Cocooned: {
+    ...flaggedFirst,
     'later handlers see the result': {
       listeners: ['later', 'onLink'],
       markup: { options: { reorderable: true } },

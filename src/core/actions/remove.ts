@@ -1,3 +1,4 @@
+import { mayRemoveFlagged } from '../dom/markup.js'
 import { dataOf, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { exit } from '../feedback/animation.js'
@@ -16,7 +17,9 @@ import { Action } from './action.js'
 
 export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean {
   const census = roster.current()
-  const { live, options, convention } = census
+  const { options, convention } = census
+  const isFlagged = mayRemoveFlagged(cause.link, item)
+  const live = isFlagged ? census.rows.filter((row) => row.item === item || census.live.includes(row)) : census.live
   const action = new Action(roster, cause)
   const index = live.findIndex((row) => row.item === item)
   if (index < 0) return false
@@ -56,7 +59,8 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
 /** Changes a row's data so that the server will not keep it. */
 function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: Census): void {
   const { item, path } = row
-  row.parts.forEach(noteDisplay)
+  // A row that was flagged before is hidden already.
+  if (!dataOf(item).cocoonedRemoved) row.parts.forEach(noteDisplay)
   dataOf(item).cocoonedDismissed = 'true'
   if (removal === 'flag') {
     setFlag(convention.destroyField(row) ?? addFlag(row, path?.child(options.destroyField) ?? ''))

@@ -40,6 +40,15 @@ export function actionOf(trigger: HTMLElement): string {
   return trigger.getAttribute('data-cocooned-trigger') ?? Object.keys(TRIGGER_CLASSES).find(hasClass) ?? ''
 }
 
+/**
+ * Whether an older library's link may remove a row that the page has flagged already, as its own handler may on the same
+ * click. The originals never look at the flag.
+ */
+export function mayRemoveFlagged(link: HTMLElement | undefined, item: HTMLElement | undefined): boolean {
+  const isFlagged = matches(item, `${REMOVED}:not([data-cocooned-dismissed])`) && !closest(parentOf(item), REMOVED)
+  return isFlagged && matches(link, '[data-cocooned-dialect],.cocooned-remove')
+}
+
 /** Enter in a text field clicks the form's first submit button. */
 export function keepFromSubmitting(trigger: HTMLElement): void {
   if ((trigger as HTMLButtonElement).type !== 'submit') return

@@ -1,5 +1,13 @@
 import { isLocked } from '../dom/fields.js'
-import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, REMOVED } from '../dom/markup.js'
+import {
+  actionOf,
+  CONTAINER,
+  containerAt,
+  containerOf,
+  implyNestedContainer,
+  mayRemoveFlagged,
+  REMOVED,
+} from '../dom/markup.js'
 import { mistake, report } from '../dom/mistake.js'
 import { closest, safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
@@ -43,7 +51,9 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
 }
 
 function isOff(link: HTMLElement, action: string): boolean {
-  return !safe(link).isConnected || isLocked(link) || (action !== 'restore' && !!closest(link, REMOVED))
+  const removed = closest(link, REMOVED)
+  const isForRemoved = action === 'restore' || (action === 'remove' && mayRemoveFlagged(link, removed))
+  return !safe(link).isConnected || isLocked(link) || (!!removed && !isForRemoved)
 }
 
 /** While a question is open, the page may change. */

@@ -37,7 +37,7 @@ export function setFlag(field: Field): void {
   if (isCheckable(field)) {
     field.checked = true
   } else {
-    field.dataset.cocoonedValue = field.value
+    if (FALSE.test(field.value)) field.dataset.cocoonedValue = field.value
     field.value = yesFor(field)
   }
 }

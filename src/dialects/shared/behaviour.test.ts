@@ -108,6 +108,27 @@ describe.each(Object.entries(DIALECTS))('%s markup', (_, dialect) => {
   })
 })
 
+test.each(['cocoon', 'nestedForm', 'stimulusComponents', 'cocooned'])(
+  'in %s markup, a row that the page flags on the same click is removed, and can come back',
+  (name) => {
+    const html = form({ rows: saved('A') }, DIALECTS[name])
+    const list = mount(html.replaceAll('data-cocooned-trigger="remove"', '$& class="cocooned-remove"'))
+    add('items', 'N')
+    const events = listen('cocooned:after-remove')
+    const flag = ({ target }) => $('[name$="[_destroy]"]', target.closest('[data-row]')).setAttribute('value', '1')
+    for (const row of $$('[data-row]')) row.addEventListener('click', flag, { capture: true })
+    click('Remove items', 'N')
+    click('Remove items', 'A')
+    expect([submitted(), events.length]).toEqual([['A#1!'], 2])
+    list.undo()
+    list.undo()
+    expect([submitted(), visible()]).toEqual([
+      ['A#1@1', 'N@'],
+      ['A', 'N'],
+    ])
+  },
+)
+
 test('all dialects share one form, and each click is one action', () => {
   const { django: _, ...rails } = DIALECTS
   const names = Object.keys(rails).map((name) => `${name.toLowerCase()}rows`)

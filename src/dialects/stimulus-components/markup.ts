@@ -53,6 +53,7 @@ export function perform(
   const isClick = event instanceof Event && event.type === 'click' && event.eventPhase > 0
   const trigger = method === 'remove' ? removerOf(link, event?.target, identifier) : link
   mark(trigger, 'cocoonedIdentifier', identifier)
+  if (method === 'remove') mark(trigger, 'cocoonedDialect', legacy.dialect)
   activate(trigger, isClick ? event : undefined, method)
 }
 

@@ -4,10 +4,12 @@ import {
   mark,
   nextNumber,
   numberFrom,
+  Path,
   type Row,
   type Settings,
   safe,
 } from '../../plugin.js'
+import { namesIn, prototypeOf } from './prototype.js'
 
 /** Symfony pairs rows with records by their keys, so a rendered row keeps its key. */
 export function conventionOf(collection: HTMLElement, { indices, reorderable }: Settings): Partial<Convention> {
@@ -20,7 +22,8 @@ export function conventionOf(collection: HTMLElement, { indices, reorderable }: 
  * rendered rows cannot tell which key is next, because after a failed validation they lack the removed ones.
  */
 function nextKeysOf(collection: HTMLElement): Partial<Convention> | undefined {
-  const stated = statedKeyOf(collection)
+  // A plain value is no record, so its key may be used again.
+  const stated = statedKeyOf(collection) ?? (hasPlainValues(collection) ? 0 : undefined)
   if (stated === undefined) return
   return {
     nextIndex: () => nextNumber(collection),
@@ -39,6 +42,13 @@ function statedKeyOf(collection: HTMLElement): number | undefined {
   const { cocoonedNextKey = '', cocoonedFirstKey = '' } = safe(collection).dataset
   if (/^\d+$/.test(cocoonedNextKey)) return Number(cocoonedNextKey)
   return /^[1-9]\d*$/.test(cocoonedFirstKey) ? Number(cocoonedFirstKey) : undefined
+}
+
+/** Whether an entry is one field, whose name ends with its key. */
+function hasPlainValues(collection: HTMLElement): boolean {
+  const { cocoonedCollection, cocoonedDepth } = safe(collection).dataset
+  const names = cocoonedCollection === 'objects' ? [] : namesIn(prototypeOf(collection) ?? '')
+  return names.length > 0 && names.every((name) => new Path(name).keys.length === Number(cocoonedDepth))
 }
 
 function isSaved({ item, path }: Row): boolean {

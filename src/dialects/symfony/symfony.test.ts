@@ -17,10 +17,16 @@ test.each(['__name__', '__tag__'])(
     const list = mount(stock(placeholder))
     list.add()
     list.remove(list.items[0])
-    expect(sent()).toEqual(['l[tags][1]=y', 'l[tags][T]='])
+    expect(sent()).toEqual(['l[tags][1]=y', 'l[tags][2]='])
     expect($$('label').map((it) => it.textContent)).toEqual(['1', '2'])
   },
 )
+
+test('new plain texts get keys without a gap, also after one of them is removed', () => {
+  const list = mount(stock())
+  list.remove(list.add({ values: ['a', 'b', 'c'] })[0])
+  expect(sent()).toEqual(['l[tags][0]=x', 'l[tags][1]=y', 'l[tags][2]=b', 'l[tags][3]=c'])
+})
 
 test('a move that Symfony would not save is refused, and one that it would is made', () => {
   const logged = errors()

@@ -56,6 +56,18 @@ test.each([
   expect(submitted()).toEqual(['A#1@1', expected])
 })
 
+test("a hidden field that stands in for a row's disabled one joins that row, and overwrites no other", async () => {
+  const extra = (field) => `<input class="unit" value="pc" ${field('unit')}>`
+  mount(form({ rows: saved('A', 'B'), extra }))
+  $('.unit', rowTitled('B')).disabled = true
+  rowTitled('B').insertAdjacentHTML('beforeend', hidden(0, { unit: 'kg' }))
+  await settle()
+  expect([0, 1].map((index) => sentFor(index).filter((it) => it.startsWith('unit')))).toEqual([
+    ['unit=pc'],
+    ['unit=kg'],
+  ])
+})
+
 test("a destroy field that is swapped in for a row's own removes that row", async () => {
   mount(form({ rows: saved('A', 'B') }))
   $('[name$="[_destroy]"]', rowTitled('B')).outerHTML = hidden(0, { _destroy: 1 })

@@ -21,6 +21,7 @@ export function isOfOtherRecord(field: Field, row: Row, { idField, destroyField 
 
   return theirs.some((it) => {
     const own = row.field(`${record.keysIn(nameOf(it))}`)
-    return !!own && own.value !== it.value && (!!key || !isHidden(own))
+    // A disabled control sends nothing, so a hidden field of its name stands in for it.
+    return !!own && own.value !== it.value && (!!key || !(isHidden(own) || own.disabled))
   })
 }

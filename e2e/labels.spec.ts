@@ -40,6 +40,12 @@ test("a nested list's add and undo take their parent's name, and its rows keep t
   )
 })
 
+test('a button whose words are hidden on a phone is still named', async ({ site, page }) => {
+  const words = '<i aria-hidden="true">x</i><span style="display: none">Remove</span>'
+  await site.open(labelled({ rows: saved('Flour') }).replace('<i>Remove items</i>', words))
+  expect(await named(page, 'Remove')).toEqual(['Remove Flour'])
+})
+
 test('the name follows a morph, a reset and a cloned page', async ({ site, page, ui }) => {
   const render = (title) => labelled({ rows: saved(title) }).replace('<form', '<form id="form"')
   await site.open(render('Flour'), FULL + TURBO)

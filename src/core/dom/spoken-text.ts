@@ -18,6 +18,13 @@ export function spokenTextOf(element: Element): string {
   return tidy(contentOf(element, true))
 }
 
+/** The words in an element that a style sheet hides, as on a narrow screen. */
+export function hiddenTextOf(element: Element): string {
+  const textIn = (node: Node): string =>
+    node instanceof Text ? node.data : matches(node, UNSPOKEN) ? '' : [...node.childNodes].map(textIn).join('')
+  return tidy([...element.childNodes].map(textIn).join(''))
+}
+
 /** A reference is followed once, because it may lead back. */
 function contentOf(element: Element, followsReferences: boolean): string {
   if (matches(element, 'input,select,textarea')) return shownIn(element as Field)

@@ -1,6 +1,6 @@
 import { type Field, isCheckable } from '../dom/fields.js'
 import { dataOf, within } from '../dom/nodes.js'
-import { spokenTextOf, statedTextOf } from '../dom/spoken-text.js'
+import { hiddenTextOf, spokenTextOf, statedTextOf } from '../dom/spoken-text.js'
 import type { Row } from './row.js'
 
 export const LABEL = '[data-cocooned-label]'
@@ -23,7 +23,7 @@ export function nameTriggers(row: Row, nameFor: (action: string, label: string) 
   for (const trigger of row.triggers) {
     // The words that the author gave it are kept in the DOM, so that a cloned page has them too.
     const stated = dataOf(trigger).cocoonedWords ?? statedTextOf(trigger)
-    const words = stated || spokenTextOf((trigger as Field).labels?.[0] ?? trigger)
+    const words = stated || spokenTextOf((trigger as Field).labels?.[0] ?? trigger) || hiddenTextOf(trigger)
     // The browser may be able to read words that a script cannot.
     if (!words) continue
     dataOf(trigger).cocoonedWords ??= stated

@@ -50,7 +50,8 @@ export const MESSAGES: Record<Key, string> = {
 /** A message in the page's words. What comes from a cell is cut short. */
 export function say({ options, container }: List, key: Key, facts: Facts = {}): string {
   const message = (options.messages as Partial<typeof MESSAGES>)[key] ?? MESSAGES[key]
-  const fill = (word: string, name: string): string => `${facts[name] ?? word}`.slice(0, name === 'value' ? 80 : 300)
+  const fill = (word: string, name: string): string =>
+    `${facts[name] ?? (name === 'reason' ? '' : word)}`.slice(0, name === 'value' ? 80 : 300)
   return withPlurals(message, facts, container)
     .replace(/{(\w+)}/g, fill)
     .trim()

@@ -16,7 +16,7 @@ import {
   settle,
   submitted,
 } from '../../testing/page.js'
-import { readTable } from './index.js'
+import { PasteError, readTable } from './index.js'
 
 const extra = (field) => `<input type="number" step="any" aria-label="Quantité" ${field('qty')}>
   <label>Size <select ${field('size_id')}><option value=""></option><option value="1">Small</option><option value="2">Très grand</option></select></label>
@@ -218,6 +218,11 @@ test('a list of plain values, and one of parallel arrays, take their columns', (
 
 test('readTable reads for a list without rows', () => {
   expect(readTable(open({ rows: [] }), 'Size\tTitle\nsmall\tTent')).toEqual([{ size_id: '1', title: 'Tent' }])
+})
+
+test('a PasteError that a page makes needs no reason', () => {
+  const { message } = new PasteError(open(), 'pasteCell', { row: 1, column: 2, value: 'x', field: 'Price' })
+  expect(message).toBe('Nothing was pasted. In row 1, column 2, "x" does not fit Price.')
 })
 
 describe('an undo', () => {

@@ -12,7 +12,9 @@ import {
 } from '../../plugin.js'
 import { checkSize, tableIn } from './clipboard/clipboard.js'
 import { linesIn } from './clipboard/text-table.js'
-import { columnsOf, columnsOfTemplate } from './layout/columns.js'
+import { type FieldNamed, writtenTableIn } from './clipboard/written-table.js'
+import { type Column, columnsOf, columnsOfTemplate } from './layout/columns.js'
+import { columnNamed } from './layout/header.js'
 import { layOut } from './layout/layout.js'
 import { PasteError } from './messages.js'
 import { clearNotice, dismissAlert, offeredUndo } from './notice.js'
@@ -56,7 +58,8 @@ export function readTable(list: List, text: string, onNote?: (note: string) => v
   const [template] = templatesOf(list.container)
   if (!template) throw mistake(list.container, 'has no template to read a table by. Give it an add trigger')
   checkSize(text.trimEnd(), list)
-  const layout = layOut(linesIn(text), columnsOfTemplate(template, list), 0, list, !!onNote)
+  const columns = columnsOfTemplate(template, list)
+  const layout = layOut(writtenTableIn(text, namerOf(columns)) ?? linesIn(text), columns, 0, list, !!onNote)
   const values = valuesIn(layout, list)
   for (const note of layout.notes) onNote?.(note)
   return values
@@ -70,7 +73,7 @@ function onPaste(event: ClipboardEvent): void {
   if (!target || !event.clipboardData) return
 
   try {
-    const lines = tableIn(event.clipboardData, takesLines(target), target.list)
+    const lines = tableIn(event.clipboardData, takesLines(target), namerOf(target.columns), target.list)
     if (!lines) return
     event.preventDefault()
     clearNotice()
@@ -79,6 +82,10 @@ function onPaste(event: ClipboardEvent): void {
     event.preventDefault()
     refuse(error, target)
   }
+}
+
+function namerOf(columns: Column[]): FieldNamed {
+  return (heading) => columnNamed(heading, columns)
 }
 
 /** Besides a text area, the search box of a widget for several choices has a use for lines. */

@@ -2,6 +2,7 @@ import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
 import { linesInHtml } from './html-table.js'
 import { filledIn, type Line, linesIn } from './text-table.js'
+import { type FieldNamed, writtenTableIn } from './written-table.js'
 
 /** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
 const MAX_LINES = 100_000
@@ -18,15 +19,23 @@ export function checkSize(text: string, list: List): void {
 }
 
 /** The table on the clipboard. Undefined for what is better left to the browser, or to a field that takes lines. */
-export function tableIn(clipboard: DataTransfer, takesLines: boolean, list: List): Line[] | undefined {
+export function tableIn(
+  clipboard: DataTransfer,
+  takesLines: boolean,
+  fieldNamed: FieldNamed,
+  list: List,
+): Line[] | undefined {
   // Whole columns of a sheet come with a million empty lines.
   const text = clipboard.getData('text/plain').trimEnd()
   const html = clipboard.getData('text/html')
   if (!(takesLines ? /\t/ : /[\t\n\r\u2028\u2029]/).test(text) && !/<table/i.test(html)) return
   checkSize(text, list)
 
-  const typed = linesIn(text)
   const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
+  const written = marked ? undefined : writtenTableIn(text, fieldNamed)
+  if (written) return takesLines ? undefined : written
+
+  const typed = linesIn(text)
   const lines = marked ? merged(marked, typed) : typed
   const filled = lines.map(filledIn)
   if (filled.flat().length < 2) return
@@ -39,9 +48,20 @@ export function tableIn(clipboard: DataTransfer, takesLines: boolean, list: List
   return isList(BULLET) ? lines.map((line, i) => ({ ...line, cells: filled[i]?.slice(1) ?? [] })) : lines
 }
 
-/** Where both flavours have the same grid, the text has each cell to the letter, with its spaces and empty lines. */
+/**
+ * Where both flavours have the same grid, the text has each cell to the letter, with its spaces and empty lines. But only the HTML
+ * tells a cell's own quotation marks from those that the text puts around a cell.
+ */
 function merged(marked: Line[], typed: Line[]): Line[] {
   const shapeOf = (lines: Line[]): string =>
     lines.map(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))).join(';')
-  return shapeOf(marked) === shapeOf(typed) ? marked.map((line, i) => ({ ...line, ...typed[i] })) : marked
+  if (shapeOf(marked) !== shapeOf(typed)) return marked
+
+  const quotesIn = (cell = ''): number => cell.split('"').length
+  return marked.map((line, y) => {
+    const { number, cells } = typed[y] as Line
+    const better = (cell: string, i: number): string =>
+      quotesIn(line.cells[i]) > quotesIn(cell) ? (line.cells[i] as string) : cell
+    return { ...line, number, cells: cells.map(better) }
+  })
 }

@@ -1,9 +1,14 @@
 import { type Line, unpadded } from './text-table.js'
 
 const BLOCK = /^(br|p|div|li|tr|h\d|d[dt]|pre|blockquote|caption)$/
-/** LibreOffice puts a cell's note in a `<comment>`. */
-const UNSEEN =
-  'script,title,template,comment,select,[hidden],[data-style*="display:none"],[data-style*="display: none"]'
+const UNSEEN = [
+  'script,title,template,select,[hidden],[data-style*="display:none"],[data-style*="display: none"]',
+  // LibreOffice's notes, and Word's comments, footnotes and tracked deletions.
+  'comment,.msocomanchor,.msocomtxt,.msoDel,[data-style*="mso-footnote-id"],[data-style*="mso-endnote-id"]',
+  ...['comment', 'footnote', 'endnote'].map((kind) => `[data-style*="mso-element:${kind}"]`),
+].join()
+/** Excel names it in a style sheet. */
+const DECIMAL = /mso-displayed-decimal-separator:\s*["']?\\?([.,])/
 /** A cell may span any number of columns, and no form has so many fields. */
 const MAX_SPAN = 100
 
@@ -11,9 +16,10 @@ const MAX_SPAN = 100
 export function linesInHtml(html: string): Line[] | undefined {
   const content = /<table/i.test(html) ? parse(html) : undefined
   if (!content || ![...content.querySelectorAll('table')].some(isGrid)) return
+  const decimal = DECIMAL.exec(html)?.[1]
   return [...content.childNodes]
     .flatMap(linesOf)
-    .map((line, i) => ({ ...line, number: i + 1 }))
+    .map((line, i) => ({ ...line, number: i + 1, decimal }))
     .filter(({ cells }) => cells.some(Boolean))
 }
 

@@ -5,15 +5,12 @@ export interface Line {
   cells: string[]
   /** The numbers behind the cells, where a spreadsheet gives them. A date is a count of days. */
   exact?: (number | undefined)[]
+  /** The decimal sign, where a spreadsheet names it. */
+  decimal?: string
   /** Whether its markup says that it holds headings. */
   isHeading?: boolean
 }
 
-/**
- * A cell, and what ends it. Spreadsheets quote a cell only for a line break or a tab, and leave one like `"Big" tent` as it
- * is, which a CSV parser would misread.
- */
-const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^\t\n]*))(\t|\n|$)/g
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
 
@@ -21,11 +18,25 @@ export function filledIn({ cells }: Line): string[] {
   return cells.filter(Boolean)
 }
 
-/** Reads the text that a spreadsheet puts on the clipboard. */
-export function linesIn(text: string): Line[] {
-  const plain = text.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n')
+/**
+ * Matches a cell, and what ends it. Spreadsheets quote a cell only for a line break or a tab, and leave one like `"Big" tent` as it
+ * is, which a CSV parser would misread. A quotation mark that is a whole cell means "as above", and opens nothing.
+ */
+function cellPattern(separator: string, text: string): RegExp {
+  const ditto = text.includes('\t') ? '\\t|\\n[^"]*\\t' : '\\n(?:[^"]*\\n)?"'
+  const opening = separator === '\t' ? `"(?!${ditto})` : ' *"'
+  return new RegExp(`(?:${opening}([^"]*(?:""[^"]*)*)"|([^${separator}\\n]*))(${separator}|\\n|$)`, 'g')
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n')
+}
+
+/** Reads the text that a spreadsheet puts on the clipboard, or one with commas or semicolons for tabs. */
+export function linesIn(text: string, separator = '\t'): Line[] {
+  const plain = withPlainLineEnds(text)
   const lines: Line[] = [{ number: 1, cells: [] }]
-  for (const [, quoted, plainCell = '', end] of plain.matchAll(CELL)) {
+  for (const [, quoted, plainCell = '', end] of plain.matchAll(cellPattern(separator, plain))) {
     lines.at(-1)?.cells.push(unpadded(quoted?.replaceAll('""', '"') ?? plainCell))
     if (!end) break
     if (end === '\n') lines.push({ number: lines.length + 1, cells: [] })

@@ -1,14 +1,21 @@
 import { filledIn, type Line } from '../clipboard/text-table.js'
 import { takesText } from '../reading/cells.js'
-import { bare } from '../words.js'
+import { bare, withoutAccents, wordsIn } from '../words.js'
 import type { Column } from './columns.js'
-import { mayBeTitle } from './surroundings.js'
 
 /** How many lines a title above a header may take. */
 const MAX_TITLE = 3
 const LETTER = /\p{L}/u
 /** Not a size such as XL, a code such as A1, or an amount such as "pinch". */
 const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
+const DATE = /\d[-./]\d{1,2}[-./]\d|\p{L}.*\d{4}|\d月/u
+/** What people write for a value that they lack. "Pending" and "Missing" may well head a column. */
+const NO_VALUE =
+  wordsIn(`tbd,tba,tbc,t.b.d,t.b.a,t.b.c,todo,n/a,n.a,n/d,n.d,n/c,nan,null,nil,none,unknown,not known,not available,not applicable,
+  to be determined,to be confirmed,to be announced,on request,poa,k.a,k. a,unbekannt,auf anfrage,inconnu,à définir,desconocido,
+  por definir,desconhecido,a definir,sconosciuto,da definire,onbekend,n.v.t,n.t.b,nieznany,brak danych,未定,不明,未知,待定`)
+/** A spreadsheet's errors, such as `#N/A` and `#DIV/0!`. */
+const ERROR = /^(NA|#(N\/?[ADV]|Н\/Д|.+[!?]))$/
 
 /** What tells a header from a row. */
 export interface Form {
@@ -45,8 +52,20 @@ export function headerIn(lines: Line[], form: Form): number {
   return -1
 }
 
-function isLikelyHeader(line: Line, below: Line[], namesField: boolean, { byPlace, fits }: Form): boolean {
+/** One cell, or a few with a date among them. */
+function mayBeTitle(line: Line): boolean {
+  const filled = filledIn(line)
+  return filled.length === 1 || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
+}
+
+function isNoValue(cell: string): boolean {
+  return ERROR.test(cell) || NO_VALUE.includes(withoutAccents(cell).replace(/^[([]|[)\].?]+$/g, ''))
+}
+
+function isLikelyHeader(line: Line, below: Line[], namesField: boolean, form: Form): boolean {
   if (line.isHeading) return true
+  if (line.cells.some((cell) => isNoValue(cell) && !columnNamed(cell, form.columns))) return false
+  const { byPlace, fits } = form
   const columns = byPlace([line, ...below])
   const isData = (cell: string, i: number): boolean => {
     const column = columns[i]

@@ -83,3 +83,60 @@ test('readTable leaves a column or a total out only for a caller that hears of i
   expect(readTable(list, text, (note) => notes.push(note))).toEqual([{ f0: 'Ann', f1: '1' }])
   expect(notes).toEqual(['Row 3 was left out: "Total, 2".', 'Column 3 was left out: "Table".'])
 })
+
+const COSTS = { Item: TEXT, Cost: NUMBER }
+
+test.each(['TBD', 'tbd', 'T.B.D.', 'N/A', 'n.a.', '#N/A', '#DIV/0!', '#WERT!', 'Unknown', '(none)', 'k.A.', '未定'])(
+  'a first line with %s is a row, or is refused with its cause',
+  (word) => {
+    openForm(GUESTS)
+    paste(`Ann Lee\t${word}\nBo\t555 0100`)
+    expect(rows()).toEqual([`Ann Lee|${word}`, 'Bo|555 0100'])
+    const list = openForm(COSTS)
+    paste(`Tent\t${word}\nStove\t45`)
+    expect([rows(), alertText()]).toEqual([['|'], expect.stringContaining(`"${word}" does not fit Cost`)])
+    expect(() => readTable(list, `Tent\t${word}\nStove\t45`)).toThrow('does not fit Cost')
+  },
+)
+
+test.each([
+  [COSTS, 'Team\tPending'],
+  [COSTS, 'Food\tNa'],
+  [{ Item: TEXT, Unknown: NUMBER }, 'Team\tUnknown'],
+])('%#: a heading that looks like such a word is still one', (fields, header) => {
+  openForm(fields)
+  paste(`${header}\nA\t4`)
+  expect(rows()).toEqual(['A|4'])
+})
+
+test.each([
+  ['en', 'Total hours\t8.5'],
+  ['en', 'Sum of all\t8.50'],
+  ['fr', 'Total HT\t8,50 €\nTVA 20 %\t1,70 €\nTotal TTC\t10,20 €'],
+  ['tr', 'Genel Toplam\t8,5'],
+  ['de', 'Gesamtstunden\t8,5'],
+  ['ja', '合計金額\t8.5'],
+])("in %s, %j is a total because it is its column's sum", (lang, footer) => {
+  openForm(COSTS, { lang })
+  paste(`A\t3\nB\t${(5.5).toLocaleString(lang)}\n${footer}`)
+  expect(rows()).toEqual(['A|3', 'B|5.5'])
+})
+
+test.each([
+  'A\t3\nB\t5\nTotal hours\t9',
+  'Anil\t2\nSuma\t2\nPriya\t1',
+  'Alien\t1\nTotal Recall\t1',
+  'A\t10\nB\t20\nConsumables\t30',
+  'A\t10\nB\t20\nSummer sale\t30',
+  'Anil\t\nPriya\t\nSuma\t',
+])('every line of %j is a row', (text) => {
+  openForm(COSTS)
+  paste(text)
+  expect(rows()).toEqual(text.replaceAll('\t', '|').split('\n'))
+})
+
+test('subtotals are left out, and the rows between them stay', () => {
+  openForm(COSTS)
+  paste('A\t1\nB\t2\nSubtotal\t3\nC\t4\nD\t5\nTravel total\t9\nE\t6\nSubtotal\t6\nTotal\t18')
+  expect(rows()).toEqual(['A|1', 'B|2', 'C|4', 'D|5', 'E|6'])
+})

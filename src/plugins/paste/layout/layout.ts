@@ -5,7 +5,7 @@ import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form, headerIn } from './header.js'
-import { totalsIn } from './surroundings.js'
+import { totalsIn } from './totals.js'
 
 /** Which field each of the table's columns goes to, and the lines that are rows. */
 export interface Layout {
@@ -23,8 +23,8 @@ type Note = (key: Key, facts: Facts) => void
  */
 export function layOut(lines: Line[], columns: Column[], start: number, list: List, hearsNotes: boolean): Layout {
   const form = formOf(columns, start, list)
-  const totals = hearsNotes ? totalsIn(lines, say(list, 'pasteTotal')) : []
-  const table = lines.slice(0, lines.length - totals.length)
+  const totals = hearsNotes ? totalsIn(lines, say(list, 'pasteTotal'), languagesAt(list.container)) : []
+  const table = lines.filter((line) => !totals.includes(line))
   const at = headerIn(table, form)
   const [header, body] = [table[at], table.slice(at + 1)]
 

@@ -2,7 +2,7 @@ import type { Facts, Key } from '../messages.js'
 
 /** One way in which a column may be written. */
 export interface Reading {
-  /** What it assumes: a language, and for dates the order of their parts. An answer for one column holds for the others. */
+  /** What it assumes: a language, and a decimal sign or the order of a date's parts. An answer for one column holds for the others. */
   tags: string[]
   /** The value that a cell stands for, or undefined if it has none. Null leaves the field's default. */
   read(cell: string, exact?: number): unknown
@@ -12,6 +12,8 @@ export interface Reading {
 export interface Kind {
   /** `languages` are the page's, and then the browser's. */
   readings(cells: string[], languages: string[]): Reading[]
+  /** More languages, for a column that the clipboard shows to be in none of those. */
+  otherLanguages?: string[]
   /** Why a cell has no value, and what would fit. */
   reason(cell: string, language: string): [Key, Facts?]
   /** A value in words that have one meaning. */

@@ -6,6 +6,8 @@ import type { Kind } from './kind.js'
 export interface Cells {
   texts: (string | undefined)[]
   exact: (number | undefined)[]
+  /** The decimal sign that their spreadsheet has named. */
+  decimal?: string
 }
 
 /** The values of a whole column, and the tags of the readings that give them. */
@@ -15,7 +17,15 @@ export interface Meaning {
 }
 
 /** What each reading makes of a column, whether or not it fits every cell. */
-export function attemptsAt({ texts, exact }: Cells, kind: Kind, languages: string[]): Meaning[] {
+export function attemptsAt(cells: Cells, kind: Kind, languages: string[]): Meaning[] {
+  const attempts = readIn(languages, cells, kind)
+  const isStated = (it: Meaning): boolean => isWhole(it) && evidenceIn(cells, kind).every((agrees) => agrees(it))
+  const hasEvidence = cells.decimal || cells.exact.some((it) => it !== undefined)
+  if (!kind.otherLanguages || !hasEvidence || attempts.some(isStated)) return attempts
+  return [...attempts, ...readIn(kind.otherLanguages, cells, kind).filter(isStated)]
+}
+
+function readIn(languages: string[], { texts, exact }: Cells, kind: Kind): Meaning[] {
   return kind
     .readings(
       texts.filter((text) => text !== undefined),
@@ -27,16 +37,23 @@ export function attemptsAt({ texts, exact }: Cells, kind: Kind, languages: strin
     }))
 }
 
-/** The different meanings that fit every cell. The spreadsheet's own numbers, and the person's answers, choose among them. */
-export function meaningsAmong(attempts: Meaning[], { texts, exact }: Cells, kind: Kind, answers: string[]): Meaning[] {
-  const agrees = ({ values }: Meaning): boolean =>
-    values.every(
-      (value, i) => !value || exact[i] === undefined || kind.agrees?.(`${value}`, exact[i], texts[i] as string),
-    )
-  const preferences = [agrees, ...answers.map((tag) => (it: Meaning) => it.tags.includes(tag))]
+function isWhole({ values }: Meaning): boolean {
+  return !values.includes(undefined)
+}
+
+/** The tests of a meaning against what the spreadsheet states: its own numbers, and its decimal sign. */
+function evidenceIn({ texts, exact, decimal }: Cells, kind: Kind): ((meaning: Meaning) => boolean)[] {
+  const agrees = (value: unknown, i: number): boolean | undefined =>
+    !value || exact[i] === undefined || kind.agrees?.(`${value}`, exact[i], texts[i] as string)
+  return [({ values }) => values.every(agrees), ({ tags }) => !decimal || tags.includes(decimal)]
+}
+
+/** The different meanings that fit every cell. What the spreadsheet states, and the person's answers, choose among them. */
+export function meaningsAmong(attempts: Meaning[], cells: Cells, kind: Kind, answers: string[]): Meaning[] {
+  const preferences = [...evidenceIn(cells, kind), ...answers.map((tag) => (it: Meaning) => it.tags.includes(tag))]
   const preferred = preferences.reduce(
     (left, isPreferred) => (left.some(isPreferred) ? left.filter(isPreferred) : left),
-    attempts.filter(({ values }) => !values.includes(undefined)),
+    attempts.filter(isWhole),
   )
 
   const meanings = new Map<string, Meaning>()

@@ -1,5 +1,12 @@
 import type { Field } from '../../../plugin.js'
+import { folded } from '../words.js'
 import { type Kind, perLanguage } from './kind.js'
+
+/** One language for each decimal sign. */
+export const OTHER_LANGUAGES = ['en', 'de']
+/** What stands for a currency in a price, and is no measure or multiple, as "pounds" and "万円" are. */
+const CURRENCY_WORD =
+  /^(円|元|圓|圆|块|원|บาท|đ|đồng|zł|kč|kr|tl|lei|rs|rp|руб|грн|лв|yen|yuan|euros?|dollars?|pesos?|rupees?|francs?|franken|reais)\.?$/
 
 /** Returns a function that gives a language's digits as ASCII ones, and any space, minus or full-width sign as the plain one. */
 export const plainDigits = perLanguage((language) => {
@@ -23,16 +30,21 @@ const currenciesIn = perLanguage((language) => {
   return new Set(Intl.supportedValuesOf('currency').flatMap((code) => [code, signOf(code) ?? code]))
 })
 
+const signsOf = perLanguage((language) => {
+  const parts = new Intl.NumberFormat(language).formatToParts(1234567.8)
+  return Object.fromEntries(parts.map(({ type, value }) => [type, value]))
+})
+
 /** Returns a function that reads a number as a language writes it, with or without a currency or a per cent sign. */
 export const numberReader = perLanguage((language) => {
-  const parts = new Intl.NumberFormat(language).formatToParts(1234567.8)
-  const sign = (type: string): string => parts.find((part) => part.type === type)?.value ?? ''
+  const signs = signsOf(language)
   // Spaces and apostrophes group digits anywhere. A point or a comma is what the language says, and nothing else.
-  const group = `[ '’${sign('group')}]`
+  const group = `[ '’${signs.group ?? ''}]`
   const whole = `[1-9]\\d{0,2}(?:${group}\\d{2})*(?:${group}\\d{3})+|\\d*`
-  const number = new RegExp(`^(${whole})(?:[${sign('decimal')}](\\d+))?(e[-+]?\\d+)?$`, 'i')
+  const number = new RegExp(`^(${whole})(?:[${signs.decimal}](\\d+))?(e[-+]?\\d+)?$`, 'i')
   const plain = plainDigits(language)
-  const isUnit = (word: string): boolean => /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || currenciesIn(language).has(word)
+  const isUnit = (word: string): boolean =>
+    /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || CURRENCY_WORD.test(folded(word)) || currenciesIn(language).has(word)
 
   return (cell: string): string | undefined => {
     // Accountants write brackets for a minus, and a dash for zero.
@@ -63,9 +75,13 @@ export function numberKind({ max }: Field): Kind {
 
   return {
     readings: (_, languages) =>
-      languages.map((language) => ({ tags: [language], read: (cell) => read(cell, language) })),
+      languages.map((language) => ({
+        tags: [language, `${signsOf(language).decimal}`],
+        read: (cell) => read(cell, language),
+      })),
+    otherLanguages: OTHER_LANGUAGES,
     reason(cell, language) {
-      const isForeign = ['en', 'de'].some((other) => read(cell, other))
+      const isForeign = OTHER_LANGUAGES.some((other) => read(cell, other))
       return [isForeign ? 'pasteDecimal' : 'pasteNumber', { example: spell('1234.5', language) }]
     },
     spell,

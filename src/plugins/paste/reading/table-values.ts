@@ -57,7 +57,11 @@ export function valuesIn({ columns, body }: Layout, list: List, answers?: string
 }
 
 function sourceOf(column: Column, index: number, body: Line[], list: List, answers?: string[]): Source {
-  const cells = { texts: body.map((line) => line.cells[index]), exact: body.map((line) => line.exact?.[index]) }
+  const cells = {
+    texts: body.map((line) => line.cells[index]),
+    exact: body.map((line) => line.exact?.[index]),
+    decimal: body[0]?.decimal,
+  }
   const [kind, languages] = [kindOf(column, list), languagesAt(list.container)]
   const attempts = attemptsAt(cells, kind, languages)
   const meanings = meaningsAmong(attempts, cells, kind, answers ?? [])

@@ -54,9 +54,9 @@ const dispatchPaste = (field, flavours) =>
 test('a question is answered by keyboard, or put off, and Ctrl+Z takes the paste back', async ({ site, page, ui }) => {
   await site.open(pasting({ extra: (field) => `<input type="date" ${field('day')}>` }), FULL)
   await ui.click('Add items')
-  await pasteInto(page.getByLabel('Title'), 'Zelt\t1/2/2026\nHerd\t3/4/2026\nTotal')
+  await pasteInto(page.getByLabel('Title'), 'Zelt\t1/2/2026\nHerd\t3/4/2026\nTotal\t2')
   await expect.poll(() => sent(ui, 'day')).toEqual([['2026-01-02', '2026-03-04']])
-  await expect(page.getByRole('status')).toHaveText('2 rows pasted. Row 3 was left out: "Total".')
+  await expect(page.getByRole('status')).toHaveText('2 rows pasted. Row 3 was left out: "Total, 2".')
   await expect(page.locator('[data-cocooned-paste-report]')).toBeInViewport()
   await page.keyboard.press('ControlOrMeta+z')
   expect(await sent(ui, 'title', 'day')).toEqual([[''], ['']])
@@ -66,11 +66,11 @@ test('a question is answered by keyboard, or put off, and Ctrl+Z takes the paste
   for (const key of ['Escape', 'Tab']) {
     await expect(page.getByLabel('Title')).toBeFocused()
     await pasteInto(page.getByLabel('Title'), 'Zelt\t1/2/2026')
-    await expect(page.getByRole('alert').getByRole('button')).toHaveText(['1 February 2026', '2 January 2026'])
+    await expect(page.getByRole('alert').getByRole('button')).toHaveText(['2 January 2026', '1 February 2026'])
     await page.keyboard.press(key)
   }
   await page.keyboard.press('Enter')
-  expect([await sent(ui, 'title', 'day'), site.posts]).toEqual([[['Zelt'], ['2026-01-02']], []])
+  expect([await sent(ui, 'title', 'day'), site.posts]).toEqual([[['Zelt'], ['2026-02-01']], []])
 })
 
 test("after typing, Ctrl+Z is the browser's again", async ({ site, page, ui }) => {

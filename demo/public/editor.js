@@ -89,10 +89,13 @@ function addLines(event) {
   problem.textContent = `A section takes ${target.options.limit} ingredients, so these were not added.`
 }
 
-/** Lines without tabs are no table, and go to the dialog before the plugin sees them. */
+/** Tabs, the rule under a Markdown table's header, or a header with commas. */
+const TABLE = /\t|(^|\n)\|? *:?-+:? *\||^((quantity|unit|name|ingredient) *[,;\r\n] *){2}/i
+
+/** Lines that are no table go to the dialog, before the plugin sees them. */
 function catchLines(event) {
   const text = event.clipboardData.getData('text').trim()
-  const isTable = text.includes('\t') || /<\/td>\s*<td/i.test(event.clipboardData.getData('text/html'))
+  const isTable = TABLE.test(text) || /<\/td>\s*<td/i.test(event.clipboardData.getData('text/html'))
   if (!text.includes('\n') || isTable || !event.target.closest('.ingredients')) return
   event.preventDefault()
   openDialog(event.target, text)
@@ -102,7 +105,7 @@ if (dialog) {
   Cocooned.use({ options: optionsFor })
   form.addEventListener('submit', holdLongForm)
   dialog.addEventListener('submit', (event) => {
-    if (event.submitter.value === 'add') (lines.value.includes('\t') ? addTable : addLines)(event)
+    if (event.submitter.value === 'add') (TABLE.test(lines.value) ? addTable : addLines)(event)
   })
   document.addEventListener('click', ({ target }) => target.closest('.paste') && openDialog(target, ''))
   window.addEventListener('paste', catchLines, true)

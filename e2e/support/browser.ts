@@ -1,3 +1,5 @@
+import axeCore from 'axe-core'
+
 /** Pastes as a person does, through the clipboard and the keyboard. */
 export async function pasteInto(field, text, html) {
   const page = field.page()
@@ -19,4 +21,11 @@ export async function namesOfButtons(page) {
   return nodes
     .filter(({ role, ignored }) => /^(button|link)$/.test(role?.value) && !ignored)
     .map(({ name }) => name.value)
+}
+
+/** What axe finds wrong with a page, or with a part of it. */
+export async function axeFindings(page, scope = 'html') {
+  await page.evaluate(axeCore.source)
+  const { violations } = await page.evaluate((it) => axe.run(it), scope)
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }

@@ -47,5 +47,19 @@ export function rows(): string[] {
 
 export const alertText = (): string | undefined => $$('[role=alert]')[0]?.firstChild?.textContent ?? undefined
 export const choices = (): HTMLElement[] => $$('[role=alert] button')
-export const reportText = (): string | undefined =>
-  $$('[data-cocooned-paste-report]')[0]?.firstChild?.textContent ?? undefined
+
+/** The report's list, with each control in brackets. */
+export function guesses(): string[] {
+  const textOf = (node: Node): string =>
+    node instanceof HTMLSelectElement
+      ? `[${node.options[node.selectedIndex]?.textContent}]`
+      : node instanceof HTMLButtonElement
+        ? `[${node.textContent}]`
+        : node instanceof Text
+          ? node.data
+          : [...node.childNodes].map(textOf).join('')
+  return $$(':is([data-cocooned-paste-report],[role=alert]) li').map(textOf)
+}
+
+export const reportText = (): string =>
+  [$$('[data-cocooned-paste-report]')[0]?.firstChild?.textContent, ...guesses()].join(' ')

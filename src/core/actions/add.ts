@@ -35,7 +35,7 @@ export function add(roster: Roster, { values, at, ...cause }: Addition, given?: 
   if (added.length === room && room < insertion.count) action.refuse('limit')
   // Where a listener has put the focus, it stays.
   const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
-  if (head && isFocusFree) action.focus(() => focusables(head))
+  if (head && isFocusFree && !insertion.keepsFocus) action.focus(() => focusables(head))
   if (head) action.finish(insertion.action ?? 'add', nodes)
   return added
 }

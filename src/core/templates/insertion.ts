@@ -17,6 +17,8 @@ export interface Insertion extends Place {
   action?: string
   /** An item that is there already, and counts as the action's first. */
   first?: HTMLElement
+  /** Leaves the focus where it is. */
+  keepsFocus?: boolean
   /** Inserts in place of `method`, and returns the item that is then on the page. */
   insert?(fragment: DocumentFragment, ...item: HTMLElement[]): HTMLElement
   /** Where the placeholder is rewritten, in all attributes and text, in place of the core's rule. */

@@ -13,14 +13,16 @@ import {
 import { checkSize, tableIn } from './clipboard/clipboard.js'
 import { linesIn } from './clipboard/text-table.js'
 import { type FieldNamed, writtenTableIn } from './clipboard/written-table.js'
+import { noteEdit } from './edits.js'
 import { type Column, columnsOf, columnsOfTemplate } from './layout/columns.js'
 import { columnNamed } from './layout/header.js'
-import { layOut } from './layout/layout.js'
+import { layOut, notesOf, UNDECIDED } from './layout/layout.js'
 import { PasteError } from './messages.js'
-import { clearNotice, dismissAlert, offeredUndo } from './notice.js'
-import { noteEdit, type PasteDetail, pasteLines, refuse, type Target } from './pasting.js'
+import { clearNotice, closeOnEscape, dismissAlert, offeredUndo, uncoverFocus } from './notices/notice.js'
+import { pasteTable, refuse } from './pasting.js'
 import { valuesIn } from './reading/table-values.js'
 import { standInFor } from './stand-ins.js'
+import type { PasteDetail, Target } from './table.js'
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -39,6 +41,7 @@ export const paste: Plugin = {
     paste: onPaste,
     keydown: onKey,
     click: dismissAlert,
+    focusin: uncoverFocus,
     input: noteEdit,
     submit: clearNotice,
     reset: clearNotice,
@@ -59,17 +62,18 @@ export function readTable(list: List, text: string, onNote?: (note: string) => v
   if (!template) throw mistake(list.container, 'has no template to read a table by. Give it an add trigger')
   checkSize(text.trimEnd(), list)
   const columns = columnsOfTemplate(template, list)
-  const layout = layOut(writtenTableIn(text, namerOf(columns)) ?? linesIn(text), columns, 0, list, !!onNote)
+  const layout = layOut(writtenTableIn(text, namerOf(columns)) ?? linesIn(text), columns, 0, list, onNote && UNDECIDED)
   const values = valuesIn(layout, list)
-  for (const note of layout.notes) onNote?.(note)
+  for (const note of notesOf(layout)) onNote?.(note)
   return values
 }
 
 function onPaste(event: ClipboardEvent): void {
+  // A question gives the focus back to its field, so that a second paste goes there.
+  if (!offeredUndo()) clearNotice()
   // For a field that takes no text, the event goes to wherever the selection is.
   const focused = (event.currentTarget as Document).activeElement
   const target = event.defaultPrevented ? undefined : (targetAt(event.target) ?? targetAt(focused))
-  if (!offeredUndo()) clearNotice()
   if (!target || !event.clipboardData) return
 
   try {
@@ -77,7 +81,7 @@ function onPaste(event: ClipboardEvent): void {
     if (!lines) return
     event.preventDefault()
     clearNotice()
-    pasteLines(lines, target, event)
+    pasteTable({ ...target, lines }, event)
   } catch (error) {
     event.preventDefault()
     refuse(error, target)
@@ -106,7 +110,7 @@ function targetAt(node: EventTarget | null): Target | undefined {
   const isAt = (control: HTMLElement): boolean =>
     (control === element && control.matches('input,select,textarea')) || !!standInFor(control)?.contains(element)
   const start = columns.filter((column) => column.isOpen).findIndex(({ controls }) => controls.some(isAt))
-  return start < 0 ? undefined : { list, row, element, columns, start }
+  return start < 0 ? undefined : { list, item: row.item, element, columns, start }
 }
 
 /** The attribute may stand around a container that a dialect has implied, but it never reaches into a row. */
@@ -115,6 +119,7 @@ function isOn({ container }: List): boolean {
 }
 
 function onKey(event: KeyboardEvent): void {
+  closeOnEscape(event)
   const { key = '', code, ctrlKey, metaKey, shiftKey, altKey } = event
   // A keyboard without Latin letters has the shortcut where the Z would be.
   const isZ = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'z' : code === 'KeyZ' && /\p{L}/u.test(key)
@@ -122,5 +127,5 @@ function onKey(event: KeyboardEvent): void {
   if (!undo) return
   event.preventDefault()
   event.stopPropagation()
-  undo.press(event)
+  undo(event)
 }

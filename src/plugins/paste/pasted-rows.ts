@@ -6,7 +6,6 @@ import {
   type List,
   mistake,
   noteLeft,
-  type Row,
   readInsertion,
   rowOf,
   templatesOf,
@@ -18,12 +17,29 @@ import { isDeaf } from './stand-ins.js'
 /** What a paste has done to a list. */
 export interface Pasted {
   count: number
-  /** Takes it all back, as one change. */
-  undo(originalEvent: Event): void
+  /** Takes it all back, as one change. With `isAllOrNone`, a listener that keeps one row keeps all, and this returns false. */
+  undo(originalEvent: Event, isAllOrNone: boolean): boolean
+  /** Adds the same rows again, after an undo. */
+  redo(originalEvent: Event): Pasted
 }
 
-/** Adds rows after `row`. If it `takesFirst`, that one is blank and gets the first values. */
-export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: List, originalEvent: Event): Pasted {
+interface Manner {
+  originalEvent: Event
+  /** Whether the row that is pasted into is blank, and gets the first values. */
+  takesFirst: boolean
+  keepsFocus: boolean
+}
+
+/** A row that is about to leave, with what its `after-remove` needs. */
+interface Leaving {
+  parts: HTMLElement[]
+  parent: HTMLElement
+  detail: object
+}
+
+export function addAfter(item: HTMLElement, values: Values[], list: List, manner: Manner): Pasted {
+  const { originalEvent, takesFirst, keepsFocus } = manner
+  const row = rowOf(item)
   const link = (row.template ?? templatesOf(list.container)[0])?.trigger
   if (!link) throw mistake(list.container, 'has no template for pasted rows. Give it an add trigger')
   const insertion = readInsertion(link)
@@ -39,7 +55,7 @@ export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: 
     if (first) fillRow(row, values[0] as Values)
     const addition = { values: values.slice(first ? 1 : 0), at: place ? undefined : at, link, originalEvent }
     const where = place && { node: place, method: 'before' as const, insert: undefined }
-    added = list.add(addition, { ...insertion, ...where, action: 'paste', first })
+    added = list.add(addition, { ...insertion, ...where, action: 'paste', first, keepsFocus })
   } catch (error) {
     blank?.putBack()
     throw error
@@ -48,52 +64,60 @@ export function addAfter(row: Row, values: Values[], takesFirst: boolean, list: 
   }
   blank?.tell()
 
-  const undo = (event: Event): void => {
-    const nodes = [...(first ? [first] : []), ...added]
+  const undo: Pasted['undo'] = (event, isAllOrNone) => {
+    const leaving = askToLeave(added, list, event)
+    if (isAllOrNone && leaving.includes(undefined)) return false
     if (place) unwatched(() => rowOf(added[0] as HTMLElement).parts[0]?.before(...parts))
-    const removed = takeOff(added, list, event)
+    const removed = leaving.flatMap((it) => it ?? [])
+    takeOff(removed.flatMap((it) => it.parts))
     blank?.putBack()
     list.refresh()
     blank?.tell()
     for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
-    finishAction(list, 'unpaste', nodes, { originalEvent: event })
+    finishAction(list, 'unpaste', [...(first ? [first] : []), ...added], { originalEvent: event })
+    return true
   }
-  return { count: added.length + (first ? 1 : 0), undo }
+  const redo: Pasted['redo'] = (event) =>
+    addAfter(item, values, list, { originalEvent: event, takesFirst, keepsFocus: true })
+  return { count: added.length + (first ? 1 : 0), undo, redo }
 }
 
 /** Takes a row off the page, with no event. Returns the element that keeps its place. */
 function setAside(parts: HTMLElement[], list: List): HTMLElement {
   const place = document.createElement('template')
-  unwatched(() => {
-    parts[0]?.before(place)
-    for (const part of parts) part.remove()
-  })
-  noteLeft(parts)
+  unwatched(() => parts[0]?.before(place))
+  takeOff(parts)
   list.refresh()
   return place
 }
 
-/** Rows that were never saved leave all at once, since each removal of its own would number the whole list again. */
-function takeOff(items: HTMLElement[], list: List, originalEvent: Event): { parent: HTMLElement; detail: object }[] {
+/**
+ * Rows that were never saved leave all at once, since each removal of its own would number the whole list again. Undefined stands
+ * for one that a listener keeps.
+ */
+function askToLeave(items: HTMLElement[], list: List, originalEvent: Event): (Leaving | undefined)[] {
   // A page that saves as the person works may have stored some by now, and the server has to hear of those.
   const { convention } = list
   const saved = items.filter((item) => item.isConnected && convention.isSaved(rowOf(item)))
   for (const item of saved) list.remove(item, { originalEvent })
 
   const live = new Set(list.items)
-  const leaving = items
+  return items
     .filter((item) => live.has(item) && !saved.includes(item))
-    .flatMap((node) => {
+    .map((node) => {
       const row = rowOf(node)
       const { parts } = row
       const detail = { link: row.trigger('remove'), node, cocooned: list, originalEvent }
       const parent = parts[0]?.parentElement as HTMLElement
-      return dispatch(node.parentElement as HTMLElement, 'before-remove', detail) ? { parts, parent, detail } : []
+      return dispatch(node.parentElement as HTMLElement, 'before-remove', detail)
+        ? { parts, parent, detail }
+        : undefined
     })
-  const parts = leaving.flatMap((it) => it.parts)
+}
+
+function takeOff(parts: HTMLElement[]): void {
   unwatched(() => {
     for (const part of parts) part.remove()
   })
   noteLeft(parts)
-  return leaving
 }

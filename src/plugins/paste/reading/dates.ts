@@ -36,6 +36,9 @@ function ordersFor(cells: string[], languages: string[]): [string, Order][] {
   if (writers.length > 0)
     return writers.flatMap((language) => styleOf(language).orders.map((it): [string, Order] => [language, it]))
   const any: Order[] = separators.includes('-') ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy']
+  // A question begins with the order of the browser's language.
+  const isUsual = (order: Order): number => Number(styleOf(languages.at(-1) ?? 'en').orders.includes(order))
+  any.sort((a, b) => isUsual(b) - isUsual(a))
   return languages.flatMap((language) => any.map((it): [string, Order] => [language, it]))
 }
 

@@ -47,8 +47,8 @@ test.each([
   ['en de', ['4,20 €', '1.250 €'], '4.20 1250'],
   ['en de', ['4.20', '1.250'], '4.20 1.250'],
   ['de de-CH', ["1'234.50", '12.50'], '1234.50 12.50'],
-  ['en de', ['800', '1.250 €'], { asks: ['1.25', '1250'] }],
-  ['de en-US', '1,250', { asks: ['1,25', '1250'] }],
+  ['en de', ['800', '1.250 €'], { asks: ['1250', '1.25'] }],
+  ['de en-US', '1,250', { asks: ['1250', '1,25'] }],
   ['en de', ['4,20', '4.20'], refusal('written another way, such as "4,20"')],
 ])('in %s, the numbers %j give %j', (languages, cells, expected) => {
   expect(read(NUMBER, cells, languages)).toEqual(expected)
@@ -82,7 +82,7 @@ test.each([
   ['en', ['1/2/2026', '1/31/2026'], '2026-01-02 2026-01-31'],
   ['en', ['1/1/2026', '', '2/2/2026'], '2026-01-01  2026-02-02'],
   ['en', ['13/1/2026', '1/13/2026'], refusal('written another way')],
-  ['en-US en-GB', ['1/1/2026', '02/01/2026'], { asks: ['1 February 2026', '2 January 2026'] }],
+  ['en-US en-GB', ['1/1/2026', '02/01/2026'], { asks: ['2 January 2026', '1 February 2026'] }],
   ['en-US en-GB', ['02/01/2026', '31/01/2026'], '2026-01-02 2026-01-31'],
   ['en-US en', '02/01/2026', '2026-02-01'],
   ['de en-US', '01.02.2026', '2026-02-01'],
@@ -177,7 +177,7 @@ describe('a question', () => {
       ['||'],
       'Nothing was pasted yet. In row 2, column 1, what does "02/01/2026" mean?',
     ])
-    choices()[1].click()
+    choices()[0].click()
     expect([rows(), alertText()]).toEqual([['2026-01-01|2026-04-03|1250', '2026-01-02|2026-06-05|8'], undefined])
   })
 
@@ -193,7 +193,7 @@ describe('a question', () => {
     openForm({ Day: DATE, Price: NUMBER }, { lang: 'en', locale: 'de' })
     paste('1/2/2026\t1.250')
     choices()[0].click()
-    choices()[1].click()
+    choices()[0].click()
     expect(rows()).toEqual(['2026-02-01|1250'])
   })
 })

@@ -6,19 +6,24 @@ import type { Layout } from '../layout/layout.js'
 import { type Facts, PasteError, say } from '../messages.js'
 import { kindOf } from './cells.js'
 import type { Kind } from './kind.js'
-import { languagesAt } from './languages.js'
+import { browserLanguage, languagesAt } from './languages.js'
 import { attemptsAt, type Cells, inPageLanguage, type Meaning, meaningsAmong } from './meanings.js'
 
 export const MAX_ROWS = 10_000
+
+/** A cell does not fit its field. */
+export class Misfit extends PasteError {}
 
 /** A column has several meanings, and only the person knows which. */
 export class Question extends PasteError {
   /** Each meaning in words, and what it would say about the table. */
   readonly answers: { words: string; tags: string[] }[]
+  readonly facts: Facts
 
   constructor(list: List, facts: Facts, answers: Question['answers']) {
     super(list, 'pasteAsk', facts)
     this.answers = answers
+    this.facts = facts
   }
 }
 
@@ -88,16 +93,20 @@ function refusalOf(source: Source, list: List): PasteError {
   const reason = rival
     ? say(list, 'pasteMixed', { example: texts[rival.values.indexOf(undefined)] ?? '' })
     : say(list, ...kind.reason(texts[at] as string, languagesAt(list.container)[0]))
-  return new PasteError(list, 'pasteCell', { ...factsAt(at), reason })
+  return new Misfit(list, 'pasteCell', { ...factsAt(at), reason })
 }
 
 function questionOf({ meanings, texts, kind, factsAt }: Source, list: List, canAsk: boolean): PasteError {
   const at = texts.findIndex((_, i) => new Set(meanings.map(({ values }) => `${values[i]}`)).size === meanings.length)
   const index = at < 0 ? texts.findIndex(Boolean) : at
-  const answers = meanings.map((meaning) => ({
-    words: kind.spell?.(`${meaning.values[index]}`, languagesAt(list.container)[0]) ?? '',
-    tags: meaning.tags.filter((tag) => meanings.every((other) => other === meaning || !other.tags.includes(tag))),
-  }))
+  // The person's spreadsheet is likely to be in the browser's language.
+  const rank = ({ tags }: Meaning): number => (canAsk && tags.includes(browserLanguage()) ? 0 : 1)
+  const answers = [...meanings]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((meaning) => ({
+      words: kind.spell?.(`${meaning.values[index]}`, languagesAt(list.container)[0]) ?? '',
+      tags: meaning.tags.filter((tag) => meanings.every((other) => other === meaning || !other.tags.includes(tag))),
+    }))
   if (canAsk) return new Question(list, factsAt(index), answers)
   const reason = say(list, 'pasteUnclear', { example: answers.map(({ words }) => words).join(' / ') })
   return new PasteError(list, 'pasteCell', { ...factsAt(index), reason })

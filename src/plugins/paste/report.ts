@@ -1,0 +1,133 @@
+import { announce } from '../../plugin.js'
+import { withoutEdits } from './edits.js'
+import type { Assignment } from './layout/assigning.js'
+import type { Decisions, Layout } from './layout/layout.js'
+import { PasteError, say } from './messages.js'
+import { type Correction, guessList, type Subject } from './notices/guess-list.js'
+import { buttonOf, clearNotice, closeNotice, showReport } from './notices/notice.js'
+import { answerButtons, focusVisibly } from './notices/question.js'
+import type { Pasted } from './pasted-rows.js'
+import { Misfit, Question, valuesIn } from './reading/table-values.js'
+import { insert, layoutOf, type Table } from './table.js'
+
+/** A paste, or a correction of it. */
+interface Step {
+  decisions: Decisions
+  layout: Layout
+  subject?: Subject
+  previous?: Step
+}
+
+/** What a paste has done and guessed. A correction takes the paste back, and makes it again with one more decision. */
+export class Report {
+  readonly #table: Table
+  #pasted: Pasted
+  #step: Step
+
+  constructor(table: Table, pasted: Pasted, step: Step) {
+    this.#table = table
+    this.#pasted = pasted
+    this.#step = step
+  }
+
+  /** Shows and says it all, with the focus on the control for `subject`. */
+  announce(subject?: Subject, prefix = ''): void {
+    this.#say(`${prefix} ${this.#show(subject)}`.trim())
+  }
+
+  /** Returns the report as a text. */
+  #show(subject?: Subject, remark?: (string | HTMLElement)[]): string {
+    const { list, element } = this.#table
+    const { count } = this.#pasted
+    const hasRoom = list.items.length < list.options.limit
+    const guesses = guessList(this.#table, this.#step.layout, {
+      correct: (correction, event) => this.#correct(correction, event),
+      offers: ({ fits }) => fits && hasRoom,
+      allows: (columns) => this.#allows(columns),
+    })
+    const summary = say(list, count === 1 ? 'pasteAddedOne' : 'pasteAdded', { count })
+    const undo = buttonOf(say(list, 'pasteUndo'), (event) => this.#takeBack(event))
+    const remarks = remark ? [document.createElement('div')] : []
+    remarks[0]?.append(...(remark ?? []))
+    const owner = { home: element, container: list.container, undo: (event: Event) => this.#stepBack(event) }
+    showReport(owner, summary, [undo, buttonOf(say(list, 'pasteClose'), closeNotice), ...remarks, ...guesses.elements])
+    if (subject !== undefined) (guesses.controlFor(subject) ?? undo).focus()
+    return [summary, ...guesses.notes].join(' ')
+  }
+
+  #say(label: string): void {
+    announce(this.#table.list.container, '{label}', { label, position: 0, count: this.#pasted.count })
+  }
+
+  #allows(columns: Assignment): boolean {
+    const { layout } = this.#step
+    const changed = columns.map((it, i) => (it === layout.columns[i] ? undefined : it))
+    try {
+      valuesIn({ ...layout, columns: changed }, this.#table.list, [])
+    } catch (error) {
+      if (error instanceof Misfit) return false
+    }
+    return columns.some(Boolean)
+  }
+
+  #correct({ subject, decide, isPassing }: Correction, event: Event): void {
+    // The fields that an arrow key passes on its way leave no trace.
+    const previous = (isPassing && this.#step.subject === subject && this.#step.previous) || this.#step
+    this.#attempt(decide(previous.decisions, previous.layout), { subject, previous }, event)
+  }
+
+  #stepBack(event: Event): void {
+    const { previous, subject } = this.#step
+    if (previous) this.#attempt(previous.decisions, previous, event, subject, say(this.#table.list, 'pasteReverted'))
+    else this.#takeBack(event)
+  }
+
+  #attempt(decisions: Decisions, step: Partial<Step>, event: Event, subject = step.subject, prefix?: string): void {
+    const { list } = this.#table
+    try {
+      const layout = layoutOf(this.#table, decisions)
+      const values = valuesIn(layout, list, decisions.answers)
+      const pasteAgain = (): Pasted | undefined => insert(this.#table, layout, values, event, true)
+      const isPossible = layout.columns.some(Boolean)
+      if (isPossible && withoutEdits(() => this.#replace(pasteAgain, event))) {
+        this.#step = { ...step, decisions, layout }
+        this.announce(subject, prefix)
+        return
+      }
+    } catch (error) {
+      if (error instanceof Question) {
+        const buttons = answerButtons(error, decisions, (answered, again) => this.#attempt(answered, step, again))
+        this.#remark(subject, say(list, 'pasteWhich', error.facts), buttons)
+        focusVisibly(buttons[0])
+        return
+      }
+      if (!(error instanceof PasteError)) console.error(error)
+    }
+    this.#remark(subject, say(list, 'pasteUnchanged'))
+  }
+
+  /** Returns whether the rows gave way to new ones. If those fail, the old ones come back. */
+  #replace(pasteAgain: () => Pasted | undefined, event: Event): boolean {
+    if (!this.#pasted.undo(event, true)) return false
+    let pasted: Pasted | undefined
+    try {
+      pasted = pasteAgain()
+      return !!pasted?.count
+    } finally {
+      this.#pasted = pasted?.count ? pasted : this.#pasted.redo(event)
+    }
+  }
+
+  #remark(subject: Subject | undefined, text: string, buttons: HTMLElement[] = []): void {
+    this.#show(subject, [text, ...buttons.flatMap((it) => [' ', it])])
+    this.#say(text)
+  }
+
+  #takeBack(event: Event): void {
+    const { list, element } = this.#table
+    clearNotice()
+    this.#pasted.undo(event, false)
+    if (list.options.focus) element.focus()
+    this.#say(say(list, 'pasteUndone'))
+  }
+}

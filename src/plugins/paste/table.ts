@@ -1,0 +1,54 @@
+import type { Values } from '../../index.js'
+import { type Detail, type List, rowOf, safe } from '../../plugin.js'
+import { isBlank } from './blank.js'
+import type { Line } from './clipboard/text-table.js'
+import type { Column } from './layout/columns.js'
+import { type Decisions, type Layout, layOut } from './layout/layout.js'
+import { PasteError } from './messages.js'
+import { addAfter, type Pasted } from './pasted-rows.js'
+import { MAX_ROWS } from './reading/table-values.js'
+
+export interface PasteDetail extends Detail {
+  /** The item that was pasted into. */
+  node: HTMLElement
+  /** The rows that will be added. A listener may change them. */
+  values: Values[]
+}
+
+/** Where a table was pasted. */
+export interface Target {
+  list: List
+  item: HTMLElement
+  /** What had the focus. */
+  element: HTMLElement
+  columns: Column[]
+  /** The place of that element's column among those that are open. */
+  start: number
+}
+
+export interface Table extends Target {
+  lines: Line[]
+}
+
+export function layoutOf({ lines, columns, start, list }: Table, decisions: Decisions): Layout {
+  return layOut(lines, columns, start, list, decisions)
+}
+
+/** Adds a table's rows, unless a listener cancels that. Throws a `PasteError` if there is no room. */
+export function insert(
+  { list, item }: Table,
+  { body }: Layout,
+  values: Values[],
+  originalEvent: Event,
+  keepsFocus: boolean,
+): Pasted | undefined {
+  const detail: PasteDetail = { values, node: item, cocooned: list, originalEvent }
+  const before = new CustomEvent('cocooned:before-paste', { bubbles: true, cancelable: true, detail })
+  if (!safe(list.container).dispatchEvent(before) || detail.values.length === 0) return
+
+  const takesFirst = isBlank(rowOf(item), list)
+  const room = Math.min(Math.max(list.options.limit - list.items.length, 0) + Number(takesFirst), MAX_ROWS)
+  if (detail.values.length > room)
+    throw new PasteError(list, 'pasteLimit', { count: room, row: body[room]?.number ?? room + 1 })
+  return addAfter(item, detail.values, list, { originalEvent, takesFirst, keepsFocus })
+}

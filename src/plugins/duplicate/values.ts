@@ -2,6 +2,9 @@ import { choose, type Field, inheritEntry, isCheckable, markGiven, setCustomValu
 import { giveFiles } from './files.js'
 import { shownIn } from './widgets/index.js'
 
+/** The defaults of the copies whose `value` attribute has their text for now. */
+const lent = new WeakMap<Field, string>()
+
 /** Gives one control of a copy what its counterpart shows. */
 export function copyValue(original: Field, copy: Field): void {
   const { type, value, defaultValue, checked, defaultChecked } = original
@@ -20,7 +23,7 @@ export function copyValue(original: Field, copy: Field): void {
   } else if (type === 'file') {
     giveFiles(copy, [...(original.files ?? [])])
   } else {
-    copyText(shownIn(original), defaultValue, copy)
+    copyText(shownIn(original), lent.get(original) ?? defaultValue, copy)
   }
 }
 
@@ -30,9 +33,11 @@ function copyText(value: string, defaultValue: string, copy: Field): void {
   Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
   if (!isLent) return
 
+  lent.set(copy, defaultValue)
   const done = new AbortController()
   const takeBack = (): void => {
     done.abort()
+    lent.delete(copy)
     // A widget that has hidden the field has made the attribute its value.
     if (copy.type !== 'hidden' && copy.defaultValue === value) copy.defaultValue = defaultValue
   }

@@ -1,13 +1,13 @@
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { findChromium } from '../../scripts/browser.js'
 import { cocoon } from '../../src/testing/dialects.js'
 import { form, saved } from '../../src/testing/forms.js'
 import { examples } from '../support/docs.js'
 import { installed } from '../support/installed.js'
-import { run, tool } from '../support/package.js'
+import { run } from '../support/package.js'
 
 const BODY = `test('a row is added and one is removed', () => {
   document.body.innerHTML = ${JSON.stringify(form({ rows: saved('A') }, cocoon))}
@@ -26,13 +26,15 @@ function runIn(type, source, command, ...parameters) {
     const modules = join(app, 'node_modules')
     mkdirSync(modules)
     for (const path of ['package.json', 'dist']) cpSync(path, join(modules, 'cocooned-ts', path), { recursive: true })
+    // Vitest looks for jsdom beside itself, so it is the interop suite's own.
+    const find = (path) => (path.endsWith('vitest') ? resolve('e2e/interop/node_modules', path) : installed(path))
     for (const name of ['jest-environment-jsdom', 'jsdom', 'vitest', '@playwright'])
-      symlinkSync(installed(name), join(modules, name))
+      symlinkSync(find(name), join(modules, name))
     writeFileSync(join(app, 'package.json'), JSON.stringify({ type }))
     writeFileSync(join(app, 'form.test.js'), source)
     const use = { launchOptions: { executablePath: findChromium() } }
     writeFileSync(join(app, 'playwright.config.mjs'), `export default ${JSON.stringify({ use })}`)
-    return JSON.parse(run(app, tool(command), ...parameters))
+    return JSON.parse(run(app, find(`.bin/${command}`), ...parameters))
   } finally {
     rmSync(app, { recursive: true })
   }

@@ -173,6 +173,7 @@ test.each([
   ['Markdown from a chat', 'Here it is:\n\n```\n| Thing | Sum |\n|-|-|\n| `Peg, "big"` | **2** |\n| a\\|b | 5 |\n```'],
   ['commas', 'Cost,Item\n2,"Peg, ""big"""\n5,a|b'],
   ['commas and spaces', '\ufeff"Item", "Cost"\r\n"Peg, ""big""", "2"\r\na|b, 5\r\n'],
+  ['a fence, with a hint for Excel', '```csv\nsep=;\nitem;cost\nPeg, "big";2\na|b;5\n```'],
   ['semicolons', 'item;cost\nPeg, "big";2\na|b;5'],
 ])('a table in %s is read, but not in a text area', (_, text) => {
   const list = openForm({ Item: TEXT, Cost: NUMBER })

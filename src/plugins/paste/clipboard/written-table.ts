@@ -6,11 +6,12 @@ import { type Line, linesIn, unpadded, withPlainLineEnds } from './text-table.js
 export type FieldNamed = (heading: string) => unknown
 
 const RULE_CELL = /^:?-+:?$/
-const FENCE = /^\s*(```|~~~)/
+/** The fence around a chat's code, and the hint that some exports have for Excel. */
+const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm
 
 /** Undefined for a text that is neither a Markdown table, nor separated values under a header. */
 export function writtenTableIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
-  const plain = withPlainLineEnds(text)
+  const plain = withPlainLineEnds(text).replace(FRAME, '')
   return markdownIn(plain.split('\n')) ?? separatedIn(plain, fieldNamed)
 }
 
@@ -19,7 +20,7 @@ function markdownIn(texts: string[]): Line[] | undefined {
   if (rule < 1 || !texts[rule - 1]?.includes('|')) return
   return texts
     .map((text, i) => ({ text, isHeading: i === rule - 1 }))
-    .filter(({ text }, i) => i !== rule && !FENCE.test(text))
+    .filter((_, i) => i !== rule)
     .map(({ text, isHeading }, i) => ({ number: i + 1, cells: cellsOf(text).map(withoutMarks), isHeading }))
     .filter(({ cells }) => cells.some(Boolean))
 }

@@ -4,12 +4,13 @@ import { bodyLimit } from 'hono/body-limit'
 import { compress } from 'hono/compress'
 import { csrf } from 'hono/csrf'
 import { HTTPException } from 'hono/http-exception'
-import { secureHeaders } from 'hono/secure-headers'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { ParamsError, parseParams } from '../src/server/index.js'
 import { runCommand } from './commands.js'
 import { contentOf, reconcile } from './conflicts.js'
 import type { Database } from './database.js'
+import { examples } from './examples.js'
+import { securityHeaders } from './headers.js'
 import { countRows, type Draft, readRecipe, rowLimitFor } from './recipe.js'
 import { createdBy, listRecipes, loadRecipe, StaleError, saveRecipe } from './store.js'
 import { validate } from './validation.js'
@@ -17,8 +18,6 @@ import { type EditorState, editor } from './views/editor.js'
 import { errorPage, layout } from './views/layout.js'
 
 const MAX_BODY_BYTES = 1_000_000
-const SELF = ["'self'"]
-const NONE = ["'none'"]
 
 export function createApp(database: Database): Hono {
   const app = new Hono()
@@ -34,13 +33,7 @@ export function createApp(database: Database): Hono {
       : (loadRecipe(database, id) ?? refuse(404, 'There is no such recipe.'))
 
   app.use(
-    secureHeaders({
-      referrerPolicy: 'same-origin',
-      contentSecurityPolicy: {
-        ...{ defaultSrc: NONE, baseUri: NONE, frameAncestors: NONE },
-        ...{ scriptSrc: SELF, styleSrc: SELF, imgSrc: SELF, formAction: SELF },
-      },
-    }),
+    securityHeaders,
     // Another site's name that resolves to loopback would pass as the same origin.
     (c, next) =>
       /^(localhost|127\.0\.0\.1)$/.test(new URL(c.req.url).hostname) ? next() : refuse(403, 'Use localhost.'),
@@ -50,6 +43,7 @@ export function createApp(database: Database): Hono {
   )
   app.get('/dist/*', serveStatic({ root: '.' }))
   app.get('/public/*', serveStatic({ root: 'demo' }))
+  app.route('/examples', examples())
 
   app.get('/', (c) => c.redirect(`/recipes/${listRecipes(database)[0]?.id ?? 'new'}`))
   app.get('/recipes/:id', (c) =>

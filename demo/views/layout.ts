@@ -5,6 +5,17 @@ export function layout(title: string, content: Content, recipes: Draft[] = [], p
   const link = (href: string, text: Content): Html =>
     html`<a ${attributes({ href, 'aria-current': href === path && 'page' })} dir="auto">${text}</a>`
 
+  const scripts = html`<script src="/dist/cocooned.full.min.js"></script>
+  <script type="module" src="/public/editor.js"></script>
+  <script type="module" src="/public/panel.js"></script>`
+  const links = html`<nav aria-label="Recipes">
+      ${recipes.map(({ id, title }) => link(`/recipes/${id}`, title))}${link('/recipes/new', 'New recipe')}
+    </nav>
+    <nav aria-label="Demo" class="aside">${link('/examples', 'Examples to copy')}</nav>`
+  return page(title, scripts, links, content)
+}
+
+export function page(title: string, head: Content, links: Content, content: Content): Html {
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -13,16 +24,12 @@ export function layout(title: string, content: Content, recipes: Draft[] = [], p
   <title>${title} · cocooned-ts demo</title>
   <link rel="icon" href="/public/icon.svg">
   <link rel="stylesheet" href="/public/style.css">
-  <script src="/dist/cocooned.full.min.js"></script>
-  <script type="module" src="/public/editor.js"></script>
-  <script type="module" src="/public/panel.js"></script>
+  ${head}
 </head>
 <body>
   <header>
     <strong>cocooned-ts</strong>
-    <nav aria-label="Recipes">
-      ${recipes.map(({ id, title }) => link(`/recipes/${id}`, title))}${link('/recipes/new', 'New recipe')}
-    </nav>
+    ${links}
   </header>
   ${content}
 </body>

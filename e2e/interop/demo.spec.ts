@@ -1,25 +1,17 @@
-import { once } from 'node:events'
-import { serve } from '@hono/node-server'
-import axe from 'axe-core'
-import { createApp } from '../../demo/app.js'
-import { openDatabase } from '../../demo/database.js'
 import { SEED } from '../../demo/seed.js'
 import { loadRecipe, saveRecipe } from '../../demo/store.js'
-import { namesOfButtons, pasteInto } from '../support/browser.js'
+import { axeFindings, namesOfButtons, pasteInto } from '../support/browser.js'
+import { startDemo } from '../support/demo.js'
 import { test as base, expect } from '../support/test.js'
 
 const test = base.extend({
   demo: async ({ page }, use) => {
-    const database = openDatabase(':memory:')
-    saveRecipe(database, SEED)
-    const server = serve({ fetch: createApp(database).fetch, hostname: '127.0.0.1', port: 0 })
-    await once(server, 'listening')
+    const { url, database, close } = await startDemo()
     const questions = []
     page.on('dialog', (dialog) => questions.push(dialog.message()) && dialog.accept())
-    const response = await page.goto(`http://127.0.0.1:${server.address().port}`)
+    const response = await page.goto(url)
     await use({ questions, database, response, recipe: (id = '1') => loadRecipe(database, id) })
-    server.closeAllConnections()
-    server.close()
+    close()
   },
 })
 
@@ -244,9 +236,7 @@ for (const width of [1280, 360]) {
     await page.setViewportSize({ width, height: 800 })
     const audit = async () => {
       await page.waitForFunction(() => document.getAnimations().length === 0)
-      await page.evaluate(axe.source)
-      const { violations } = await page.evaluate(() => axe.run({ preload: false }))
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([])
+      expect(await axeFindings(page)).toEqual([])
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
     }
     await audit()

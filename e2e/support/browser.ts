@@ -26,6 +26,6 @@ export async function namesOfButtons(page) {
 /** What axe finds wrong with a page, or with a part of it. */
 export async function axeFindings(page, scope = 'html') {
   await page.evaluate(axeCore.source)
-  const { violations } = await page.evaluate((it) => axe.run(it), scope)
+  const { violations } = await page.evaluate((it) => axe.run(it, { preload: false, iframes: false }), scope)
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
 }

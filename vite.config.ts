@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import type { EnvironmentOptions, Plugin } from 'vite'
+import type { EnvironmentOptions, Plugin, Rolldown } from 'vite'
 import { defineConfig } from 'vitest/config'
 import { TARGETS, type Target } from './scripts/targets.js'
 import * as toolkit from './src/plugin.js'
@@ -47,21 +47,36 @@ const bootWithPlugin: Plugin = {
   },
 }
 
-function environmentOf({ file, entry, format, isMinified, plugin }: Target): EnvironmentOptions {
+function outputsOf({ file, kind }: Target): Rolldown.OutputOptions[] {
+  const entryFileNames = `${file}.js`
+  if (kind !== 'module') {
+    const postBanner = /full|sortablejs/.test(file) ? NOTICE : undefined
+    return [{ entryFileNames, format: kind === 'script' ? 'iife' : 'es', name: '_', minify: true, postBanner }]
+  }
+  return [
+    { entryFileNames, format: 'es', minify: false },
+    { entryFileNames: `min/${file}.js`, format: 'es', minify: true },
+    {
+      entryFileNames: `cjs/${file}.js`,
+      format: 'cjs',
+      minify: false,
+      exports: 'named',
+      paths: { 'cocooned-ts': './cocooned.js' },
+    },
+  ]
+}
+
+function environmentOf(target: Target): EnvironmentOptions {
   const build: EnvironmentOptions['build'] = {
     target: 'es2022',
     sourcemap: true,
-    emptyOutDir: file === 'cocooned',
+    emptyOutDir: target.file === 'cocooned',
     minify: false,
-    lib: { entry: plugin ? BOOT : entry, formats: [format], name: '_', fileName: () => `${file}.js` },
+    lib: { entry: target.plugin ? BOOT : target.entry, name: '_' },
     rolldownOptions: {
-      external: format === 'iife' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
+      external: target.kind === 'script' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
       checks: { pluginTimings: false },
-      output: {
-        minify: isMinified,
-        exports: format === 'cjs' ? 'named' : 'auto',
-        postBanner: /full|sortablejs/.test(file) ? NOTICE : undefined,
-      },
+      output: outputsOf(target),
     },
   }
   return { consumer: 'client', build }

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 
-/** One file of dist/. */
+/** One entry, and the name of its files in dist/. */
 export interface Target {
   file: string
   entry: string
-  format: 'es' | 'cjs' | 'iife'
-  isMinified: boolean
+  /** A `module` is written three times: plain, minified in min/, and for Jest in cjs/. The others are only minified. */
+  kind: 'module' | 'script' | 'library'
   /** Where it gets the core from, if it does not hold the core itself. */
   core?: string
   /** For a script, the name and the module of the plugin that it hands to its entry's `bootWith`. */
@@ -27,7 +27,7 @@ export const MODULES = Object.values(exports).flatMap(({ types, default: path })
   return (path.includes('*') ? LOCALES : ['']).map((locale) => {
     const file = path.replace(/^\.\/dist\/|\.js$/g, '').replace('*', locale)
     const entry = ENTRIES[file] ?? types.replace('./dist/types', 'src').replace('.d.ts', '.ts').replace('*', locale)
-    return { file, entry, format: 'es', isMinified: false, core: file === 'cocooned' ? undefined : 'cocooned-ts' }
+    return { file, entry, kind: 'module', core: file === 'cocooned' ? undefined : 'cocooned-ts' }
   })
 })
 
@@ -37,19 +37,17 @@ const pluginsIn = (folder: string): NonNullable<Target['plugin']>[] =>
 export const DIALECTS = pluginsIn('src/dialects/').map(({ name }) => name)
 
 const script = (file: string, entry: string, more?: Partial<Target>): Target => ({
-  ...{ file: `${file}.min`, entry: `src/entries/${entry}.ts`, format: 'iife', isMinified: true },
+  ...{ file: `${file}.min`, entry: `src/entries/${entry}.ts`, kind: 'script' as const },
   ...more,
 })
 
 export const TARGETS: Target[] = [
   ...MODULES,
-  ...MODULES.map((it) => ({ ...it, file: `min/${it.file}`, isMinified: true })),
-  ...MODULES.map((it): Target => ({ ...it, file: `cjs/${it.file}`, format: 'cjs', core: it.core && './cocooned.js' })),
   script('cocooned', 'script'),
   script('cocooned.full', 'full-script'),
   ...pluginsIn('src/dialects/').map((plugin) =>
     script(`cocooned.${plugin.name}`, 'dialect-script', { plugin, core: 'src/entries/page-core.ts' }),
   ),
   ...pluginsIn('src/locales/').map((plugin) => script(plugin.name, 'locale-script', { plugin })),
-  { file: 'min/sortablejs', entry: 'node_modules/sortablejs/modular/sortable.esm.js', format: 'es', isMinified: true },
+  { file: 'min/sortablejs', entry: 'node_modules/sortablejs/modular/sortable.esm.js', kind: 'library' },
 ]

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { TARGETS } from '../../scripts/targets.js'
+import { MODULES, TARGETS } from '../../scripts/targets.js'
 import { installed } from './installed.js'
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -22,7 +22,9 @@ export function install(app, source) {
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }')
   run(app, 'npm', 'install', '--prefer-offline', '--no-audit', source)
   const targets = [
-    ...TARGETS.flatMap(({ file }) => [`dist/${file}.js`, `dist/${file}.js.map`]),
+    ...[...TARGETS.map(({ file }) => file), ...MODULES.flatMap(({ file }) => [`min/${file}`, `cjs/${file}`])].flatMap(
+      (file) => [`dist/${file}.js`, `dist/${file}.js.map`],
+    ),
     ...Object.values(manifest.exports).flatMap((it) => it.types?.replace('*', 'de') ?? []),
   ]
   for (const file of [...targets, 'dist/cocooned.css', 'dist/min/sortablejs.LICENSE.txt']) {

@@ -28,21 +28,14 @@ export function totalsIn(lines: Line[], more: string, languages: string[]): Line
   const labelOf = (line: Line): string => withoutAccents((filledIn(line)[0] ?? '').replace(/\(.*\)|[:：\p{Sc}]/gu, ''))
   const saysOnlyTotal = (line: Line): boolean => words.includes(labelOf(line))
   const isWord = (word: string): boolean => words.includes(word) || COMPOUND.test(word)
-  const suspects = new Set(
-    lines.slice(1).filter(
-      (it) =>
-        saysOnlyTotal(it) ||
-        labelOf(it)
-          .split(/\P{L}+/u)
-          .some(isWord),
-    ),
-  )
+  const isSuspect = (label: string): boolean => words.includes(label) || label.split(/\P{L}+/u).some(isWord)
+  const suspects = new Set(lines.slice(1).filter((it) => /\p{Nd}/u.test(`${it.cells}`) && isSuspect(labelOf(it))))
   if (suspects.size === 0) return []
 
   const [sums = new Map()] = [...languages, ...OTHER_LANGUAGES]
     .map((language) => sumsIn(lines, suspects, saysOnlyTotal, language))
     .sort((a, b) => b.size - a.size)
-  const isTotal = (line: Line): boolean => sums.has(line) || (saysOnlyTotal(line) && /\p{Nd}/u.test(`${line.cells}`))
+  const isTotal = (line: Line): boolean => sums.has(line) || (suspects.has(line) && saysOnlyTotal(line))
   const footer = footerIn(lines.slice(1).slice(-MAX_FOOTER), isTotal, sums)
   // In a table that ends without a total, a guest called Suma may well bring as many people as those above.
   return footer.length > 0 ? lines.filter((line) => sums.has(line) || footer.includes(line)) : []

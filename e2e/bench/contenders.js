@@ -62,8 +62,8 @@ const importing = (path) => `<script type="module">import Cocooned from '${path}
 
 /** `done` names the event that ends an action which goes on after its click. */
 export const CONTENDERS = {
-  floor: { markup: cocoonedMarkup, head: '<script src="/e2e/bench/floor.js"></script>' },
-  'floor with duties': {
+  bare: { markup: cocoonedMarkup, head: '<script src="/e2e/bench/floor.js"></script>' },
+  'hand-written': {
     markup: cocoonedMarkup,
     head: '<script src="/e2e/bench/floor.js" data-duties defer></script>',
   },

@@ -8,7 +8,7 @@ import { CONTENDERS, formOf, VARIANTS } from './contenders.js'
 import * as work from './work.js'
 
 const NAMES = Object.keys(CONTENDERS)
-const FAIR = 'floor with duties'
+const FAIR = 'hand-written'
 const OURS = ['cocooned-ts', 'cocooned-ts full']
 const ACTIONS = { add: 'Add', move: 'Down', remove: 'Remove' }
 // Isolation gives the page a clock that counts microseconds.
@@ -71,7 +71,7 @@ async function benchClicks() {
   const small = {}
   for (const [count, rounds, names] of [
     [1000, 41, NAMES],
-    [10_000, 9, ['floor', 'cocooned-ts', 'Cocooned']],
+    [10_000, 9, ['bare', 'cocooned-ts', 'Cocooned']],
   ]) {
     await withPages(names, count, async (pages) => {
       for (const [action, text] of Object.entries(ACTIONS)) {
@@ -87,7 +87,7 @@ async function benchClicks() {
 
 function benchBare() {
   const peer = 'Stimulus Components'
-  const names = ['floor', ...OURS, 'release', 'Cocoon', peer]
+  const names = ['bare', ...OURS, 'release', 'Cocoon', peer]
   const measure = async (pages) => {
     for (const text of ['Add', 'Remove']) {
       const times = await medians(names, 41, clicking(pages, text))
@@ -119,7 +119,7 @@ async function benchNumbers() {
 
 async function benchMany() {
   const add = (count) =>
-    medians(['floor', FAIR, ...OURS, 'release'], 9, async (name) => {
+    medians(['bare', FAIR, ...OURS, 'release'], 9, async (name) => {
       const page = await open(name, 0)
       return page.evaluate(work.addMany, count).finally(() => page.close())
     })
@@ -171,7 +171,7 @@ function benchElsewhere() {
   return withPages(NAMES, 100, async (pages) => {
     for (const [label, batchSize] of Object.entries({ 'at once': 10_000, 'a microtask each': 1 })) {
       const times = await medians(NAMES, 11, (name) => pages[name].evaluate(work.changeElsewhere, batchSize))
-      report(`10,000 elements added elsewhere, ${label}`, times, against(times.floor))
+      report(`10,000 elements added elsewhere, ${label}`, times, against(times.bare))
     }
   })
 }

@@ -11,21 +11,27 @@ import { freePort } from './servers.js'
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
 const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
 
+const UNUSED = 'bundle git javascript bootsnap listen spring test action-mailer action-mailbox action-text action-cable'
+
+function prepareRails(app, ...headings) {
+  execSync(`rails new . ${UNUSED.replace(/\S+/g, '--skip-$&')}`, { cwd: app })
+  // Only Debian's gems are here.
+  edit(join(app, 'Gemfile'), (text) => text.replace(/^\s*gem '(?!rails'|sqlite3|puma).*/gm, ''))
+  execSync('bundle install --local', { cwd: app })
+  for (const heading of ['With Sprockets', 'A form with rows', ...headings]) follow('docs/rails.md', heading, app)
+
+  const guide = readFileSync('docs/rails.md', 'utf8')
+  const [tag] = /<%= javascript_include_tag .*? %>/.exec(guide)
+  edit(join(app, 'app/views/layouts/application.html.erb'), (text) => text.replace('</head>', `${tag}$&`))
+  const [, older, newer] = /Write `(.+?)` in place of `(.+?)`/.exec(guide)
+  edit(join(app, 'app/controllers/trips_controller.rb'), (text) => text.replace(newer, older))
+}
+
 /** `prepare` takes an empty folder through the server's guide, and `command` serves it. It stores its `stops` in a file's table. */
 const GUIDES = {
   Rails: {
     stops: ['db/development.sqlite3', 'stops'],
-    prepare(app) {
-      execSync('rails new . --minimal --skip-bundle --skip-git --skip-javascript --skip-bootsnap --skip-listen', {
-        cwd: app,
-      })
-      // Only Debian's gems are here.
-      edit(join(app, 'Gemfile'), (text) => text.replace(/^\s*gem '(?!rails'|sqlite3|puma).*/gm, ''))
-      execSync('bundle install --local', { cwd: app })
-      for (const heading of ['With Sprockets', 'Without a gem']) follow('docs/rails.md', heading, app)
-      const [tag] = /<%= javascript_include_tag .*? %>/.exec(readFileSync('docs/rails.md', 'utf8'))
-      edit(join(app, 'app/views/layouts/application.html.erb'), (text) => text.replace('</head>', `${tag}$&`))
-    },
+    prepare: (app) => prepareRails(app),
     command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
   },
   Django: {
@@ -127,3 +133,48 @@ for (const [name, guide] of Object.entries(GUIDES)) {
     database.close()
   })
 }
+
+test("the Rails guide's form grows by a second level, a has_one and uploads", async ({ open, page, ui }) => {
+  const prepare = (app) => prepareRails(app, 'Two levels', 'has_one', 'File uploads with Active Storage')
+  const database = new Sqlite(join(await open({ ...GUIDES.Rails, prepare }), GUIDES.Rails.stops[0]))
+  const stored = (query) =>
+    database
+      .prepare(query)
+      .raw()
+      .all()
+      .map((row) => row.join(' '))
+  const save = async (name) => {
+    await page.getByLabel('Name').fill(name)
+    await Promise.all([page.waitForEvent('load'), ui.click('Save')])
+  }
+
+  await ui.add('a stop', 'Oslo')
+  await ui.add('an activity', 'Opera', 'Oslo')
+  await ui.add('a stop', 'Bergen')
+  for (const label of ['Fish', 'Rain']) await ui.add('an activity', label, 'Bergen')
+  await page
+    .getByLabel('Ticket')
+    .last()
+    .setInputFiles({ name: 'train.txt', mimeType: 'text/plain', buffer: Buffer.from('1') })
+  await ui.click('Up', 'Bergen')
+  await ui.add('a guide', '0100')
+  await save('North')
+  await expect(await ui.row('Bergen')).toContainText('train.txt')
+  await ui.click('Remove activity', 'Bergen')
+  await save('North')
+  expect(stored('select title, label from stops join activities on stop_id = stops.id order by position')).toEqual([
+    'Bergen Fish',
+    'Oslo Opera',
+  ])
+  await expect(await ui.row('Bergen')).toContainText('train.txt')
+  expect(stored('select phone from guides')).toEqual(['0100'])
+
+  await ui.click('Remove guide')
+  await ui.add('a guide', '0101')
+  await save(' ')
+  await expect(page.getByLabel('Phone')).toHaveValue('0101')
+  await ui.click('Remove guide')
+  await save('North')
+  expect(stored('select phone from guides')).toEqual([])
+  database.close()
+})

@@ -22,7 +22,17 @@ export function follow(page, heading, app) {
     } else {
       if (!file) throw new Error(`${page} does not say where this goes: ${code}`)
       mkdirSync(dirname(join(app, file)), { recursive: true })
-      ;(isAddition ? appendFileSync : writeFileSync)(join(app, file), code)
+      ;(language === 'diff' ? patch : isAddition ? appendFileSync : writeFileSync)(join(app, file), code)
     }
   }
+}
+
+function patch(path, diff) {
+  const [before, after] = [/^\+.*\n/gm, /^-.*\n/gm].map((others) => diff.replace(others, '').replace(/^./gm, ''))
+  const text = readFileSync(path, 'utf8')
+  if (!text.includes(before)) throw new Error(`${path} does not have these lines: ${before}`)
+  writeFileSync(
+    path,
+    text.replace(before, () => after),
+  )
 }

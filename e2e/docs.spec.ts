@@ -2,71 +2,34 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parseParams } from '../src/server/index.js'
 import { form } from '../src/testing/forms.js'
-import { pasteInto } from './support/browser.js'
 import { examples, moduleOf, PAGES } from './support/docs.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
 import { valuesOf } from './support/widgets.js'
 
-test("the README's form works", async ({ site, page }) => {
-  await site.open(examples('README.md', 'html')[0], '')
-  for (const title of ['A', 'B']) {
-    await page.getByRole('button', { name: 'Add' }).click()
-    await page.keyboard.type(title)
-  }
-  for (const row of [1, 0]) await page.getByRole('button', { name: 'Remove' }).nth(row).dispatchEvent('click')
-  await page.getByText('Save').click()
-  await expect
-    .poll(() => site.posts.map(parseParams))
-    .toEqual([{ list: { items_attributes: [{ title: 'Tent', id: '1', _destroy: '1' }, { title: 'B' }] } }])
-})
-
-const A = { title: 'A', id: '1' }
-for (const [heading, steps, expected] of [
-  ['Undo', ['Remove', 'Undo', 'Remove', 'Restore'], { items_attributes: [A] }],
-  ['Undo', ['Remove'], { items_attributes: [{ ...A, _destroy: '1' }] }],
-  ['Min', ['Remove'], { items_attributes: [{ title: 'A' }] }],
-  ['Duplicate', ['Duplicate'], { items_attributes: [A, { title: 'A' }] }],
-  [
-    'Trees',
-    ['Add a root', 'Add a child'],
-    { children_attributes: [{ title: '', children_attributes: [{ title: '' }] }] },
-  ],
-]) {
-  test(`the guide's ${heading} example: ${steps}`, async ({ site, page, ui }) => {
-    await site.open(`<form>${examples('docs/editing.md', 'html', heading)[0]}</form>`, FULL)
-    for (const step of steps) await ui.click(step)
-    expect(parseParams(await ui.entries()).list).toEqual(expected)
-    expect(page.url()).toBe(`${site.url}/`)
-  })
-}
-
-test("the guide's Drag example", async ({ site, page, ui }) => {
-  await site.open(`<form>${examples('docs/editing.md', 'html', 'Drag')[0]}</form>`, FULL)
-  await page.getByText('Move A').press('ArrowDown')
-  expect(Object.fromEntries(await ui.entries())).toMatchObject({ 'list[items_attributes][0][position]': '2' })
-})
-
-test("the guide's Accessibility example", async ({ site, page, ui }) => {
-  await site.open(examples('docs/editing.md', 'html', 'Accessibility')[0])
+test("the handbook's own text replaces one announcement", async ({ site, page, ui }) => {
+  await site.open(examples('docs/handbook.md', 'html', 'Changing one text')[0])
   await ui.click('Entfernen')
   await expect(page.getByRole('status')).toHaveText('Zeile 1 entfernt, 0 übrig')
 })
 
-test("the guide's named row", async ({ site, page }) => {
-  await site.open(examples('docs/editing.md', 'html', 'Names for rows')[0])
-  await expect(page.getByRole('button')).toHaveAccessibleName('Remove ingredient Flour')
+test("the handbook's new language has its plurals", async ({ site, page, ui }) => {
+  const script = `${examples('docs/handbook.md', 'ts', 'Adding a language')[0]}; Cocooned.start()`
+  await site.open(
+    form({ options: { limit: 1, startWith: 1 } }).replace('<form', '$& lang="sv"'),
+    await moduleOf(script),
+  )
+  await ui.click('Add items')
+  await expect(page.getByRole('status')).toHaveText('Högst 1 rad')
 })
 
-test("the guide's form for pasting", async ({ site, page, ui }) => {
-  await site.open(examples('docs/paste.md', 'html')[0], await moduleOf(examples('docs/paste.md', 'ts')[0]))
-  await pasteInto(page.getByLabel('Artikel'), 'Preis\tArtikel\n1.234,5 €\tZelt\n45\tKocher\n')
-  await expect
-    .poll(async () => parseParams(await ui.entries()).order.lines_attributes)
-    .toEqual([
-      { product: 'Zelt', price: '1234.5' },
-      { product: 'Kocher', price: '45' },
-    ])
+test("the handbook's running total works from a module too", async ({ site, page }) => {
+  const [body] = /<form.*<\/form>/s.exec(readFileSync('demo/examples/invoice.html', 'utf8'))
+  const script = `import Cocooned from 'cocooned-ts'; Cocooned.start(); ${examples('docs/handbook.md', 'js', 'A running total')[0]}`
+  await site.open(body, await moduleOf(script))
+  await expect(page.locator('.total')).toHaveText('126.00')
+  await page.getByLabel('Quantity').first().fill('2')
+  await expect(page.locator('.total')).toHaveText('246.00')
 })
 
 test("the guide's dialect", async ({ site, page, ui }) => {
@@ -79,7 +42,7 @@ test("the guide's dialect", async ({ site, page, ui }) => {
   expect(parseParams(await ui.entries())).toEqual({ lines: [{ title: 'B' }] })
 })
 
-test('quoted code is what the interop apps run', () => {
+test('quoted code is what the examples and the interop apps run', () => {
   const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
   const quotes = PAGES.flatMap((page) => [
     ...readFileSync(page, 'utf8').matchAll(/<!-- from (\S+) -->\n```\w+\n(.*?)```/gs),
@@ -97,7 +60,7 @@ test('every link in the docs leads to a page and a heading', () => {
         .replaceAll(' ', '-'),
     )
   const broken = [...PAGES, 'CONTRIBUTING.md', 'CHANGELOG.md'].flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/]\((?!http)([\w./]*)(?:#([\w-]+))?\)/g)].flatMap(
+    [...readFileSync(page, 'utf8').matchAll(/]\((?!http)([\w./-]*)(?:#([\w-]+))?\)/g)].flatMap(
       ([link, file, anchor]) => {
         const path = file ? join(dirname(page), file) : page
         return existsSync(path) && (!anchor || anchorsOf(path).includes(anchor)) ? [] : `${page}: ${link}`
@@ -119,7 +82,10 @@ test("the guide's editor is copied, and shows the values that it is given", asyn
     setText(text) { this.surface.textContent = text }
   }`
   const html = form({ extra: (field) => `<textarea ${field('body')}></textarea>` })
-  await site.open(`${html}<script>${editor}; ${examples('docs/widgets.md', 'js')[0]}</script>`, FULL)
+  await site.open(
+    `${html}<script>${editor}; ${examples('docs/widgets.md', 'js', 'Teach the list an editor')[0]}</script>`,
+    FULL,
+  )
   await ui.add('items', 'N')
   await page.locator('[contenteditable]').fill('typed')
   await ui.click('duplicate items', 'N')

@@ -19,14 +19,14 @@ export const REPLACED_HAS_ONE = {
 export const DIFFERENCES = {
   'Where the original loses or blocks an edit': [
     {
-      text: 'The data changes during the click, and not after a timer or an animation.',
+      text: 'The form is safe to submit during an animation: its data changes at once, and not after a timer.',
       example: {
         library: 'Cocoon',
         steps: [{ code: `document.querySelector('.remove').click(); seen($('[name$="[_destroy]"]').val())` }],
       },
     },
     {
-      text: 'A removed row never blocks the submit. Its fields turn read-only, and its files and form-wide choices are left out.',
+      text: 'Removed rows skip validation. Their fields turn read-only, and their files and their radio buttons in a shared group are not sent.',
       example: {
         library: 'Cocoon',
         markup: { saved: 1, extras: ['<input name="PREFIX[size]" required>'] },
@@ -129,6 +129,14 @@ export const DIFFERENCES = {
       example: {
         library: 'Cocoon',
         script: `addEventListener('cocoon:after-insert', ({ detail }) => seen(detail.node))`,
+        steps: [add],
+      },
+    },
+    {
+      text: 'The `cocoon:*` events also come for the rows of nested_form and Stimulus Components.',
+      example: {
+        library: 'nested_form',
+        script: `$(document).on('cocoon:after-insert', () => seen('cocoon'))`,
         steps: [add],
       },
     },

@@ -60,6 +60,22 @@ for (const [name, head, box, search, shown] of [
     await expect(page.locator(shown).filter({ hasText: /\w/ })).toHaveCount(0)
     expect(await ui.entries()).toEqual(before)
   })
+
+  test(`${name} shows what is sent after each correction`, async ({ site, page, ui }) => {
+    await site.open(pasting({ extra: sizes() }), FULL + head)
+    await ui.click('Add items')
+    await pasteInto(page.getByLabel('Title'), 'Title\tFit\nZelt\tM\nHerd\tL')
+    const fit = page.getByLabel('Column 2, "Fit", goes to')
+    for (const [field, expected] of [
+      ['Leave out', ['', '']],
+      ['size', ['M', 'L']],
+    ]) {
+      await fit.selectOption(field)
+      await expect(page.locator(shown).filter({ hasText: /\w/ })).toHaveText(expected.filter(Boolean))
+      await expect(fit).toBeFocused()
+      expect(await sent(ui, 'title', 'size')).toEqual([['Zelt', 'Herd'], expected])
+    }
+  })
 }
 
 test('lines pasted into a Tom Select with several choices are left to it', async ({ site, page, ui }) => {

@@ -17,13 +17,14 @@ import { isDeaf } from './stand-ins.js'
 /** What a paste has done to a list. */
 export interface Pasted {
   count: number
+  takesFirst: boolean
   /** Takes it all back, as one change. With `isAllOrNone`, a listener that keeps one row keeps all, and this returns false. */
   undo(originalEvent: Event, isAllOrNone: boolean): boolean
   /** Adds the same rows again, after an undo. */
   redo(originalEvent: Event): Pasted
 }
 
-interface Manner {
+export interface Manner {
   originalEvent: Event
   /** Whether the row that is pasted into is blank, and gets the first values. */
   takesFirst: boolean
@@ -79,7 +80,7 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
   }
   const redo: Pasted['redo'] = (event) =>
     addAfter(item, values, list, { originalEvent: event, takesFirst, keepsFocus: true })
-  return { count: added.length + (first ? 1 : 0), undo, redo }
+  return { count: added.length + (first ? 1 : 0), takesFirst, undo, redo }
 }
 
 /** Takes a row off the page, with no event. Returns the element that keeps its place. */

@@ -22,7 +22,8 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
     const laidOut = layoutOf(table, decisions)
     layout = laidOut
     const values = valuesIn(layout, list, decisions.answers)
-    const pasted = withoutEdits(() => insert(table, laidOut, values, event, subject !== undefined))
+    const manner = { originalEvent: event, keepsFocus: subject !== undefined }
+    const pasted = withoutEdits(() => insert(table, laidOut, values, manner))
     if (pasted?.count) new Report(table, pasted, { decisions, layout }).announce(subject)
   } catch (error) {
     if (error instanceof Question) {

@@ -190,3 +190,14 @@ test.each([
   paste(`Ann\t${cell}`)
   expect(document.activeElement.textContent).toBe(first)
 })
+
+test('a correction fills the first row again, although the page has written a total into it', () => {
+  openForm({ ...INVOICE, Sum: '<input readonly @>' })
+  on('input', ({ target }) => {
+    const [, quantity, price, sum] = $$('input', target.closest('[data-cocooned-item]') ?? target)
+    if (sum) sum.value = quantity.value * price.value
+  })
+  paste(SWAPPED)
+  choose(2, 'Unit price')
+  expect(rows()).toEqual(['Bag|50|4.5|225', 'Mug|24|6|'])
+})

@@ -87,7 +87,9 @@ export class Report {
     try {
       const layout = layoutOf(this.#table, decisions)
       const values = valuesIn(layout, list, decisions.answers)
-      const pasteAgain = (): Pasted | undefined => insert(this.#table, layout, values, event, true)
+      // The page may have written a total into the first row by now, which would then no longer pass for blank.
+      const manner = { originalEvent: event, keepsFocus: true, takesFirst: this.#pasted.takesFirst }
+      const pasteAgain = (): Pasted | undefined => insert(this.#table, layout, values, manner)
       const isPossible = layout.columns.some(Boolean)
       if (isPossible && withoutEdits(() => this.#replace(pasteAgain, event))) {
         this.#step = { ...step, decisions, layout }

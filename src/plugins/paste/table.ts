@@ -5,7 +5,7 @@ import type { Line } from './clipboard/text-table.js'
 import type { Column } from './layout/columns.js'
 import { type Decisions, type Layout, layOut } from './layout/layout.js'
 import { PasteError } from './messages.js'
-import { addAfter, type Pasted } from './pasted-rows.js'
+import { addAfter, type Manner, type Pasted } from './pasted-rows.js'
 import { MAX_ROWS } from './reading/table-values.js'
 
 export interface PasteDetail extends Detail {
@@ -39,16 +39,16 @@ export function insert(
   { list, item }: Table,
   { body }: Layout,
   values: Values[],
-  originalEvent: Event,
-  keepsFocus: boolean,
+  manner: Omit<Manner, 'takesFirst'> & Partial<Manner>,
 ): Pasted | undefined {
+  const { originalEvent } = manner
   const detail: PasteDetail = { values, node: item, cocooned: list, originalEvent }
   const before = new CustomEvent('cocooned:before-paste', { bubbles: true, cancelable: true, detail })
   if (!safe(list.container).dispatchEvent(before) || detail.values.length === 0) return
 
-  const takesFirst = isBlank(rowOf(item), list)
+  const takesFirst = manner.takesFirst ?? isBlank(rowOf(item), list)
   const room = Math.min(Math.max(list.options.limit - list.items.length, 0) + Number(takesFirst), MAX_ROWS)
   if (detail.values.length > room)
     throw new PasteError(list, 'pasteLimit', { count: room, row: body[room]?.number ?? room + 1 })
-  return addAfter(item, detail.values, list, { originalEvent, takesFirst, keepsFocus })
+  return addAfter(item, detail.values, list, { ...manner, takesFirst })
 }

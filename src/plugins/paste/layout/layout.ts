@@ -71,7 +71,9 @@ export function layOut(lines: Line[], fields: Column[], start: number, list: Lis
   const columnGuesses = guessesAt(columns, header, body, form, list)
   const lineGuesses = [...aside].map((line) => {
     const isHeader = line === table[at]
-    const own = isHeader || !header ? form.byPlace([line, ...body]) : columns
+    // As a row, a header would name no field, and a wider line may shift a table that has none.
+    const isShifting = isHeader || (!header && line.cells.some((cell, i) => cell && !columns[i]))
+    const own = isShifting ? form.byPlace([line, ...body]) : columns
     const fits = (cell: string, i: number): boolean =>
       own[i] ? form.fits(cell, own[i]) : own === columns && isPlaced(i)
     const key = kept.includes(line) ? 'pasteKeptRow' : isHeader ? 'pasteHeader' : 'pasteSkippedRow'

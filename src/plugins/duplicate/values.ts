@@ -1,13 +1,11 @@
 import { choose, type Field, inheritEntry, isCheckable, markGiven, setCustomValue } from '../../plugin.js'
 import { giveFiles } from './files.js'
+import { copyText } from './text.js'
 import { shownIn } from './widgets/index.js'
-
-/** The defaults of the copies whose `value` attribute has their text for now. */
-const lent = new WeakMap<Field, string>()
 
 /** Gives one control of a copy what its counterpart shows. */
 export function copyValue(original: Field, copy: Field): void {
-  const { type, value, defaultValue, checked, defaultChecked } = original
+  const { type, value, checked, defaultChecked } = original
   if (!original.localName.includes('-')) markGiven(copy)
   inheritEntry(copy, original)
   if (original instanceof HTMLSelectElement) {
@@ -23,26 +21,8 @@ export function copyValue(original: Field, copy: Field): void {
   } else if (type === 'file') {
     giveFiles(copy, [...(original.files ?? [])])
   } else {
-    copyText(shownIn(original), lent.get(original) ?? defaultValue, copy)
+    copyText(shownIn(original), original, copy)
   }
-}
-
-/** Some widgets start from the `value` attribute, so it has the text too until they have. A reset goes by the original's. */
-function copyText(value: string, defaultValue: string, copy: Field): void {
-  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type)
-  Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
-  if (!isLent) return
-
-  lent.set(copy, defaultValue)
-  const done = new AbortController()
-  const takeBack = (): void => {
-    done.abort()
-    lent.delete(copy)
-    // A widget that has hidden the field has made the attribute its value.
-    if (copy.type !== 'hidden' && copy.defaultValue === value) copy.defaultValue = defaultValue
-  }
-  document.addEventListener('reset', takeBack, { capture: true, signal: done.signal })
-  setTimeout(takeBack)
 }
 
 function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void {

@@ -1,0 +1,28 @@
+import { type Field, within } from '../../plugin.js'
+
+// Some widgets start from the `value` attribute, so a copy's has its text until they have. But a reset goes by the original's
+// default. That is kept in the DOM meanwhile, because the page may be cloned.
+
+const LENT = 'data-cocooned-default'
+
+export function copyText(value: string, original: Field, copy: Field): void {
+  const defaultValue = original.getAttribute(LENT) ?? original.defaultValue
+  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type)
+  Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
+  copy.removeAttribute(LENT)
+  if (!isLent) return
+
+  copy.setAttribute(LENT, defaultValue)
+  original.getRootNode().addEventListener('reset', beforeReset, true)
+  setTimeout(() => (copy.defaultValue === value ? takeBack(copy) : copy.removeAttribute(LENT)))
+}
+
+function beforeReset({ currentTarget }: Event): void {
+  within<Field>(currentTarget as Document, `[${LENT}]`).forEach(takeBack)
+}
+
+function takeBack(field: Field): void {
+  // A widget that has hidden the field has made the attribute its value.
+  if (field.type !== 'hidden') field.defaultValue = field.getAttribute(LENT) ?? field.defaultValue
+  field.removeAttribute(LENT)
+}

@@ -44,6 +44,7 @@ export function createApp(database: Database): Hono {
   app.get('/dist/*', serveStatic({ root: '.' }))
   app.get('/public/*', serveStatic({ root: 'demo' }))
   app.route('/examples', examples())
+  app.get('/examples/', (c) => c.redirect('/examples'))
 
   app.get('/', (c) => c.redirect(`/recipes/${listRecipes(database)[0]?.id ?? 'new'}`))
   app.get('/recipes/:id', (c) =>

@@ -94,6 +94,7 @@ test("the demo leads to an example's page, which shows it beside its source and 
   await page.goto(new URL(url).origin)
   await page.getByRole('link', { name: 'Examples to copy' }).click()
   expect([await axeFindings(page), await overflow(page)]).toEqual([[], 0])
+  await page.goto(`${url}/`)
   await page.getByRole('link', { name: 'A plain list' }).click()
   expect(await page.locator('.source').textContent()).toBe(readFileSync('demo/examples/list.html', 'utf8'))
 

@@ -18,8 +18,7 @@ import { Action } from './action.js'
 export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean {
   const census = roster.current()
   const { options, convention } = census
-  const isFlagged = mayRemoveFlagged(cause.link, item)
-  const live = isFlagged ? census.rows.filter((row) => row.item === item || census.live.includes(row)) : census.live
+  const live = mayRemoveFlagged(cause.link, item) ? liveWith(item, census) : census.live
   const action = new Action(roster, cause)
   const index = live.findIndex((row) => row.item === item)
   if (index < 0) return false
@@ -54,6 +53,12 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
   exit(item, { ...options, animate: options.animate && !staysInView }, linger, change, done)
   action.finish('remove', [item])
   return true
+}
+
+/** The live rows as they were before the page flagged one. */
+function liveWith(item: HTMLElement, { rows, live }: Census): Row[] {
+  const others = new Set(live)
+  return rows.filter((row) => row.item === item || others.has(row))
 }
 
 /** Changes a row's data so that the server will not keep it. */

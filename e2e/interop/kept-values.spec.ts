@@ -1,15 +1,12 @@
 import { django } from '../../src/testing/dialects.js'
 import { form, saved } from '../../src/testing/forms.js'
 import { pasteInto } from '../support/browser.js'
+import { sent } from '../support/pasting.js'
 import { FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
-import { ALPINE, controller, TOM_SELECT_FILES, valuesOf } from '../support/widgets.js'
+import { ALPINE, controller, TOM_SELECT_FILES } from '../support/widgets.js'
 
 const rows = saved('A', 'B')
-const sent = async (ui, ...keys) => {
-  const entries = await ui.entries()
-  return keys.map((key) => valuesOf(entries, key))
-}
 const add = (page, values) =>
   page.evaluate(
     (it) => void Cocooned.getInstance(document.querySelector('[data-cocooned-container]')).add({ values: it }),

@@ -56,6 +56,16 @@ const RESULTS = {
       ...{ shown: 'C', holders: 1, events: 13, isMistaken: true },
     },
   },
+  '0.5.0': {
+    submitted: ['A#1@1', 'D@2', 'E@3', 'Summe@4', 'B#2@5', 'C@6'],
+    result: {
+      seen: [
+        ...['duplicate 1', 'left', 'remove 1', 'left', 'mine 1', 'add 1', 'paste 2', 'back,shut,keep'],
+        ...['left', 'left', 'unpaste 2', 'paste 3', 'ready 10'],
+      ],
+      ...{ plural: '{count} rader', counts: [10, 18], language: 'sv' },
+    },
+  },
 }
 
 for (const [version, expected] of Object.entries(RESULTS)) {

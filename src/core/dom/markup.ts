@@ -35,6 +35,12 @@ export function containerOf(item: Element | undefined): HTMLElement | undefined 
   return containerAt(parentOf(item))
 }
 
+/** A class alone, outside any container, is some other library's business. */
+export function triggerAt(target: EventTarget | null): HTMLElement | undefined {
+  const link = closest(target, TRIGGER)
+  return matches(link, '[data-cocooned-trigger],[data-template]') || closest(link, CONTAINER) ? link : undefined
+}
+
 export function actionOf(trigger: HTMLElement): string {
   const hasClass = (action: string): boolean => matches(trigger, TRIGGER_CLASSES[action] as string)
   return trigger.getAttribute('data-cocooned-trigger') ?? Object.keys(TRIGGER_CLASSES).find(hasClass) ?? ''

@@ -19,6 +19,7 @@ import { rowAround, rowOf } from '../rows/row.js'
 import { readInsertion } from '../templates/insertion.js'
 import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
+import { isStrayClick } from './double-clicks.js'
 import { checkPlugin } from './missing-plugins.js'
 
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
@@ -37,6 +38,8 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
   if (event && handled.has(event)) return
   if (event) handled.add(event)
   event?.preventDefault()
+  // An element may become a trigger only now, as when a controller's own method hands its click over.
+  if (isStrayClick(event, link)) return
 
   try {
     flushChanges()

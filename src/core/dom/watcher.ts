@@ -69,6 +69,11 @@ export function flushChanges(except?: Element): boolean {
   return hasChanges
 }
 
+/** Has the lists in an element read afresh, though nothing that is watched has changed there. */
+export function noteChange(element: Element): void {
+  backlog.push({ target: element, addedNodes: [], attributeName: 'data-cocooned-removed' })
+}
+
 /** Handles markup that is not on the page yet, as if it had arrived. */
 export function startListsIn(fragment: DocumentFragment): void {
   handle?.([{ target: fragment, addedNodes: [...fragment.children] }])

@@ -4,7 +4,7 @@ import type { Change } from '../dom/watcher.js'
 import { COUNTER, containerFor } from '../list/counters.js'
 import { shared } from '../list/instances.js'
 import { reattachParts } from '../removal/detaching.js'
-import { detachedRow } from '../rows/row.js'
+import { detachedRow, itemAround } from '../rows/row.js'
 import { dialects, translate } from '../templates/insertion.js'
 import { registerTrigger } from '../templates/list-triggers.js'
 import { listenIn } from './clicks.js'
@@ -44,10 +44,16 @@ function touch(element: HTMLElement, touched: Touched): void {
   const boundary = closest(element, BOUNDARY)
   if (!boundary) return
 
-  for (const item of [closest(boundary, REMOVED), boundary]) {
+  for (const item of [closest(boundary, REMOVED) ?? removedBeside(boundary), boundary]) {
     if (matches(item, ITEM)) touched.add(closest(parentOf(item), CONTAINER))
   }
   touched.add(closest(boundary, CONTAINER))
+}
+
+/** The removed item whose row has this list in another part. Only what is switched off can be such a part. */
+function removedBeside(boundary: HTMLElement): HTMLElement | undefined {
+  const isOff = closest(boundary, '[data-cocooned-display],[data-cocooned-imposed~=inert]')
+  return isOff && closest(itemAround(closest(boundary, CONTAINER)), REMOVED)
 }
 
 /** Takes in markup that has arrived or was morphed. */

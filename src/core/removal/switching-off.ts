@@ -1,6 +1,7 @@
 import { FIELD, type Field, hiddenField, isCustom, isFormAssociated, nameOf } from '../dom/fields.js'
-import { all, contains, dataOf, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
-import { watchClosely } from '../dom/watcher.js'
+import { CONTAINER } from '../dom/markup.js'
+import { all, contains, dataOf, holds, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
+import { noteChange, watchClosely } from '../dom/watcher.js'
 import type { Row } from '../rows/row.js'
 import { widgets } from '../widgets/known-widgets.js'
 
@@ -94,6 +95,7 @@ export function switchOn({ item, parts }: Row): void {
     watchClosely(part, false)
     show(part)
     within<Field>(part, '[data-cocooned-imposed]').forEach(release)
+    if (part !== item && part.isConnected && holds(part, CONTAINER)) noteChange(part)
   }
 }
 

@@ -1,28 +1,31 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { BOUNDARY, ITEM, itemAt } from '../dom/markup.js'
+import { BOUNDARY, CONTAINER, containerOf, ITEM, itemAt } from '../dom/markup.js'
 import { contains, holds, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
-import type { Template } from '../templates/template.js'
+import { namesInTemplates, type Template } from '../templates/template.js'
 
 type Direction = 'previousSibling' | 'nextSibling'
+
+const [BEFORE, AFTER] = ['[data-cocooned-part=before]', '[data-cocooned-part=after]']
 
 /**
  * The top-level elements of a row, in order: its item or the wrapper that the item has to itself, the siblings that
  * hold more of its fields, and those that its template has beside the item.
  */
 export function partsOf(item: HTMLElement, path: Path | undefined, template: Template | undefined): HTMLElement[] {
-  const main = wrapperOf(item, template) ?? item
+  const main = wrapperOf(item, path, template) ?? item
   const beside = (direction: Direction): HTMLElement[] => siblingsOf(main, direction, path, template)
   return [...beside('previousSibling').reverse(), main, ...beside('nextSibling')]
 }
 
-function wrapperOf(item: HTMLElement, template: Template | undefined): HTMLElement | undefined {
-  const isOnlyAround = (element: Element | undefined): element is HTMLElement =>
+function wrapperOf(item: HTMLElement, path?: Path, template?: Template): HTMLElement | undefined {
+  const isOwn = (list: HTMLElement): boolean => holdsOnlyChildren(list, path)
+  const isOnlyAround = (element: Element | undefined, isItsList = isOwn): element is HTMLElement =>
     !!element &&
     !matches(element, `${BOUNDARY},form`) &&
     !contains(element, template?.parent) &&
     !contains(element, template?.trigger) &&
-    holdsOneItem(element)
+    holdsOneItem(element, isItsList)
 
   let wrapper: HTMLElement | undefined
   for (let parent = parentOf(item); isOnlyAround(parent); parent = parentOf(parent)) wrapper = parent
@@ -33,17 +36,17 @@ function wrapperOf(item: HTMLElement, template: Template | undefined): HTMLEleme
   const isBare = top.textContent.trim() === item.textContent.trim()
   if (parentOf(top) === template?.parent && (template?.isWrapped || isBare)) return top
   for (const other of safe(top.parentNode)?.children ?? []) {
-    if (other !== top && isLike(other, top) && isOnlyAround(other)) return top
+    if (other !== top && isLike(other, top) && isOnlyAround(other, () => true)) return top
   }
 }
 
-function holdsOneItem(element: Element): boolean {
+function holdsOneItem(element: Element, isItsList: (container: HTMLElement) => boolean): boolean {
   // Walking stops at the second item, where a query would visit a thousand.
   let count = 0
   const visit = (parent: Element): void => {
     for (let child = safe(parent).firstElementChild; child && count < 2; child = safe(child).nextElementSibling) {
       if (matches(child, ITEM)) count++
-      else visit(child)
+      else if (!matches(child, CONTAINER) || !isItsList(child as HTMLElement)) visit(child)
     }
   }
   visit(element)
@@ -59,9 +62,16 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
     if (node instanceof Text && expected[0] && isLike(node, expected[0])) node = wrapText(node)
     if (!(node instanceof HTMLElement || node instanceof SVGElement)) continue
     const sibling = node as HTMLElement
-    if (holds(sibling, ITEM) || contains(sibling, template?.trigger) || contains(sibling, template?.node)) break
+    if (holds(sibling, ITEM) && !holdsOnlyChildren(sibling, path)) break
+    if (matches(sibling, AFTER)) {
+      if (!isAfter) break
+      if (expected[0] && matches(expected[0], AFTER)) expected.shift()
+      found.push(sibling)
+      continue
+    }
+    if (contains(sibling, template?.trigger) || contains(sibling, template?.node)) break
 
-    const names = within(sibling, FIELD).map(nameOf)
+    const names = namesIn(sibling)
     const own = names.filter((name) => path?.covers(name) && name !== path.text && !path.isMistakenFor(name))
     const isAnothers = own.length === 0 && names.some((name) => template?.listPath?.covers(name))
     const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
@@ -69,10 +79,26 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
     const isTied = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
 
     if (at >= 0) expected.splice(0, at + 1)
-    const isMarked = !isAfter && matches(sibling, '[data-cocooned-part=before]')
+    const isMarked = !isAfter && matches(sibling, BEFORE)
     if (at >= 0 || isMarked || (isTied && own.length > 0 && own.length === names.length)) found.push(sibling)
   }
   return found
+}
+
+/** Whether all items in an element are a row's children: they have a container there, and names under its path. */
+function holdsOnlyChildren(element: HTMLElement, path: Path | undefined): boolean {
+  const isChild = (item: HTMLElement): boolean =>
+    contains(element, containerOf(item)) &&
+    within(item, FIELD)
+      .map(nameOf)
+      .some((name) => path?.covers(name) && !path.isMistakenFor(name))
+  return !matches(element, ITEM) && within(element, ITEM).every(isChild)
+}
+
+/** A list that has no row yet has its names in its template. */
+function namesIn(sibling: HTMLElement): string[] {
+  const names = within(sibling, FIELD).map(nameOf)
+  return names.length > 0 ? names : within(sibling, CONTAINER).flatMap(namesInTemplates)
 }
 
 /** Whether a node could have been rendered from the same markup as the model. */
@@ -99,4 +125,18 @@ export function ownIn<T extends HTMLElement>(parts: HTMLElement[], item: HTMLEle
   if (parts.length === 1 && parts[0] === item && !safe(item).querySelector(ITEM)) return within(item, selector)
   const outer = itemAt(parentOf(item))
   return withinAll<T>(parts, selector).filter((it) => [item, outer].includes(itemAt(it)))
+}
+
+/** The items that an element may be a part of: on each side the nearest, at each of its depths in their container. */
+export function itemsBeside(element: HTMLElement, container: HTMLElement | undefined): HTMLElement[] {
+  const nearest = (direction: Direction): HTMLElement | undefined => {
+    for (let node = safe(element)[direction]; node; node = safe(node)[direction]) {
+      const items = node instanceof HTMLElement ? (matches(node, ITEM) ? [node] : within(node, ITEM)) : []
+      const item = items.find((it) => containerOf(it) === container && itemAt(parentOf(it)) === itemAt(element))
+      if (item) return item
+    }
+  }
+  const parent = parentOf(element)
+  const here = [nearest('previousSibling'), nearest('nextSibling')].flatMap((it) => it ?? [])
+  return parent && parent !== container ? [...here, ...itemsBeside(parent, container)] : here
 }

@@ -1,6 +1,7 @@
 import { FIELD, type Field, nameOf } from '../dom/fields.js'
 import {
   actionOf,
+  BOUNDARY,
   CONTAINER,
   containerAt,
   containerOf,
@@ -11,13 +12,14 @@ import {
   TRIGGER,
 } from '../dom/markup.js'
 import { mayHold, remember } from '../dom/memo.js'
-import { closest, contains, matches, parentOf, safe, within, withinAll } from '../dom/nodes.js'
+import { closest, contains, matches, parentOf, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
+import { destinations } from '../templates/insertion.js'
 import { addersOf, isInRowOf } from '../templates/list-triggers.js'
 import { readTemplate, type Template } from '../templates/template.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inferred-path.js'
-import { ownIn, partsOf } from './parts.js'
+import { itemsBeside, ownIn, partsOf } from './parts.js'
 
 const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`
 const NOT_ENTERED = `${CONTAINER},${GHOST}`
@@ -168,8 +170,25 @@ export function rowAround(element: HTMLElement): Row | undefined {
   const item = itemAt(element)
   const container = closest(element, CONTAINER)
   const isBeside = container && !(item && container !== item && contains(container, item))
-  const beside = isBeside && rowsIn(container).find(({ parts }) => parts.some((part) => contains(part, element)))
-  return beside || (item && rowOf(item))
+  const beside = isBeside && rowsIn(container).find((row) => hasInParts(row, element))
+  const around = beside ? undefined : itemAround(element)
+  return beside || (around && rowOf(around))
+}
+
+/** The item that an element is in, or else the one that has the element's list in another part of its row. */
+export function itemAround(element: Element | undefined): HTMLElement | undefined {
+  const boundary = closest(element, BOUNDARY)
+  if (!boundary || matches(boundary, ITEM)) return boundary
+  const outer = containerOf(boundary)
+  const find = (): HTMLElement | undefined =>
+    itemsBeside(boundary, outer).find((item) => hasInParts(rowOf(item), boundary))
+  if (outer) return remember(outer, boundary, find) ?? itemAround(outer)
+  // A new row is in no container yet.
+  return itemAt(boundary) ?? (destinations.has(rootOf(boundary)) ? find() : undefined)
+}
+
+function hasInParts({ parts }: Row, element: HTMLElement): boolean {
+  return parts.some((part) => contains(part, element))
 }
 
 export function templatesOf(container: HTMLElement | undefined): Template[] {
@@ -188,6 +207,6 @@ export function templatesOf(container: HTMLElement | undefined): Template[] {
 
 /** The path of the row that a child of `parent` is nested in. */
 export function pathAt(parent: Element | undefined): Path | undefined {
-  const item = itemAt(parent)
+  const item = itemAround(parent)
   return item && rowOf(item).path
 }

@@ -2,7 +2,7 @@ import {
   type Convention,
   containerAt,
   type Field,
-  ITEM,
+  itemAround,
   listOf,
   mark,
   mistake,
@@ -128,7 +128,7 @@ function primaryKeysOf(row: Row, idField: string, isSaved: boolean): Field[] {
 
 /** The field that ties a nested form to the record of its parent row. */
 function foreignKeyOf(row: Row, container: HTMLElement): Field[] {
-  const parent = safe(container).closest<HTMLElement>(ITEM)
+  const parent = itemAround(container)
   const keys = parent ? listOf(containerAt(parent.parentElement))?.convention.keysOf(rowOf(parent)) : undefined
   return hiddenFieldsOf(row)
     .filter(({ value }) => value && value === keys?.[0]?.value)

@@ -1,4 +1,4 @@
-import { type Field, ITEM, type Path, rowsIn, safe, templatesOf } from '../../plugin.js'
+import { type Field, itemAround, type Path, rowOf, rowsIn, safe, templatesOf } from '../../plugin.js'
 
 /** An item that is still on the page, but is not sent. */
 export const OMITTED = '[data-cocooned-removed=new]'
@@ -13,8 +13,8 @@ export function managementField(container: HTMLElement, name: string): Field | u
   const selector = `[name="${prefixOf(container)?.child(name)}"]`
   const findIn = (scope: ParentNode | null): Field | null | undefined => safe(scope)?.querySelector<Field>(selector)
   const element = safe(container)
+  const parent = itemAround(container)
   // A nested formset's is in its parent row, which spares a search of the whole form.
-  return (
-    findIn(element.closest(ITEM)) ?? findIn(element.closest('form') ?? (element.getRootNode() as Document)) ?? undefined
-  )
+  const inParent = parent && (findIn(parent) ?? rowOf(parent).parts.map(findIn).find(Boolean))
+  return inParent ?? findIn(element.closest('form') ?? (element.getRootNode() as Document)) ?? undefined
 }

@@ -163,3 +163,48 @@ test('a dragged line keeps the widths of its columns', async ({ site, page, ui }
   await drag(page, await ui.trigger('Move', '0'), await bottomOf(await ui.row('1')), { until })
   await expect.poll(ui.submitted).toEqual(['1@', '0@'])
 })
+
+test.describe('an Add button in each line', () => {
+  const lined = (layout, titles, button = ADD) =>
+    formOf('tr', layout, titles).replaceAll('Remove</button>', `$&<span>${button.replace('>Add', '>Insert')}</span>`)
+  const ONLY = '<div @><table><tbody>ROWS</tbody></table>%</div>'
+
+  for (const [name, layout] of Object.entries({ 'beside one below the table': BELOW, alone: ONLY })) {
+    test(`adds below that line, ${name}`, async ({ site, ui, page }) => {
+      await site.open(lined(layout, 'AB'))
+      for (const [title, below] of ['XA', 'YX', 'ZB']) {
+        await ui.click('Insert', below)
+        await page.keyboard.type(title)
+      }
+      expect(await ui.submitted()).toEqual(['A#1@1', 'X@2', 'Y@3', 'B#2@4', 'Z@5'])
+      await expect(page.locator('tbody>tr')).toHaveCount(5)
+    })
+  }
+
+  test('still adds when the first of them has left with its line', async ({ site, ui, page }) => {
+    await site.open(lined(ONLY, 'AB').replace(/<input type="hidden" name="[^"]*\[id]".*?>/g, ''), FULL)
+    await ui.click('Remove', 'A')
+    await page.evaluate(() => {
+      const list = Cocooned.getInstance(document.querySelector('div'))
+      Cocooned.duplicateItem(list, list.items[0])
+    })
+    expect(await ui.submitted()).toEqual(['B@1', 'B@2'])
+  })
+
+  for (const [name, edit] of Object.entries({
+    'names its place': (html) =>
+      html.replaceAll(
+        '>Insert',
+        ' data-association-insertion-node="td" data-association-insertion-traversal="closest" data-association-insertion-method="append"$&',
+      ),
+    'has a table for the children': (html) =>
+      html.replace(/<span>(.*?)<\/span>/g, '<div data-cocooned-container><table></table>$1</div>'),
+  })) {
+    test(`makes a tree if it ${name}`, async ({ site, ui, page }) => {
+      await site.open(edit(lined(ONLY, 'A')))
+      await ui.click('Insert', 'A')
+      await page.keyboard.type('a')
+      expect(await ui.submitted()).toEqual([expect.stringMatching(/^A#1@1\[a@1?]$/)])
+    })
+  }
+})

@@ -54,7 +54,23 @@ const flaggedFirst = {
   },
 }
 
+/** The first row's end tag is missing, so what follows stands in that row. */
+const unclosed = {
+  'an add link that an unclosed <div> has left in a row': {
+    markup: { saved: 1, edit: (html) => html.replace('<input class="title"', '<div>$&') },
+    steps: [{ on: '.add' }, { on: '.add' }, { on: '.title', pick: 2, by: 'typing' }],
+  },
+}
+
+const selfClosed = Object.fromEntries(
+  ['jq19', 'jq1/dist', 'jquery/dist'].map((file) => [
+    `a self-closed tag in the template, with ${file}`,
+    { needs: jquery(file), markup: { saved: 0, extras: ['<span class="box" /><br/>'] }, steps: [add] },
+  ]),
+)
+
 const throughJQuery = {
+  ...selfClosed,
   ...flaggedFirst,
   'a click from jQuery': { script: `$(() => $('.add').trigger('click'))`, steps: [{ ...remove(), by: 'jQuery' }] },
   'a later handler sees the result': { listeners: ['earlier', 'later', 'direct', 'onForm'], steps: both },
@@ -83,6 +99,7 @@ const throughJQuery = {
 export const WRITTEN = {
   Cocoon: {
     ...throughJQuery,
+    ...unclosed,
     'a listener resets the destroy field': { listeners: ['softDelete'], steps: both },
     'a listener cancels one row of several': { markup: { count: 3 }, listeners: ['cancel'], steps: [add] },
     'the page puts a row back': {
@@ -122,6 +139,10 @@ export const WRITTEN = {
       steps: both,
     },
     'a link among its rows': { markup: { edit: (html) => html.replace(/<\/?p>/g, '') }, steps: both },
+    "the list's link in each saved row": {
+      markup: { edit: (html) => html.replaceAll('Remove</a>', `$&${/<p>(.*?)<\/p>/s.exec(html)[1]}`) },
+      steps: [{ on: '.row > .add', pick: 1 }, { on: '.row > .add' }, remove(1), add],
+    },
     'a wrapper class': {
       markup: { onRemove: 'data-wrapper-class="row"', edit: (html) => html.replaceAll('nested-fields ', '') },
       steps: both,
@@ -161,6 +182,7 @@ export const WRITTEN = {
 
   'Stimulus Components': {
     ...flaggedFirst,
+    ...unclosed,
     'actions in their order': {
       markup: { action: 'page#note nested-form#X page#note' },
       listeners: ['later'],
@@ -220,6 +242,10 @@ export const WRITTEN = {
 
   Cocooned: {
     ...flaggedFirst,
+    'an add link that an unclosed <div> has left in a row': {
+      ...Object.values(unclosed)[0],
+      script: 'seen = () => {}',
+    },
     'later handlers see the result': {
       listeners: ['later', 'onLink'],
       markup: { options: { reorderable: true } },

@@ -1,6 +1,8 @@
 import { closest, dataOf, matches, parentOf } from './nodes.js'
 
 export const CONTAINER = '[data-cocooned-container],[data-cocooned-options],.cocooned-container'
+/** A container that the page has marked or started, and not one that its rows have implied. */
+export const AUTHORS_CONTAINER = `:is(${CONTAINER}):not([data-cocooned-container=nested],[data-cocooned-container=implied])`
 export const ITEM = '[data-cocooned-item],.cocooned-item,.nested-fields'
 export const BOUNDARY = `${CONTAINER},${ITEM}`
 export const REMOVED = '[data-cocooned-removed]'

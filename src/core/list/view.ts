@@ -1,13 +1,13 @@
 import { isLocked } from '../dom/fields.js'
-import { actionOf, keepFromSubmitting } from '../dom/markup.js'
-import { mayHold } from '../dom/memo.js'
-import { withinAll } from '../dom/nodes.js'
+import { actionOf, containerOf, keepFromSubmitting } from '../dom/markup.js'
+import { forget, mayHold } from '../dom/memo.js'
+import { contains, withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { fillIn, type Messages, messageFor } from '../feedback/messages.js'
 import { detach } from '../removal/detaching.js'
 import { freeze, hide, switchOff } from '../removal/switching-off.js'
 import { LABEL, labelOf, nameTriggers } from '../rows/label.js'
-import type { Row } from '../rows/row.js'
+import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { type Census, type Reading, recount, type Standing } from './census.js'
 import { showCounters } from './counters.js'
@@ -98,8 +98,12 @@ export function conceal(row: Row, census: Census): void {
   if (view === 'frozen') {
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
   } else if (canLeave) {
+    const container = containerOf(row.item) as HTMLElement
+    // The list may have read its template through a trigger in this row.
+    const hasAdder = templatesOf(container).some(({ trigger }) => contains(row.item, trigger))
     detach(row)
     recount(census, row)
+    if (hasAdder) forget(container)
   } else if (view !== 'shown') {
     row.parts.forEach(hide)
   }

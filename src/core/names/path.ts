@@ -134,20 +134,20 @@ export class Path {
     return `${index}` === this.last ? this : new Path(this.parent.child(`${index}`), this.#separator)
   }
 
-  /** Puts a template's path under the row that it is used in, so that one template can serve many parents. */
+  /** Puts a template's path under the row that it is used in, so that one template can serve many parents, or a tree. */
   under(row: Path | undefined): Path {
+    const association = this.parent.last
+    const isTree = row?.keys.includes(association, this.isIndexed ? 0 : 1)
+    return this.rebased(row) ?? (row && isTree ? this.#after(row.child(association), -1) : this)
+  }
+
+  /** A child's path with the indices of this parent row. Undefined if it is no child of such a row. */
+  rebased(row: Path | undefined): Path | undefined {
     if (!row || (this.text !== row.text && row.covers(this.text))) return this
     const [inner, outer] = [this.keys, row.keys]
     const isIndex = (i: number): boolean => row.upTo(i + 1).isRecord && !row.upTo(i + 1).isSingle
-    const append = (text: string, from: number): Path =>
-      new Path(text + this.#steps.slice(from).join(''), this.#separator)
-
-    if (inner.length > outer.length && outer.every((key, i) => key === inner[i] || isIndex(i))) {
-      return append(row.text, outer.length)
-    }
-    const association = this.parent.last
-    const isTree = outer.includes(association, this.isIndexed ? 0 : 1)
-    return isTree ? append(row.child(association), -1) : this
+    const isChild = inner.length > outer.length && outer.every((key, i) => key === inner[i] || isIndex(i))
+    return isChild ? this.#after(row.text, outer.length) : undefined
   }
 
   /** The has_one of this name that a field belongs to, if it does. */
@@ -155,6 +155,11 @@ export class Path {
     const at = this.keys.lastIndexOf(`${association}_attributes`)
     const next = this.upTo(at + 2)
     return at < 0 || next.isIndexed || next.isUnindexed ? undefined : this.upTo(at + 1)
+  }
+
+  /** Its segments from one on, after another beginning. */
+  #after(text: string, from: number): Path {
+    return new Path(text + this.#steps.slice(from).join(''), this.#separator)
   }
 
   get #steps(): string[] {
@@ -187,6 +192,11 @@ export function mainOf(paths: Path[], names: string[]): Path | undefined {
     return MARKER.test(path.text) ? -1 : keys.length
   }
   return paths.reduce((best, path) => (weight(path) > weight(best) ? path : best))
+}
+
+/** What a field's name has in common with those of its counterparts in other rows, and in the template. */
+export function shapeOf(name: string, placeholder: string | undefined): string {
+  return `${new Path(name).keys.map((key) => (key === placeholder || NUMBER.test(key) || PLACEHOLDER.test(key) ? '' : key))}`
 }
 
 /** Splits a name at the number that stands where a row's path has its index: `photos[` and `3`, for `photos[3]`. */

@@ -36,7 +36,7 @@ export function reattach(row: Row, container: HTMLElement): void {
   const { item, parts, path } = row
   const place = places.get(item)
   // The row around it may have got another index since.
-  const based = path?.under(pathAt(container))
+  const based = path?.rebased(pathAt(container)) ?? path
   // A row that has arrived since may have taken its own.
   const isTaken = based?.hasIndex && rowsIn(container).some((it) => it.path?.text === based.text)
   if (based) renumber([[row, isTaken ? based.sibling(uniqueIndex()) : based]])

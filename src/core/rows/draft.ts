@@ -2,10 +2,11 @@ import { keepFromSubmitting } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { all, holds } from '../dom/nodes.js'
 import { startListsIn } from '../dom/watcher.js'
-import { destinations, type Insertion, translate } from '../templates/insertion.js'
+import { type Insertion, translate } from '../templates/insertion.js'
+import { destinations } from '../templates/lookup.js'
 import { parentFor } from '../templates/place.js'
 import { rewrite } from '../templates/placeholders.js'
-import { itemIn, pathIn } from '../templates/template.js'
+import { itemIn, pathIn, pathUnder } from '../templates/template.js'
 import { pathAt, Row } from './row.js'
 
 /** A new row that is not on the page yet. */
@@ -31,7 +32,7 @@ export function draft(insertion: Insertion, index: string): Draft {
   if (from?.isIndexed && !hasPlaceholder) {
     throw mistake(trigger, `finds no "${placeholder}" in ${from.text}. Use it as the template's index`)
   }
-  const based = from?.under(pathAt(parent))
+  const based = from && pathUnder(pathAt(parent), from, insertion)
   const to = hasPlaceholder ? based?.sibling(based.last.replace(placeholder, index)) : based
   const isMoved = to?.text !== from?.text
   rewrite(fragment, { from: isMoved ? from : undefined, to, placeholder, index, spots })

@@ -14,8 +14,8 @@ import {
 import { mayHold, remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
-import { destinations } from '../templates/insertion.js'
 import { addersOf, isInRowOf } from '../templates/list-triggers.js'
+import { destinations } from '../templates/lookup.js'
 import { readTemplate, type Template } from '../templates/template.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inferred-path.js'
@@ -199,9 +199,16 @@ export function templatesOf(container: HTMLElement | undefined): Template[] {
     // A link in a row may learn its target only later. Until then, its names tell that it is for a nested list.
     const isNested = ({ trigger, path }: Template): boolean =>
       !!path && isInRowOf(container, trigger) && recordsIn([path.child('id')], parentRow).length > 1
-    return addersOf(container)
-      .flatMap((trigger) => readTemplate(trigger, parentRow) ?? [])
-      .filter((template) => !isNested(template))
+    // A link in each row says the same as the first.
+    const isRepeated = ({ trigger, content }: Template, others: Template[]): boolean =>
+      isInRowOf(container, trigger) && others.some((it) => it.content === content || it.content.isEqualNode(content))
+
+    const templates: Template[] = []
+    for (const trigger of addersOf(container)) {
+      const template = readTemplate(trigger, parentRow)
+      if (template && !isNested(template) && !isRepeated(template, templates)) templates.push(template)
+    }
+    return templates
   })
 }
 

@@ -1,14 +1,12 @@
-import { BOUNDARY, CONTAINER, GEMS_ADD, GHOST, ITEM } from '../dom/markup.js'
+import { BOUNDARY, CONTAINER, GHOST, ITEM } from '../dom/markup.js'
 import { all, closest, contains, isBefore, matches, parentOf } from '../dom/nodes.js'
 import type { Insertion } from './insertion.js'
-import { type Place, parentFor, placeOf } from './place.js'
+import { isByDefault, type Place, parentFor } from './place.js'
 
 // By default a row goes before its trigger's parent. For a <tr> or an <li>, that is often no place where it can stand.
 
 /** For each such tag, the parents that it can have. */
 const PARENTS: Record<string, string> = { tr: 'tbody,thead,tfoot', tbody: 'table', li: 'ul,ol,menu' }
-/** A trigger that names its place, or does as an older library would. */
-const IS_PLACED = `[data-association-insertion-node],[data-cocooned-dialect],${GEMS_ADD}`
 /** What the author made a level of. A nested list without a container has one around its rows, and one around its trigger. */
 const LEVEL = `${ITEM},:is(${CONTAINER}):not([data-cocooned-container=nested])`
 const NO_CONTENT = 'template,script,[data-cocooned-empty]'
@@ -55,17 +53,6 @@ export function placeIn({ parent, last }: Home, trigger: HTMLElement, tag: strin
 function canHave(parent: HTMLElement | undefined, tag: string): boolean {
   const lacksBody = matches(parent, 'table') && ![...(parent as Element).children].some((it) => matches(it, 'tbody'))
   return matches(parent, PARENTS[tag] as string) || (tag === 'tr' && lacksBody)
-}
-
-function isByDefault(trigger: HTMLElement, { node, method, insert }: Partial<Insertion>): boolean {
-  const usual = placeOf(trigger)
-  return (
-    !matches(trigger, IS_PLACED) &&
-    !insert &&
-    node === usual.node &&
-    method === usual.method &&
-    method !== 'replaceWith'
-  )
 }
 
 /** A list of errors or a table of totals may stand in the container too. The one for the rows is empty, and near the trigger. */

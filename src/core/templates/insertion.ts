@@ -1,6 +1,8 @@
-import { GEMS_ADD, itemAt } from '../dom/markup.js'
+import { GEMS_ADD } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
-import { all, contains, dataOf, matches, safe, within } from '../dom/nodes.js'
+import { dataOf, matches, safe, within } from '../dom/nodes.js'
+import { belowLine } from './line-triggers.js'
+import { placeholderOf, templateOf } from './lookup.js'
 import { METHODS, type Place, placeOf } from './place.js'
 
 /** What a click on an add trigger inserts, and where. */
@@ -49,8 +51,6 @@ export interface Dialect {
 }
 
 export const dialects: Dialect[] = []
-/** For each new row that is not on the page yet, the element that it is going to. */
-export const destinations = new WeakMap<Node, HTMLElement | undefined>()
 
 export function translate(scope: ParentNode): void {
   for (const dialect of dialects) {
@@ -98,24 +98,6 @@ export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Inse
   // A hook that cannot tell reading from adding may prompt or count, so it is spared where that can be done.
   const isAsked = ({ insertion }: Dialect): boolean =>
     isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')
-  return Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
-}
-
-export function placeholderOf(trigger: HTMLElement): string | undefined {
-  const association = trigger.getAttribute('data-association')
-  return trigger.getAttribute('data-placeholder') ?? (association ? `new_${association}` : undefined)
-}
-
-/** The nearest template of the name that a trigger gives. */
-export function templateOf(trigger: HTMLElement): HTMLTemplateElement | undefined {
-  const name = trigger.getAttribute('data-template')
-  let scope: ParentNode | undefined = trigger
-  while (name && scope) {
-    const here: ParentNode = scope
-    // A template in another row carries that row's path.
-    const isInReach = (template: Element): boolean => !contains(here, itemAt(template)) || itemAt(template) === here
-    const found = all<HTMLTemplateElement>(here, 'template').find((it) => it.dataset.name === name && isInReach(it))
-    if (found) return found
-    scope = safe(here).parentNode ?? destinations.get(here)
-  }
+  Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
+  return { ...outline, ...belowLine(trigger, outline) }
 }

@@ -1,6 +1,7 @@
 import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, itemAt } from '../dom/markup.js'
 import { closest, matches, rootOf } from '../dom/nodes.js'
-import { parentFor, placeOf } from './place.js'
+import { expectedPlaceOf } from './line-triggers.js'
+import { parentFor } from './place.js'
 
 // Add and undo triggers act on a whole list, and an add trigger may stand anywhere on the page.
 const members = new WeakMap<Element, Set<HTMLElement>>()
@@ -21,7 +22,7 @@ export function registeredContainer(trigger: HTMLElement): HTMLElement | undefin
 function containerFor(trigger: HTMLElement): HTMLElement | undefined {
   if (actionOf(trigger) === 'undo') return closest(trigger, CONTAINER)
   if (actionOf(trigger) !== 'add') return
-  const parent = parentFor(placeOf(trigger))
+  const parent = parentFor(expectedPlaceOf(trigger))
   // A trigger in a row, whose target is not there yet, is not for the row's own list.
   return containerAt(parent) ?? implyNestedContainer(parent) ?? containerAt(trigger)
 }

@@ -1,7 +1,10 @@
-import { CONTAINER } from '../dom/markup.js'
+import { CONTAINER, GEMS_ADD } from '../dom/markup.js'
 import { all, closest, matches, parentOf, rootOf, safe } from '../dom/nodes.js'
 
 export const METHODS = ['before', 'after', 'append', 'prepend', 'replaceWith'] as const
+
+/** A trigger that names its place, or does as an older library would. */
+const IS_PLACED = `[data-association-insertion-node],[data-cocooned-dialect],${GEMS_ADD}`
 
 /** Where a new row goes. */
 export interface Place {
@@ -29,6 +32,21 @@ export function parentFor({ node, method }: Partial<Place>): HTMLElement | undef
 
 export function goesInside(method: string | undefined): boolean {
   return method === 'append' || method === 'prepend'
+}
+
+/** Whether neither a trigger nor a plugin has named a place. */
+export function isByDefault(
+  trigger: HTMLElement,
+  { node, method, insert }: Partial<Place> & { insert?: unknown },
+): boolean {
+  const usual = placeOf(trigger)
+  return (
+    !matches(trigger, IS_PLACED) &&
+    !insert &&
+    node === usual.node &&
+    method === usual.method &&
+    method !== 'replaceWith'
+  )
 }
 
 function nodeOf(trigger: HTMLElement, method: string): Element | null | undefined {

@@ -2,7 +2,7 @@ import { nameOf } from '../dom/fields.js'
 import { TRIGGER } from '../dom/markup.js'
 import { all, editAttributes, matches, within } from '../dom/nodes.js'
 import { type Renaming, renamer, wholly } from '../names/path-in-text.js'
-import { placeholderOf } from './insertion.js'
+import { placeholderOf } from './lookup.js'
 
 /** One more attribute in which a placeholder is rewritten, where it stands between the delimiters. */
 export interface Replacement {

@@ -1,9 +1,10 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { ITEM } from '../dom/markup.js'
-import { all, contains } from '../dom/nodes.js'
+import { AUTHORS_CONTAINER, containerAt, GEMS_ADD, ITEM } from '../dom/markup.js'
+import { all, contains, matches } from '../dom/nodes.js'
 import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
 import { homeFor } from './home.js'
-import { type Insertion, outlineOf, templateOf, translate } from './insertion.js'
+import { type Insertion, outlineOf, translate } from './insertion.js'
+import { templateOf } from './lookup.js'
 import { parentFor } from './place.js'
 
 /** What an add trigger's template says about the rows of its list. */
@@ -41,7 +42,7 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
 
   const { placeholder, node } = outline
   const source = pathIn(content, trigger, placeholder, parentRow)
-  const path = source?.under(parentRow)
+  const path = source && pathUnder(parentRow, source, { ...outline, trigger })
   const item = itemIn(content)
   const nodes = [...content.childNodes].filter((it) => it instanceof Element || (it instanceof Text && it.data.trim()))
   const at = nodes.findIndex((it) => contains(it, item))
@@ -53,6 +54,16 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
     after: nodes.slice(at + 1),
     isWrapped: nodes[at] !== item,
   }
+}
+
+/**
+ * The path that a template's row gets in the row around its list. With the path of that row's own list, it makes a tree.
+ * The older libraries know no trees, so their links make one only in a container that the author gave the row.
+ */
+export function pathUnder(parentRow: Path | undefined, source: Path, insertion: Partial<Insertion>): Path {
+  const isOlder = !!insertion.spots || matches(insertion.trigger, GEMS_ADD)
+  const isFlat = isOlder && !matches(containerAt(parentFor(insertion)), AUTHORS_CONTAINER)
+  return isFlat ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
 }
 
 export function itemIn(content: DocumentFragment): HTMLElement | null {

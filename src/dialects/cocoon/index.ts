@@ -1,9 +1,11 @@
 import {
   activate,
+  FIELD,
   type Insertion,
   ITEM,
   type ItemDetail,
   mark,
+  nameOf,
   type Place,
   type Plugin,
   parentFor,
@@ -106,8 +108,19 @@ function placeFor(link: HTMLElement, isAdding: boolean): Partial<Insertion> {
     return { node, method: 'append', insert }
   }
   const isBeside = !setting(link, 'association-insertion-node') && (method === 'before' || method === 'after')
-  const place = { node: isBeside && safe(node)?.matches(LIMITS) ? link : node, method: method as Place['method'] }
-  return intoTableBody(place, htmlOf(link))
+  const wouldLeave = isBeside && safe(node)?.matches(LIMITS) && !isForListOf(node as HTMLElement, link)
+  return intoTableBody({ node: wouldLeave ? link : node, method: method as Place['method'] }, htmlOf(link))
+}
+
+/** Whether a link adds to the list that a row is in, and not to a list in that row. */
+function isForListOf(row: HTMLElement, link: HTMLElement): boolean {
+  if (!safe(row).matches(ITEM)) return false
+  const [, list, root] =
+    new RegExp(`name=["']?(([^\\s>&"'[]*\\[)[^\\s>&"']*?)${escaped(placeholderOf(link))}]`).exec(htmlOf(link)) ?? []
+  const names = within(row, FIELD)
+    .map(nameOf)
+    .filter((name) => root && name.startsWith(root))
+  return names.length > 0 && names.every((name) => name.startsWith(list as string))
 }
 
 function nodeOf(link: HTMLElement, isAdding: boolean): HTMLElement | undefined {

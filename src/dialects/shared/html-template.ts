@@ -1,4 +1,8 @@
 import { type Insertion, within } from '../../plugin.js'
+import { pageJQuery } from './jquery-events.js'
+
+const SELF_CLOSED = /<([a-z][\w:-]*)([^>]*)\/>/gi
+const VOID = /^(area|br|col|embed|hr|img|input|link|meta|param)$/i
 
 /** Parses a template that a library keeps as HTML. Scripts in it stay dead, as they do in `insertAdjacentHTML`. */
 export function parseTemplate(html: string): DocumentFragment {
@@ -9,7 +13,7 @@ export function parseTemplate(html: string): DocumentFragment {
 
 /** Like `parseTemplate`, but the scripts run when they are inserted, as they do under jQuery. */
 export function parseWithScripts(html: string): DocumentFragment {
-  const fragment = parseTemplate(html)
+  const fragment = parseTemplate(withEndTags(html))
   for (const dead of within<HTMLScriptElement>(fragment, 'script')) {
     const script = document.createElement('script')
     for (const { name, value } of dead.attributes) script.setAttribute(name, value)
@@ -18,6 +22,14 @@ export function parseWithScripts(html: string): DocumentFragment {
     dead.replaceWith(script)
   }
   return fragment
+}
+
+/** Before 3.5, jQuery reads `<div/>` as an empty element. Since 1.12 and 2.2, a page can see and change how it does that. */
+function withEndTags(html: string): string {
+  const $ = pageJQuery()
+  if (!$?.fn) return html
+  if ($.htmlPrefilter as unknown) return $.htmlPrefilter(html)
+  return html.replace(SELF_CLOSED, (tag, name, rest) => (VOID.test(name) ? tag : `<${name}${rest}></${name}>`))
 }
 
 /** Finds a placeholder wherever it stands. */

@@ -88,3 +88,57 @@ test('a Frame that loads a form', async ({ site, ui }) => {
   await site.open('<turbo-frame id="f" src="/frame"></turbo-frame>', HEAD)
   await expectToAdd(ui, ['A#1!', 'B#2@1'], 2)
 })
+
+test.describe('a chosen file', () => {
+  const photo = (field) => `<input type="file" ${field('photo')}>`
+  const withFiles = (rows, more = { extra: photo }) => form({ rows, key: 'inside', ...more })
+  const choose = async (ui, title) =>
+    (await ui.row(title))
+      .locator('[type=file]')
+      .setInputFiles({ name: 'a.png', mimeType: '', buffer: Buffer.from('a') })
+  const morph = (page, html) =>
+    page.evaluate((it) => {
+      Turbo.morphElements(document.forms[0], document.createRange().createContextualFragment(it).firstChild)
+    }, html)
+  /** The titles of the rows that send a file. */
+  const owners = (page) =>
+    page.evaluate(() => {
+      const data = new FormData(document.forms[0])
+      return [...data].flatMap(([name, file]) => (file.size ? data.get(name.replace('photo', 'title')) : []))
+    })
+  const [A, B] = saved('A', 'B')
+  const notes = { child: { name: 'notes', extra: photo } }
+  const under = (line, title) => ({ ...line, rows: [{ title }] })
+
+  for (const [name, before, after, expected, more] of [
+    ['stays through a morph that keeps the order', [A, B], [A, B], ['A']],
+    ['is dropped when a morph gives its row to another record', [A, B], [B, A], []],
+    ["is dropped when a morph gives a new row's elements to a record", [{ title: 'A' }, B], [B], []],
+    ["is dropped when a morph gives a record's elements to a new row", [A], [{ title: 'N' }], []],
+    [
+      'is dropped when a morph gives the row around its own to another record',
+      [under({ id: 1, title: 'X' }, 'A'), under(B, 'b')],
+      [under(B, 'b'), under({ id: 1, title: 'X' }, 'A')],
+      [],
+      notes,
+    ],
+  ]) {
+    test(name, async ({ site, ui, page }) => {
+      await site.open(withFiles(before, more), HEAD)
+      await choose(ui, 'A')
+      await morph(page, withFiles(after, more))
+      expect(await owners(page)).toEqual(expected)
+    })
+  }
+
+  test('stays when the page gives its new row the key that it was saved under', async ({ site, ui, page }) => {
+    await site.open(withFiles([B]), HEAD)
+    await ui.add('items', 'A')
+    await choose(ui, 'A')
+    await (await ui.row('A')).evaluate((row) => {
+      const name = row.querySelector('input').name.replace('title', 'id')
+      row.append(Object.assign(document.createElement('input'), { type: 'hidden', name, value: 9 }))
+    })
+    expect(await owners(page)).toEqual(['A'])
+  })
+})

@@ -4,11 +4,13 @@ import { report } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
 import { flushChanges, unwatched, watched } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
+import type { ItemDetail } from '../list/details.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
 import { noteEntry } from '../widgets/entries.js'
+import { noteFiles } from './chosen-files.js'
 import { onClick } from './clicks.js'
 import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
 
@@ -30,6 +32,7 @@ export const listeners: Record<string, (event: Event) => void> = {
     if (!row || !list) return
 
     locally([list], () => {
+      noteFiles(field)
       if (field.type === 'checkbox' && row.field(list.options.destroyField) === field) {
         followBox(list, row, field, originalEvent)
       } else if (row.field(list.options.positionField) === field) {
@@ -39,6 +42,12 @@ export const listeners: Record<string, (event: Event) => void> = {
         if (field.value !== field.getAttribute('value')) list.reindex(cause)
       }
     })
+  },
+
+  // A copy or a row with values may come with a file.
+  'cocooned:after-insert'(event) {
+    const item = (event as CustomEvent<ItemDetail | null>).detail?.node
+    if (item instanceof HTMLElement) noteFiles(item)
   },
 
   submit(originalEvent) {

@@ -9,6 +9,7 @@ import { registerTrigger } from '../templates/list-triggers.js'
 import { destinations } from '../templates/lookup.js'
 import { adopt } from './adoption.js'
 import { learnSelectors, scan, type Touched, touchedBy } from './changes.js'
+import { dropMisplacedFiles } from './chosen-files.js'
 import { listeners } from './listeners.js'
 
 /** Watches the page, and starts and refreshes its lists. */
@@ -80,7 +81,10 @@ export class Page {
     }
 
     containers.forEach(forget)
-    if (foreign && containers.length > 0) unwatched(() => adopt(foreign))
+    if (foreign && containers.length > 0) {
+      unwatched(() => adopt(foreign))
+      dropMisplacedFiles(containers, foreign)
+    }
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

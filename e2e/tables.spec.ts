@@ -58,6 +58,9 @@ for (const [name, shape, layout, parent] of [
   ['a button below the list', 'li', `<div @><ul>ROWS</ul>%${ADD}</div>`, 'ul'],
   ['a button deep in the last entry', 'li', `<ol @>%ROWS<li><p>${ADD}</p></li></ol>`, 'ol'],
   ['a list of errors', 'li', `<div @><ol>ROWS</ol><ul><li>Too short</li></ul>%${ADD}</div>`, 'ol'],
+  ['an empty list for errors', 'li', `<div @><ol>ROWS</ol><ul class="errors"></ul>%${ADD}</div>`, 'ol'],
+  ['an empty alert', 'li', `<div @><ol class="has-errors">ROWS</ol><ul role="alert"></ul>%${ADD}</div>`, 'has-errors'],
+  ['a hidden list for errors', 'li', `<div @><ul id="errors" hidden></ul>ROWS%<p>${ADD}</p></div>`, 'div'],
   ['wrapped items', 'li around an item', `<div @><ul>ROWS</ul>%${ADD}</div>`, 'ul'],
 ]) {
   for (const titles of ['', 'A', 'AB']) {
@@ -208,3 +211,23 @@ test.describe('an Add button in each line', () => {
     })
   }
 })
+
+const entry = (index, title) => (title ? SHAPES.li(fields(index, title)) : '')
+for (const [name, section, titles, expected] of [
+  ['sections', (list) => `<section>${list}<p>${ADD}</p></section>`, 'AB', 'AXBY'],
+  ['sections that begin with their buttons', (list) => `<section><p>${ADD}</p>${list}</section>`, 'AB', 'AXBY'],
+  ['sections of which the first is empty', (list) => `<section>${list}<p>${ADD}</p></section>`, ['', 'B'], 'XBY'],
+  ['sections of which the last is empty', (list) => `<section>${list}<p>${ADD}</p></section>`, ['A', ''], 'AXY'],
+  ['lists that follow each other', (list) => `${list}<p>${ADD}</p>`, 'AB', 'AXBY'],
+]) {
+  test(`among ${name}, a row goes to those of its button`, async ({ site, page }) => {
+    const sections = [...titles].map((title, i) => section(`<ul id="s${i}">${entry(i, title)}</ul>`))
+    await site.open(formOf('li', `<div @>%${sections.join('')}</div>`, ''))
+    for (const [i, title] of [...'XY'].entries()) {
+      await page.getByText('Add').nth(i).click()
+      await page.keyboard.type(title)
+      await expect(page.locator(`#s${i} :focus`)).toHaveValue(title)
+    }
+    expect((await outline(page)).flatMap((it) => (it === 'Add' ? [] : it[0])).join('')).toBe(expected)
+  })
+}

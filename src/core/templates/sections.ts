@@ -1,0 +1,74 @@
+import { contains, isBefore, matches, parentOf } from '../dom/nodes.js'
+
+// A container may hold several tables or lists. This file tells which of them an add trigger is for.
+
+const NO_CONTENT = 'template,script,[data-cocooned-empty]'
+
+/** The table or list that has a list's rows. */
+export interface Home {
+  /** A table for a `<tr>` lacks its `<tbody>`. */
+  parent: HTMLElement
+  last?: HTMLElement
+}
+
+/** What a container holds at its own level. */
+export interface Level {
+  items: HTMLElement[]
+  triggers: HTMLElement[]
+  /** The elements in which a row can stand. */
+  places(): HTMLElement[]
+  /** The one of those that an item stands in. */
+  placeOf(item: HTMLElement | undefined): HTMLElement | undefined
+}
+
+/** A list may have its rows in several sections. This finds the one that a trigger stands with. */
+export function nearestSection(trigger: HTMLElement, level: Level): Home | undefined {
+  for (let scope = parentOf(trigger); scope; scope = parentOf(scope)) {
+    const home = sectionWithRows(scope, trigger, level) ?? emptySection(scope, trigger, level)
+    if (home) return home
+  }
+}
+
+/** Sections that follow each other have their triggers below them, unless one stands above them all. */
+function sectionWithRows(scope: HTMLElement, trigger: HTMLElement, level: Level): Home | undefined {
+  const items = level.items.filter((it) => contains(scope, it))
+  const [first] = items
+  if (!first) return
+  const isAbove = [trigger, ...level.triggers].some((it) => contains(scope, it) && isBefore(it, first))
+  const parent = level.placeOf(items.findLast((it) => isAbove || isBefore(it, trigger)))
+  return parent && { parent, last: items.findLast((it) => level.placeOf(it) === parent) }
+}
+
+/** A section that has no row yet looks like those that have, and they have triggers of their own. */
+function emptySection(scope: HTMLElement, trigger: HTMLElement, level: Level): Home | undefined {
+  if (level.triggers.every((it) => contains(scope, it))) return
+  const isAlike = (place: HTMLElement): boolean =>
+    place.className === level.placeOf(level.items[0])?.className && isEmpty(place, trigger) && !isForErrors(place)
+  const parent = level.places().find((it) => contains(scope, it) && !contains(it, trigger) && isAlike(it))
+  return parent && { parent }
+}
+
+/** A list of errors or a table of totals may stand in the container too. The one for the rows is empty, and near the trigger. */
+export function likeliest(places: HTMLElement[], trigger: HTMLElement): HTMLElement | undefined {
+  const candidates = places.filter((it) => !(it.hidden && isForErrors(it)))
+  const best = preferring(
+    preferring(candidates, (it) => isEmpty(it, trigger)),
+    (it) => !isForErrors(it),
+  )
+  return best.findLast((it) => isBefore(it, trigger)) ?? best[0]
+}
+
+function preferring(places: HTMLElement[], test: (place: HTMLElement) => boolean): HTMLElement[] {
+  return places.some(test) ? places.filter(test) : places
+}
+
+function isEmpty({ children }: Element, trigger: HTMLElement): boolean {
+  return [...children].every((it) => matches(it, `${NO_CONTENT},caption,colgroup,thead,tfoot`) || contains(it, trigger))
+}
+
+/** A class such as `has-errors` is the state of a list of something else. */
+function isForErrors(place: HTMLElement): boolean {
+  return (
+    matches(place, '[role=alert]') || [place.id, ...place.classList].some((it) => /^(?!has|with|no).*error/i.test(it))
+  )
+}

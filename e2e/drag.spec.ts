@@ -127,3 +127,15 @@ test('a row is dragged sideways and down in a grid', async ({ site, ui, page }) 
   })
   await expect.poll(ui.submitted).toEqual(['A#1@1', 'C#3@2', 'B#2@3'])
 })
+
+for (const [name, style, expected] of [
+  ['side by side from right to left', 'display: flex; direction: rtl', 'ACB'],
+  ['side by side from left to right', 'display: flex', 'BAC'],
+  ['below each other on a right-to-left page', 'direction: rtl', 'BAC'],
+]) {
+  test(`the left arrow, among rows ${name}`, async ({ site, ui }) => {
+    await site.open(form({ options, rows }), `${HEAD}<style>[data-cocooned-container] { ${style} }</style>`)
+    await (await ui.trigger('drag items', 'B')).press('ArrowLeft')
+    expect((await ui.submitted()).map(([title]) => title).join('')).toBe(expected)
+  })
+}

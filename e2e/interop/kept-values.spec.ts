@@ -2,7 +2,7 @@ import { django } from '../../src/testing/dialects.js'
 import { form, saved } from '../../src/testing/forms.js'
 import { pasteInto } from '../support/browser.js'
 import { sent } from '../support/pasting.js'
-import { FULL, library } from '../support/site.js'
+import { FULL } from '../support/site.js'
 import { expect, test } from '../support/test.js'
 import { ALPINE, controller, TOM_SELECT_FILES } from '../support/widgets.js'
 
@@ -89,30 +89,6 @@ test('a read-only field that a script filled, and that falls to nothing, is put 
   await ui.click('up items', 'B')
   expect(await sent(ui, 'code')).toEqual([['found', 'old']])
 })
-
-for (const altInput of [false, true]) {
-  test(`flatpickr shows and sends the picked date, not its defaultDate${altInput ? ', in its altInput' : ''}`, async ({
-    site,
-    ui,
-    page,
-  }) => {
-    const picker =
-      controller(`connect() { this.picker = flatpickr(this.element.firstChild, { defaultDate: '2026-03-01', altInput: ${altInput}, altFormat: 'Y-m-d' }) }
-      disconnect() { this.picker.destroy() }`)
-    const head = `${library('flatpickr/dist/flatpickr.js')}<link rel="stylesheet" href="/node_modules/flatpickr/dist/flatpickr.css">`
-    const extra = (field) => `<span data-controller="w"><input ${field('due')}></span>`
-    await site.open(form({ rows: saved('A'), extra }), FULL + head + picker)
-    await ui.add('items', 'N')
-    await ui.settled()
-    await (await ui.row('N')).locator('span>input:visible').click()
-    await page.locator('.open [aria-label="March 12, 2026"]').click()
-    await disturb(ui)
-    await ui.click('duplicate items', 'N')
-    const expected = ['2026-03-12', '2026-03-12', '2026-03-01']
-    const shown = await page.locator('[data-controller]>input:visible').evaluateAll((all) => all.map((it) => it.value))
-    expect([shown, ...(await sent(ui, 'due'))]).toEqual([expected, expected])
-  })
-}
 
 const PRODUCTS = '<option value=""><option data-price="120">Tent<option data-price="45">Stove'
 

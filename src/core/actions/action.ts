@@ -10,10 +10,11 @@ import { recount } from '../list/census.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
 import type { List } from '../list/list.js'
+import type { Settings } from '../list/options.js'
 import type { Roster } from '../list/roster.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
-import { noteFinalValues } from '../widgets/kept-values.js'
+import { finishGesture } from '../widgets/kept-values.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
 export class Action {
@@ -56,7 +57,7 @@ export class Action {
 
   /** Says that the data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
-    finishAction(this.roster.list, action, nodes, this.cause, this.roster.census.options)
+    sendChange(this.roster.list, action, nodes, this.cause, this.roster.census.options)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
@@ -85,7 +86,7 @@ export class Action {
   }
 }
 
-/** Sends the events that end an action. */
+/** Sends the events that end a plugin's own action. */
 export function finishAction(
   list: List,
   action: string,
@@ -93,8 +94,11 @@ export function finishAction(
   cause: Cause,
   options = list.options,
 ): void {
+  sendChange(list, action, nodes, cause, options)
+  finishGesture(cause.originalEvent)
+}
+
+function sendChange(list: List, action: string, nodes: HTMLElement[], cause: Cause, options: Settings): void {
   dispatch(list.container, 'change', { ...cause, action, nodes, node: nodes[0], cocooned: list })
   if (options.emitChange) safe(list.container).dispatchEvent(new Event('change', { bubbles: true }))
-  // After a person's own click or key, no script goes on that could write a value.
-  if (cause.originalEvent?.isTrusted) noteFinalValues()
 }

@@ -19,6 +19,7 @@ import { rowAround, rowOf } from '../rows/row.js'
 import { readInsertion } from '../templates/insertion.js'
 import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
+import { finishGesture } from '../widgets/kept-values.js'
 import { isStrayClick } from './double-clicks.js'
 import { checkPlugin } from './missing-plugins.js'
 
@@ -45,8 +46,8 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
     flushChanges()
     if (isOff(link, action)) return
     const cause = { link, originalEvent: event }
-    if (action === 'add') whenStillOn(link, action, () => add(link, cause))
-    else if (action === 'undo') whenStillOn(link, action, () => listOf(closest(link, CONTAINER))?.undo(cause))
+    if (action === 'add') whenStillOn(cause, action, () => add(link, cause))
+    else if (action === 'undo') whenStillOn(cause, action, () => listOf(closest(link, CONTAINER))?.undo(cause))
     else actOnRow(action, link, cause)
   } catch (error) {
     report(error)
@@ -61,12 +62,16 @@ function isOff(link: HTMLElement, action: string): boolean {
 
 /** While a question is open, the page may change. */
 function whenStillOn(
-  link: HTMLElement,
+  { link, originalEvent }: Cause & { link: HTMLElement },
   action: string,
   act: () => void,
   list = listOf(registeredContainer(link) ?? closest(link, CONTAINER)),
 ): void {
-  whenConfirmed(link, list, () => isOff(link, action) || act())
+  whenConfirmed(link, list, () => {
+    if (isOff(link, action)) return
+    act()
+    finishGesture(originalEvent)
+  })
 }
 
 function add(link: HTMLElement, cause: Cause): void {
@@ -107,5 +112,5 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
     if (askedAbout !== undefined && askedAbout !== record()) return
     for (const handler of handlers) handler(list, item, cause)
   }
-  whenStillOn(link, action, act, list)
+  whenStillOn({ ...cause, link }, action, act, list)
 }

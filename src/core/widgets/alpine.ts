@@ -1,4 +1,4 @@
-import type { Field } from '../dom/fields.js'
+import { FIELD, type Field } from '../dom/fields.js'
 import { closest, withinAll } from '../dom/nodes.js'
 import { afterObservers } from './after-observers.js'
 import { chosenIn, isSelect } from './field-value.js'
@@ -33,17 +33,23 @@ export const alpine: Widget = {
     afterObservers(() => Object.assign(state, Object.fromEntries(kept)))
   },
 
-  // A restart would drop the fields that Alpine has rendered. Any other row ends and starts, as its page may expect.
+  // A restart would drop what only Alpine's state holds. Any other row ends and starts, as its page may expect.
   shield(parts, change) {
     const { Alpine } = window as { Alpine?: { mutateDom?(change: () => void): void } }
-    if (Alpine?.mutateDom && withinAll<HTMLTemplateElement>(parts, SOURCES).some(rendersFields))
-      Alpine.mutateDom(change)
+    if (Alpine?.mutateDom && dependsOnState(parts)) Alpine.mutateDom(change)
     else change()
   },
 }
 
 function stateAround(element: HTMLElement): Record<string, unknown> | undefined {
   return (closest(element, '[x-data]') as Component | undefined)?._x_dataStack?.[0]
+}
+
+/** Whether a row renders fields, or renders the buttons that choose a bound value. */
+function dependsOnState(parts: HTMLElement[]): boolean {
+  const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
+  const isBound = (field: HTMLElement): boolean => field.hasAttribute(':value') || field.hasAttribute('x-bind:value')
+  return sources.some(rendersFields) || (sources.length > 0 && withinAll(parts, FIELD).some(isBound))
 }
 
 function rendersFields({ content }: HTMLTemplateElement): boolean {

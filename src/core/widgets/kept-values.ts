@@ -1,8 +1,8 @@
 import type { Field } from '../dom/fields.js'
 import { afterObservers } from './after-observers.js'
 import { hasValue, putValue, type Value, valuesIn } from './field-value.js'
-import { holdersOf, instancesOn, listenerOn } from './known-widgets.js'
-import { forgetGiven, isChosen, resetTestFor } from './resets.js'
+import { holdersOf, instancesOn, isRespelled, listenerOn } from './known-widgets.js'
+import { type Before, forgetGiven, isChosen, noteBefore, wasReset } from './resets.js'
 import { showValue, tellSparing } from './telling.js'
 
 // To Stimulus and custom elements, a row that moves, leaves or comes is a fresh start, and some then reset its fields.
@@ -16,7 +16,7 @@ interface Keeping {
   instances: Map<Field, unknown[]>
   /** The component that has last heard of each field's value. */
   listeners: Map<Field, unknown>
-  wasReset(field: Field, value: Value): boolean
+  before: Before
   lost: Set<Field>
   /** Whether a component is deriving values from those that it was told. */
   derives?: boolean
@@ -41,7 +41,7 @@ export function keepValues<Result>(fields: Field[], change: () => Result, neighb
     values: valuesIn(fields),
     instances: new Map(fields.map((field) => [field, instancesOn(field)])),
     listeners: new Map(fields.map((field) => [field, listenerOn(field)])),
-    wasReset: resetTestFor(fields, neighbours),
+    before: noteBefore(fields, neighbours),
     lost: new Set(),
   }
   const isFirst = !round
@@ -64,8 +64,13 @@ function beginRound(): Keeping[] {
   return rows
 }
 
+/** Says that a person's click or key has been acted on. After that, no script goes on that could write a value. */
+export function finishGesture(event: Event | undefined): void {
+  if (event?.isTrusted) noteFinalValues()
+}
+
 /** Says that the script which acted has finished, so that what it wrote stands, and any later change is another's. */
-export function noteFinalValues(): void {
+function noteFinalValues(): void {
   for (const row of round ?? []) row.values = valuesIn([...row.values.keys()])
   isExact = true
 }
@@ -105,13 +110,13 @@ function tell(field: Field, row: Keeping, isChosen: boolean): void {
 }
 
 /** Returns the fields that had lost their values. While a row `derives` values, one that was put back stays so. */
-function putBack({ values, instances, wasReset, lost, derives }: Keeping, countsResets: boolean): Field[] {
+function putBack({ values, instances, before, lost, derives }: Keeping, countsResets: boolean): Field[] {
   return [...values].flatMap(([field, value]) => {
-    if (hasValue(field, value)) return []
-    const before = instances.get(field) ?? []
+    if (hasValue(field, value) || isRespelled(field, value)) return []
+    const earlier = instances.get(field) ?? []
     // A widget that only says that it is there may have restarted at any time.
-    const hasRestarted = instancesOn(field).some((instance, i) => instance !== before[i] || instance === true)
-    const isLost = hasRestarted || (countsResets && wasReset(field, value)) || (!!derives && lost.has(field))
+    const hasRestarted = instancesOn(field).some((instance, i) => instance !== earlier[i] || instance === true)
+    const isLost = hasRestarted || (countsResets && wasReset(field, value, before)) || (!!derives && lost.has(field))
     return isLost && putValue(field, value) && lost.add(field) ? field : []
   })
 }

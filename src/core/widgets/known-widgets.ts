@@ -1,15 +1,17 @@
 import type { Field } from '../dom/fields.js'
 import { alpine } from './alpine.js'
+import type { Value } from './field-value.js'
 import { flatpickr } from './flatpickr.js'
 import { htmx } from './htmx.js'
+import { intlTelInput } from './intl-tel-input.js'
 import { parsley } from './parsley.js'
 import { shoelace } from './shoelace.js'
 import { tomSelect } from './tom-select.js'
 import { trix } from './trix.js'
-import type { Widget } from './widget.js'
+import type { OwnWidget, Widget } from './widget.js'
 
 /** The core's own, and then the plugins'. */
-export const widgets: Widget[] = [alpine, flatpickr, htmx, parsley, shoelace, tomSelect, trix]
+export const widgets: Widget[] = [alpine, flatpickr, htmx, intlTelInput, parsley, shoelace, tomSelect, trix]
 
 /** A field may have several, as when Alpine follows a select that Tom Select shows. */
 export function holdersOf(field: Field): Widget[] {
@@ -24,6 +26,11 @@ export function instancesOn(field: Field): unknown[] {
 /** The component that derives other values from a field's events. */
 export function listenerOn(field: Field): unknown {
   return widgets.map((widget) => widget.derivesFrom?.(field)).find(Boolean)
+}
+
+/** Whether a field's widget has only written a value in its own way. */
+export function isRespelled(field: Field, value: Value): boolean {
+  return typeof value === 'string' && holdersOf(field).some((widget: OwnWidget) => widget.respells?.(field, value))
 }
 
 /** Tells the widgets that a row's parts have left the page. */

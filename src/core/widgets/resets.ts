@@ -1,7 +1,7 @@
 import { type Field, isHidden, nameOf } from '../dom/fields.js'
 import { matches } from '../dom/nodes.js'
 import { Path } from '../names/path.js'
-import { isPersons, lastEntryIn } from './entries.js'
+import { type Entry, isPersons, lastEntryIn } from './entries.js'
 import { defaultIn, hasValue, textOf, type Value, valuesIn } from './field-value.js'
 import { holdersOf } from './known-widgets.js'
 
@@ -32,34 +32,66 @@ export function isChosen(field: Field): boolean {
   return given.has(field) ? !hasValue(field, given.get(field) as Value) : isPersons(field)
 }
 
-/** Returns a test for whether one of these fields has been reset since, and no longer has the value that it should. */
-export function resetTestFor(fields: Field[], neighbours: Field[]): (field: Field, value: Value) => boolean {
-  const defaults = new Map(fields.filter((it) => !matches(it, A_SCRIPTS)).map((it) => [it, defaultIn(it)]))
-  const entries = new Map(fields.map((it) => [it, lastEntryIn(it)]))
-  const beside = [...valuesIn(neighbours)]
-  const keyOf = (field: Field): string => new Path(nameOf(field)).last
+/** What was known of a row's fields before a change. */
+export interface Before {
+  fields: Field[]
+  defaults: Map<Field, Value>
+  entries: Map<Field, Entry | undefined>
+  /** The values of the row that it changes places with. */
+  beside: Map<Field, Value>
+}
 
-  // A row's number may well be its default. But then it is the next after its original's, or its neighbour's has changed too.
-  const isNumber = (field: Field, value: Value): boolean =>
-    (isGiven(field) && hasValue(field, `${Number.parseInt(`${value}`, 10) + 1}`)) ||
-    beside.some(([other, was]) => !hasValue(other, was) && keyOf(other) === keyOf(field))
-
-  const hasFallen = (field: Field): boolean =>
-    defaults.has(field) &&
-    ['', defaults.get(field), given.get(field)].some((it) => it !== undefined && hasValue(field, it))
-
-  return (field, value) => {
-    if (hasValue(field, value)) return false
-    const entry = entries.get(field)
-    if (entry?.text !== textOf(value)) {
-      // An unknown widget would show one thing while its hidden field sends another.
-      const isInReach = !isHidden(field) || fields.some((it) => holdersOf(it).length > 0)
-      // A known widget that has not restarted changes its field on purpose.
-      return isInReach && holdersOf(field).length === 0 && hasFallen(field) && !isNumber(field, value)
-    }
-    // A copy may well get a code of its own.
-    if (isGiven(field)) return hasFallen(field)
-    // A page that numbers its rows may send an event for each number.
-    return entry.isTrusted || lastEntryIn(field) === entry || !isNumber(field, value)
+export function noteBefore(fields: Field[], neighbours: Field[]): Before {
+  return {
+    fields,
+    defaults: new Map(fields.filter((it) => !matches(it, A_SCRIPTS)).map((it) => [it, defaultIn(it)])),
+    entries: new Map(fields.map((it) => [it, lastEntryIn(it)])),
+    beside: valuesIn(neighbours),
   }
+}
+
+/** Whether a field that no longer has the value that it should has been reset, and was not changed on purpose. */
+export function wasReset(field: Field, value: Value, before: Before): boolean {
+  if (wasExchanged(field, value, before)) return false
+  const entry = before.entries.get(field)
+  return entry?.text === textOf(value) ? hasLostEntry(field, value, entry, before) : hasLostOther(field, value, before)
+}
+
+/** What a person typed or picked is lost, whatever it was changed to. */
+function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before): boolean {
+  // A copy may well get a code of its own.
+  if (isGiven(field)) return hasFallen(field, before)
+  if (entry.isTrusted || lastEntryIn(field) === entry) return true
+  // A page that numbers its rows may send an event for each number.
+  const isPages = (isHidden(field) || field.readOnly) && !hasFallen(field, before)
+  return !isPages && !isRowNumber(field, value, before)
+}
+
+/** Any other value is lost if it fell to its default or to nothing. */
+function hasLostOther(field: Field, value: Value, before: Before): boolean {
+  // An unknown widget would show one thing while its hidden field sends another.
+  const isInReach = !isHidden(field) || before.fields.some((it) => holdersOf(it).length > 0)
+  // A known widget that has not restarted changes its field on purpose.
+  return isInReach && holdersOf(field).length === 0 && hasFallen(field, before) && !isRowNumber(field, value, before)
+}
+
+function hasFallen(field: Field, { defaults }: Before): boolean {
+  const lows = ['', defaults.get(field), given.get(field)]
+  return defaults.has(field) && lows.some((it) => it !== undefined && hasValue(field, it))
+}
+
+/** A row's number may well be its default. But then it is the next after its original's, or its neighbour's has changed too. */
+function isRowNumber(field: Field, value: Value, before: Before): boolean {
+  if (isGiven(field) && hasValue(field, `${Number.parseInt(`${value}`, 10) + 1}`)) return true
+  return counterpartsOf(field, before).some(([other, was]) => !hasValue(other, was))
+}
+
+/** Two rows that have changed places and values are numbered by the page, whoever typed the numbers. */
+function wasExchanged(field: Field, value: Value, before: Before): boolean {
+  return counterpartsOf(field, before).some(([other, was]) => hasValue(field, was) && hasValue(other, value))
+}
+
+function counterpartsOf(field: Field, { beside }: Before): [Field, Value][] {
+  const keyOf = (it: Field): string => new Path(nameOf(it)).last
+  return [...beside].filter(([other]) => keyOf(other) === keyOf(field))
 }

@@ -26,3 +26,9 @@ export interface Widget {
   /** Runs for each element of a removed row. `impose` sets an attribute until the row is restored. */
   removed?(element: HTMLElement, impose: (element: Element, attribute: string, value?: string) => void): void
 }
+
+/** What only the package's own widgets need. */
+export interface OwnWidget extends Widget {
+  /** Whether a field's value is this text, as the widget writes it. */
+  respells?(field: Field, text: string): boolean
+}

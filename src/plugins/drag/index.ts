@@ -1,5 +1,15 @@
 import Sortable from 'sortablejs'
-import { containerAt, ITEM, type List, listOf, type Plugin, rowOf, safe, whenConfirmed } from '../../plugin.js'
+import {
+  containerAt,
+  finishGesture,
+  ITEM,
+  type List,
+  listOf,
+  type Plugin,
+  rowOf,
+  safe,
+  whenConfirmed,
+} from '../../plugin.js'
 import { pictureOf } from './picture.js'
 import { type Preview, showPreview } from './preview.js'
 
@@ -41,12 +51,16 @@ export const drag: Plugin = {
     },
 
     keydown(originalEvent: KeyboardEvent) {
-      const step = STEPS[originalEvent.key]
-      const grip = step && !originalEvent.altKey && !originalEvent.metaKey ? gripOf(originalEvent) : undefined
-      if (!step || !grip) return
+      const grip =
+        STEPS[originalEvent.key] && !originalEvent.altKey && !originalEvent.metaKey ? gripOf(originalEvent) : undefined
+      if (!grip) return
       const { link, item, list } = grip
+      const step = stepFor(originalEvent.key, list)
       originalEvent.preventDefault()
-      whenConfirmed(link, list, () => list.move(item, list.items.indexOf(item) + step, { link, originalEvent }))
+      whenConfirmed(link, list, () => {
+        list.move(item, list.items.indexOf(item) + step, { link, originalEvent })
+        finishGesture(originalEvent)
+      })
       Promise.allSettled(glidesOf(bodyOf(item)).map((it) => it.finished)).then(() =>
         link.scrollIntoView({ block: 'nearest' }),
       )
@@ -61,6 +75,14 @@ function gripOf({ target }: Event): Grip | undefined {
   const list = listOf(containerAt(item?.parentElement))
   const isOff = link?.closest('[data-cocooned-removed],[aria-disabled=true]')
   return link && item && list && !isOff ? { link, item, list } : undefined
+}
+
+/** Where rows stand side by side from right to left, the left arrow leads to the next. */
+function stepFor(key: string, { items }: List): number {
+  const [first, second] = items.slice(0, 2).map(bodyOf)
+  const isOnOneLine = !!first && !!second && second.offsetTop < first.offsetTop + first.offsetHeight
+  const runsLeft = isOnOneLine && second.offsetLeft + second.offsetWidth / 2 < first.offsetLeft
+  return (STEPS[key] as number) * (runsLeft && /Left|Right/.test(key) ? -1 : 1)
 }
 
 /** The element that Sortable moves: the item, or the wrapper that it has to itself. */
@@ -97,6 +119,7 @@ function begin({ link, item, list }: Grip): void {
       const move = (): void => {
         const index = list.items.indexOf(pivot)
         if (index < 0 || !list.move(item, index, { link, originalEvent })) return
+        finishGesture(originalEvent)
         for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
       }
       link.focus({ preventScroll: true })

@@ -3,6 +3,7 @@ import {
   dispatch,
   fillRow,
   finishAction,
+  finishGesture,
   type List,
   mistake,
   noteLeft,
@@ -57,6 +58,7 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
     const addition = { values: values.slice(first ? 1 : 0), at: place ? undefined : at, link, originalEvent }
     const where = place && { node: place, method: 'before' as const, insert: undefined }
     added = list.add(addition, { ...insertion, ...where, action: 'paste', first, keepsFocus })
+    finishGesture(originalEvent)
   } catch (error) {
     blank?.putBack()
     throw error

@@ -1,15 +1,14 @@
-import type { Field } from '../../../plugin.js'
+import { phoneInputOn } from '../../../plugin.js'
 import type { CopiedWidget } from './copied-widget.js'
-
-type Held = Field & { iti?: { getNumber(): string } }
 
 /** intl-tel-input keeps the country apart from its field, and reads it from a whole number when it starts. */
 export const intlTelInput: CopiedWidget = {
-  holds: (field: Held) => field.iti,
+  holds: phoneInputOn,
+  outputs: '.iti>[type=hidden]',
 
-  read(field: Held) {
+  read(field) {
     try {
-      return field.iti?.getNumber() || field.value
+      return phoneInputOn(field)?.getNumber() || field.value
     } catch {
       // Without its utilities, it knows no whole number.
       return field.value

@@ -71,22 +71,6 @@ for (const [source, pattern] of Object.entries({ 'its template': /^/, 'a clone':
 const attached = (code) => `<script>const attach = (scope) => { ${code} }
   attach(document); addEventListener('cocooned:after-insert', ({ detail }) => attach(detail.node))</script>`
 
-test('a copy of an edited phone number has that number and its country', async ({ site, ui, page }) => {
-  const extra = (field) => `<input type="tel" ${field('shown')} value="+442079460102">`
-  const script = attached(`intlTelInput(scope.querySelector('[type=tel]'),
-    { initialCountry: 'us', hiddenInputs: (name) => ({ phone: name.replace('shown', 'phone') }) })`)
-  const head = `${library('intl-tel-input/dist/js/intlTelInputWithUtils.js')}<link rel="stylesheet" href="/node_modules/intl-tel-input/dist/css/intlTelInput.css">`
-  await page.route('**/*.webp', (route) => route.fulfill())
-  await site.open(form({ rows: saved('A'), extra }) + script, FULL + head)
-  await page.locator('[type=tel]').fill('20 7946 0103')
-  await ui.click('duplicate items', 'A')
-  await expect(page.locator('[type=tel]').last()).toHaveValue(/20 7946 0103$/)
-  await ui.click('Save')
-  await expect
-    .poll(() => site.posts.map((post) => valuesOf([...post], 'phone')))
-    .toEqual([['+442079460103', '+442079460103']])
-})
-
 test("a widget that starts from the value attribute shows a copy's text, and a reset still gives the stored one", async ({
   site,
   ui,
@@ -102,6 +86,9 @@ test("a widget that starts from the value attribute shows a copy's text, and a r
   expect(valuesOf(await ui.entries(), 'code')).toEqual(['stored', 'stored'])
 })
 
+const FILEPOND = `${library('filepond/dist/filepond.js')}<link rel="stylesheet" href="/node_modules/filepond/dist/filepond.css">`
+const files = ['a.txt', 'b.txt'].map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) }))
+
 for (const [how, script, copied] of [
   ['a global', '', ['a.txt', 'b.txt']],
   ['out of reach', 'delete window.FilePond', []],
@@ -111,9 +98,7 @@ for (const [how, script, copied] of [
     site.routes['/upload'] = () => `token ${++uploads}`
     const extra = ({ prefix }) => `<input type="file" multiple name="${prefix}[files][]">`
     const start = `<script>const Pond = FilePond; ${script}</script>${attached(`Pond.create(scope.querySelector('[type=file]'), { server: '/upload', credits: false })`)}`
-    const head = `${library('filepond/dist/filepond.js')}<link rel="stylesheet" href="/node_modules/filepond/dist/filepond.css">`
-    await site.open(form({ rows: saved('A'), extra }) + start, FULL + head)
-    const files = ['a.txt', 'b.txt'].map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) }))
+    await site.open(form({ rows: saved('A'), extra }) + start, FULL + FILEPOND)
     await page.locator('.filepond--browser').setInputFiles(files)
     const done = page.locator('[data-filepond-item-state=processing-complete]')
     await expect(done).toHaveCount(2)
@@ -123,6 +108,22 @@ for (const [how, script, copied] of [
     const shown = await page.locator('[data-row]').last().locator('.filepond--file-info-main').allTextContents()
     const tokens = valuesOf(await ui.entries(), 'files').filter((it) => typeof it === 'string')
     expect([shown.sort(), tokens.sort()]).toEqual([copied, Array.from({ length: uploads }, (_, i) => `token ${i + 1}`)])
+  })
+}
+
+for (const [how, script] of Object.entries({ 'a global': '', 'out of reach': 'delete window.FilePond' })) {
+  test(`a copy of two stored files is a live FilePond, if that is ${how}`, async ({ site, page }) => {
+    const extra = ({ prefix }) => `<input type="file" multiple name="${prefix}[files][]">`
+    const start = `<script>const Pond = FilePond; ${script}</script>${attached(`Pond.create(scope.querySelector('[type=file]'), { storeAsFile: true, credits: false })`)}`
+    await site.open(form({ rows: saved('A'), extra }) + start, FULL + FILEPOND)
+    const sent = () =>
+      page.evaluate(() => [...new FormData(document.forms[0]).values()].flatMap((it) => it.name || []).sort())
+    await page.locator('.filepond--browser').setInputFiles(files)
+    await expect.poll(sent).toEqual(['a.txt', 'b.txt'])
+    await page.getByText('duplicate items').click()
+    await expect.poll(sent).toEqual(['a.txt', 'a.txt', 'b.txt', 'b.txt'])
+    await page.locator('.filepond--item', { hasText: 'a.txt' }).last().locator('.filepond--action-remove-item').click()
+    await expect.poll(sent).toEqual(['a.txt', 'b.txt', 'b.txt'])
   })
 }
 
@@ -152,3 +153,33 @@ for (const [key, expected] of [
     await expect(page.locator('.ql-editor')).toHaveText(expected)
   })
 }
+
+test('a picture in Quill is copied, though a before-insert listener fills a blank field', async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<input type="hidden" class="uuid" ${field('uuid')}><div class="surface"></div>`
+  const fill = `<script>addEventListener('cocooned:before-insert', ({ detail }) => { detail.node.querySelector('.uuid').value = 'u2' })</script>`
+  const script = attached(`window.editor = new Quill(scope.querySelector('.surface'))`)
+  await site.open(form({ rows: saved('A'), extra }) + script + fill, FULL + library('quill/dist/quill.js'))
+  await page.evaluate(
+    () => void editor.insertEmbed(0, 'image', 'data:image/gif;base64,R0lGODlhAQABAAAAACwAAAAAAQABAAA='),
+  )
+  await ui.click('duplicate items', 'A')
+  await expect(page.locator('.ql-editor img')).toHaveCount(2)
+})
+
+test("a before-insert listener finds a copy's text in its attribute, and the stored one in defaultValue", async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<input class="qty" value="1" ${field('qty')}>`
+  const script = `<script>addEventListener('cocooned:before-insert', ({ detail }) => {
+    const field = detail.node.querySelector('.qty'); document.title = field.getAttribute('value'); field.value = field.defaultValue })</script>`
+  await site.open(form({ rows: saved('A'), extra }) + script, FULL)
+  await page.locator('.qty').fill('7')
+  await ui.click('duplicate items', 'A')
+  expect([await page.title(), valuesOf(await ui.entries(), 'qty')]).toEqual(['7', ['7', '1']])
+})

@@ -28,7 +28,9 @@ export function hasControlsOf({ content, source }: Template, row: Row, { convent
     ),
   ].every(([label, controls]) => {
     const isSeen = controls.some((it) => row.path?.covers(nameOf(it)) && it.type !== 'hidden')
-    return !isSeen || controls.length <= (offered.get(label)?.length ?? 0)
+    // A widget may make several fields of the template's one.
+    const count = controls.filter((it, i) => i === 0 || !it.matches(OUTPUTS)).length
+    return !isSeen || count <= (offered.get(label)?.length ?? 0)
   })
 }
 

@@ -13,8 +13,23 @@ export function copyText(value: string, original: Field, copy: Field): void {
   if (!isLent) return
 
   copy.setAttribute(LENT, defaultValue)
+  showStoredDefault(copy)
   original.getRootNode().addEventListener('reset', beforeReset, true)
-  setTimeout(() => (copy.defaultValue === value ? takeBack(copy) : copy.removeAttribute(LENT)))
+  setTimeout(() => {
+    Reflect.deleteProperty(copy, 'defaultValue')
+    if (copy.defaultValue === value) takeBack(copy)
+    else copy.removeAttribute(LENT)
+  })
+}
+
+/** A `before-insert` listener may put a field of the copy back to its `defaultValue`. */
+function showStoredDefault(copy: Field): void {
+  const own = Object.getPrototypeOf(copy)
+  Object.defineProperty(copy, 'defaultValue', {
+    configurable: true,
+    get: () => (copy.isConnected ? null : copy.getAttribute(LENT)) ?? Reflect.get(own, 'defaultValue', copy),
+    set: (text) => Reflect.set(own, 'defaultValue', text, copy),
+  })
 }
 
 function beforeReset({ currentTarget }: Event): void {

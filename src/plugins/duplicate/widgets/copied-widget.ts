@@ -9,7 +9,7 @@ export interface CopiedWidget extends Pick<Widget, 'holds' | 'read'> {
   sources?: string
   /** What it has rendered from one of those. It will render that again in a copy. */
   renderedFrom?(source: HTMLElement): HTMLElement[]
-  /** Selects the hidden fields that it makes by itself, and will make again in a copy. */
+  /** Selects the fields that it makes by itself, and will make again in a copy. */
   outputs?: string
   /** Runs for a copy that is not on the page yet, to give it what no field holds. */
   stepFor?(original: Row, copy: Row): Step | undefined
@@ -45,7 +45,10 @@ function textsReplacedIn(copy: Row, original: Row): string[] {
   const before = copy.own<Field>('[type=hidden],textarea').map((field) => [field, field.value] as const)
   const replaced: string[] = []
   const compare = (): void => {
-    for (const [field, value] of before) if (field.value !== value) replaced.push(lettersOf(value))
+    for (const [field, value] of before) {
+      // Without letters, only markup can be an editor's content, such as a picture.
+      if (field.value !== value && (lettersOf(value) || value.includes('<'))) replaced.push(lettersOf(value))
+    }
   }
   original.item.getRootNode().addEventListener('cocooned:after-insert', compare, { capture: true, once: true })
   return replaced

@@ -6,9 +6,12 @@ interface Pond {
   getFiles(): { file: unknown; filename: string }[]
 }
 
+/** With `storeAsFile`, each file has a field of its own. */
+const STORED = '.filepond--data [type=file]'
+
 /** FilePond sends an upload's token, which serves one record. So a copy gets the files, and uploads them again. */
 export const filepond: CopiedWidget = {
-  outputs: '.filepond--root [type=hidden]',
+  outputs: `.filepond--root [type=hidden],${STORED}`,
 
   stepFor(original, copy) {
     const { FilePond } = window as { FilePond?: { find(root: Element): Pond | null } }
@@ -21,7 +24,8 @@ export const filepond: CopiedWidget = {
       const files = (FilePond?.find(root)?.getFiles() ?? []).flatMap(({ file, filename }) =>
         file instanceof Blob ? new File([file], filename, { type: file.type }) : [],
       )
-      if (field) giveFiles(field, files)
+      const stored = within<Field>(root, STORED).flatMap((it) => [...(it.files ?? [])])
+      if (field) giveFiles(field, FilePond ? files : stored)
     }
     return undefined
   },

@@ -12,7 +12,7 @@ const WIDGETS: CopiedWidget[] = [alpine, ckeditor, filepond, intlTelInput, quill
 /** Selects the markup from which a widget renders elements of its own. */
 export const SOURCES = WIDGETS.flatMap((widget) => widget.sources ?? []).join()
 
-/** Selects the hidden fields that a widget makes by itself. */
+/** Selects the fields that a widget makes by itself. */
 export const OUTPUTS = WIDGETS.flatMap((widget) => widget.outputs ?? []).join()
 
 /** What a field's editor shows, which it may not have written yet. */

@@ -29,6 +29,30 @@ export const VARIANTS = {
     ),
 }
 
+const adder = (name) =>
+  `<button type="button" data-cocooned-trigger="add" data-association="${name}" data-template="${name}">Add</button>`
+
+/** A table whose lines have a second `<tr>` with a list of notes, as Rails or as Django names them. */
+export function linesWithNotes(count, isDjango) {
+  const name = (...keys) => (isDjango ? keys.join('-') : `order${keys.map((it) => `[${it}]`).join('')}`)
+  const blank = (list) => (isDjango ? '__prefix__' : `new_${list}`)
+  const counts = (saved, ...keys) =>
+    Object.entries(isDjango ? { TOTAL: saved, INITIAL: saved, MIN_NUM: 0, MAX_NUM: 10_000 } : {})
+      .map(([it, value]) => `<input type="hidden" name="${name(...keys, `${it}_FORMS`)}" value="${value}">`)
+      .join('')
+  const fields = (
+    ...keys
+  ) => `<input name="${name(...keys, 'title')}"><input type="hidden" name="${name(...keys, 'id')}">
+    <button type="button" data-cocooned-trigger="remove">Remove</button>`
+  const note = (line, index) => `<p data-cocooned-item>${fields('lines', line, 'notes', index)}</p>`
+  const line = (index) => `<tr data-cocooned-item><td>${fields('lines', index)}</td></tr>
+    <tr><td>${counts(1, 'lines', index, 'notes')}<div data-cocooned-container>${note(index, 0)}
+    <template data-name="notes">${note(index, blank('notes'))}</template>${adder('notes')}</div></td></tr>`
+  return `<form>${counts(count, 'lines')}<div data-cocooned-container>
+    <table><tbody>${Array.from({ length: count }, (_, i) => line(i)).join('')}</tbody></table>
+    <template data-name="lines">${line(blank('lines'))}</template>${adder('lines')}</div></form>`
+}
+
 /** `inner` renders a list inside each row. */
 function rows(markup, prefix, count, inner) {
   const row = (index, isSaved) => {

@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test'
 import { findChromium } from '../../scripts/browser.js'
 import { documentOf, startSite } from '../support/site.js'
 import { gzippedSize } from '../support/size.js'
-import { CONTENDERS, formOf, VARIANTS } from './contenders.js'
+import { CONTENDERS, formOf, linesWithNotes, VARIANTS } from './contenders.js'
 import * as work from './work.js'
 
 const NAMES = Object.keys(CONTENDERS)
@@ -154,6 +154,24 @@ async function benchTable() {
   }
 }
 
+async function benchLines() {
+  const withAdders = (html) => VARIANTS.table(html).replaceAll('Remove</a>', `$&${/<a [^>]*"add".*?<\/a>/.exec(html)}`)
+  for (const [label, variantFor] of Object.entries({
+    'a list in a second <tr>': (count) => () => linesWithNotes(count, false),
+    'a formset in a second <tr>': (count) => () => linesWithNotes(count, true),
+    'an Add button in each': () => withAdders,
+  })) {
+    const time = (count) =>
+      medians([OURS[1]], 5, async (name) => {
+        const page = await open(name, count, { variant: variantFor(count), head: '' })
+        return page.evaluate(work.runScript, '/dist/cocooned.full.min.js').finally(() => page.close())
+      })
+    const [small, large] = [await time(100), await time(1000)]
+    report(`start of 100 lines with ${label}`, small, ms)
+    report(`start with ${label}, 1,000 lines against 100`, large, growth(small))
+  }
+}
+
 async function benchStart() {
   const start = (names, count) =>
     medians(names, 5, async (name) => {
@@ -202,6 +220,7 @@ try {
     many: benchMany,
     paste: benchPaste,
     table: benchTable,
+    lines: benchLines,
     start: benchStart,
     elsewhere: benchElsewhere,
     memory: benchMemory,

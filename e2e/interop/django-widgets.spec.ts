@@ -107,3 +107,33 @@ for (const version of ['htmx1', 'htmx.org']) {
     })
   }
 }
+
+for (const [source, button] of Object.entries({
+  'its own button': '',
+  'a button that includes it': '<button hx-post="/save" hx-include="form:first-of-type">Send</button>',
+})) {
+  test(`htmx sends a form's own ORDER from ${source}, beside a form with the same prefix`, async ({
+    site,
+    ui,
+    page,
+  }) => {
+    const html = form({ rows: [...saved('A'), {}], options: { reorderable: true } }, django)
+      .replace('<form', '$& hx-post="/save"')
+      .replace(/(items-1-ORDER[^>]*value=")2/, '$1')
+    await site.open(html + html + button, FULL + library('htmx.org/dist/htmx.js'))
+    await page.getByLabel('Title').nth(1).fill('N')
+    await ui.click('up items', 'N')
+    await page
+      .getByText(button ? 'Send' : 'Save')
+      .first()
+      .click()
+    await expect.poll(() => site.posts.map(orders)).toEqual([['2', '1', null]])
+  })
+}
+
+test("the ORDER that a form's own formdata listener gives a blank row is sent", async ({ site, ui }) => {
+  const script = `<script>document.forms[0].addEventListener('formdata', ({ formData }) => formData.set('items-1-ORDER', 2))</script>`
+  await site.open(form({ rows: saved('A') }, django) + script, FULL)
+  await ui.click('Add items')
+  expect(await ui.submitted()).toEqual(['A#1@1', '@2'])
+})

@@ -1,4 +1,4 @@
-import { type Field, listOf, type Row, safe, within } from '../../plugin.js'
+import { type Field, listOf, type Row, rowAround, safe, within } from '../../plugin.js'
 import { prefixOf } from './formset.js'
 import { isUntouched, type Sent } from './untouched.js'
 
@@ -25,19 +25,35 @@ export function blankInFields(container: HTMLElement): void {
 export function correctFormData(event: FormDataEvent): void {
   const { target, currentTarget, formData } = event
   const sent: Sent = (name) => formData.getAll(name)
+  const written = new Map<Field, string>()
   const correct = (): void => {
-    for (const [order, value] of ordersNear(target as HTMLElement, sent))
-      if (order.form === target) formData.set(order.name, value)
+    for (const [order, value] of ordersNear(target as HTMLElement, sent)) {
+      const isOverruled = written.has(order) && written.get(order) !== formData.get(order.name)
+      if (order.form !== target || isOverruled) continue
+      formData.set(order.name, value)
+      written.set(order, value)
+    }
   }
   correct()
-  // Custom elements add their values in listeners of their own, so this looks again after those.
+  // Custom elements add their values in listeners of their own, so this looks again. An ORDER from the page stands.
   currentTarget?.addEventListener('formdata', (it) => it === event && correct(), { once: true })
 }
 
 /** htmx collects the fields by itself, also for a button that submits nothing. */
 export function correctHtmxRequest({ detail: { elt, parameters } }: CustomEvent<HtmxRequest>): void {
   const sent: Sent = (name) => [parameters[name] ?? []].flat()
-  for (const [order, value] of ordersNear(elt, sent)) parameters[order.name] = value
+  for (const [order, value] of ordersNear(elt, sent)) if (isInRequest(order, elt, sent)) parameters[order.name] = value
+}
+
+/** Formsets in several forms may have one prefix. A request has its element's form, or else what `hx-include` names. */
+function isInRequest(order: Field, element: HTMLElement, sent: Sent): boolean {
+  const namesakes = within<Field>(order.getRootNode() as Document, `[name="${order.name}"]`)
+  if (namesakes.length === 1) return true
+  const form = (element instanceof HTMLFormElement ? element : (element as Field).form) ?? element.closest('form')
+  if (form && namesakes.some((it) => it.form === form)) return order.form === form
+
+  const texts = rowAround(order)?.own<Field>('input[name]:enabled:not([type=checkbox],[type=radio],[type=file])') ?? []
+  return texts.every(({ name, value }) => sent(name).includes(value))
 }
 
 /** The ORDER fields that a request has for extra forms, each with the value that it should have. */

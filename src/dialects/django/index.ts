@@ -109,9 +109,15 @@ function translateAdd(trigger: HTMLElement): void {
 /** Finds a formset that has rows but no add trigger. */
 function translateManagement(total: Field): void {
   const first = new Path(total.name).sibling(0)
-  const fields = within(total.form ?? (total.getRootNode() as Document), `[name^="${first.text}-"]`)
-  const items = fields.flatMap((field) => field.closest<HTMLElement>(ITEM) ?? [])
-  const item = items.find((it) => rowOf(it).path?.text === first.text)
+  const itemIn = (scope: ParentNode): HTMLElement | undefined =>
+    within(scope, `[name^="${first.text}-"]`)
+      .flatMap((field) => field.closest<HTMLElement>(ITEM) ?? [])
+      .find((it) => rowOf(it).path?.text === first.text)
+  // Each of many nested formsets would have the whole form searched, but they stand by their management forms.
+  const near = total.closest(`tr,${ITEM}`)
+  const item =
+    (near && itemIn(near)) ??
+    (near && total.value === '0' ? undefined : itemIn(total.form ?? (total.getRootNode() as Document)))
   const container = containerAt(item?.parentElement)
   if (!item || !container) return
   markFormset(container, !!rowOf(item).field('ORDER'))

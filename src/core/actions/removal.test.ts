@@ -254,3 +254,11 @@ test("a has_one's successor shares no field with it, and it is destroyed again w
   click('Undo items')
   expect(submitted()).toEqual(['New@'])
 })
+
+test('a row whose id stands at the end of the form is saved, though its first field goes to another form', () => {
+  const id = /<input type="hidden" name="[^"]*\[id]".*?>/
+  const html = form({ rows: saved('A') }).replace('<label', '<input type="checkbox" form="bulk" name="ids[]">$&')
+  mount(`${html.replace(id, '').replace('</form>', `${id.exec(html)}$&`)}<form id="bulk"></form>`)
+  click('Remove items', 'A')
+  expect(submitted()).toEqual(['A#1!'])
+})

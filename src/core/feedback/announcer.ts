@@ -3,8 +3,8 @@ import { closest, safe } from '../dom/nodes.js'
 let region: Element | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 
-/** Has screen readers say a text. */
-export function speak(container: HTMLElement, text: string): void {
+/** Has screen readers say a text. Without a language, it is in that of the page. */
+export function speak(container: HTMLElement, text: string, language?: string): void {
   // An open modal makes the rest of the page inert, live regions included.
   const host = closest(container, 'dialog') ?? safe(container).ownerDocument.body
   if (region?.parentNode !== host) region = host.querySelector(':scope>[data-cocooned-status]') ?? createRegion(host)
@@ -12,6 +12,8 @@ export function speak(container: HTMLElement, text: string): void {
 
   // Screen readers only speak a region that they knew before its text changed.
   status.textContent = ''
+  if (language) status.setAttribute('lang', language)
+  else status.removeAttribute('lang')
   clearTimeout(timer)
   timer = setTimeout(() => {
     status.textContent = text

@@ -78,15 +78,18 @@ export function fillIn(message: string, facts: Facts, element: Element): string 
   )
 }
 
-/** As ICU writes it: `{count, plural, one {# row} other {# rows}}`. */
-const PLURAL = /{(\w+), *plural,((?:\s*\w+\s*{[^{}]*})+)\s*}/g
-const FORM = /(\w+)\s*{([^{}]*)}/g
+/** As ICU writes it: `{count, plural, =0 {No rows} one {# row} other {# rows of {label}}}`. */
+const PLURAL = /{(\w+), *plural,((?:\s*=?\w+\s*{(?:[^{}]|{\w+})*})+)\s*}/g
+const FORM = /(=?\w+)\s*{((?:[^{}]|{\w+})*)}/g
 
 /** Chooses each plural's form by the rules of the language at an element. */
 export function withPlurals(message: string, numbers: Record<string, unknown>, element: Element): string {
-  return message.replace(PLURAL, (_, key: string, choices: string) => {
+  const chosen = message.replace(PLURAL, (_, key: string, choices: string) => {
     const forms: Texts = Object.fromEntries([...choices.matchAll(FORM)].map((form) => form.slice(1)))
-    const category = new Intl.PluralRules(languageAt(element)).select(Number(numbers[key]))
-    return (forms[category] ?? forms.other ?? '').replaceAll('#', `{${key}}`)
+    const number = Number(numbers[key])
+    const category = new Intl.PluralRules(languageAt(element)).select(number)
+    return (forms[`=${number}`] ?? forms[category] ?? forms.other ?? '').replaceAll('#', `{${key}}`)
   })
+  // A plural inside another is chosen first.
+  return chosen === message ? message : withPlurals(chosen, numbers, element)
 }

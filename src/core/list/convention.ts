@@ -81,7 +81,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
 
 /** Whether a row's form is sure to have no such field. It looks names up at once, where a search takes all its fields. */
 function lacksField({ path, fields }: Row, key: string): boolean {
-  const elements = safe(fields[0]?.form)?.elements
+  const elements = safe(fields.find((field) => path?.covers(nameOf(field)))?.form)?.elements
   const name = path?.child(key)
   return !!elements && !!name && !elements.namedItem(name) && !elements.namedItem(`${name}[]`)
 }

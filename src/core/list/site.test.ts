@@ -3,7 +3,7 @@ import '../../testing/plugins.js'
 import { Cocooned } from '../../index.js'
 import { cocoon, django } from '../../testing/dialects.js'
 import { form, named, saved } from '../../testing/forms.js'
-import { $, $$, add, click, mount, submitted } from '../../testing/page.js'
+import { $, $$, add, click, mount, settle, submitted, visible } from '../../testing/page.js'
 import { announce } from './announcements.js'
 import { site } from './site.js'
 
@@ -23,6 +23,12 @@ describe('configure', () => {
     add('items', 'C')
     click('Add items')
     expect(submitted()).toEqual(['A#1@1', 'B#2@2', 'C@3'])
+  })
+
+  test('brings a row that came removed into view, when keepRemoved is set after the start', () => {
+    mount(form({ rows: [{ id: 1, title: 'A', destroy: 'true' }] }))
+    Cocooned.configure({ keepRemoved: true })
+    expect([visible(), submitted()]).toEqual([['A'], ['A#1!']])
   })
 
   test("gives way to a container's own options, and adds to an earlier call", () => {
@@ -82,6 +88,34 @@ describe('messages', () => {
     }
   })
 
+  test('from code are taken back with null', async () => {
+    const { container } = mount(form())
+    for (const messages of [{ added: 'Dazu' }, null]) Cocooned.create(container, { messages })
+    click('Add items')
+    await heard('Added at position 1 of 1')
+  })
+
+  test.each([
+    ['{count, plural, =0 {None left} one {One left} other {# left}}', 'A', 'None left'],
+    ['{count, plural, =1 {Just one} one {One} other {#}}', 'AB', 'Just one'],
+    ['{count, plural, one {One} other {Row {position} went, # stay}}', 'ABC', 'Row 1 went, 2 stay'],
+    ['{count, plural, other {{position, plural, =1 {The first} other {#}} of # more}}', 'ABC', 'The first of 2 more'],
+  ])('may be %s', async (removed, titles, expected) => {
+    mount(form({ rows: saved(...titles), options: { messages: { removed } } }))
+    click('Remove items', 'A')
+    await heard(expected)
+  })
+
+  test.each([
+    ['Weg', 'de'],
+    ['Removed position 1, 1 left', null],
+  ])('in a German list: "%s" is marked as %s', async (removed, language) => {
+    mount(`<div lang="de">${form({ rows, options: language ? { messages: { removed } } : {} })}</div>`)
+    click('Remove items', 'A')
+    await heard(removed)
+    expect($('[role=status]').getAttribute('lang')).toBe(language)
+  })
+
   test('serve named rows too, unless they come with a form for those', async () => {
     Cocooned.configure({ messages: { movedNamed: 'site {label}', removed: 'gone', removedNamed: '{label} is gone' } })
     mount(named(form({ rows, options: { messages: { moved: 'now {position}' } } })))
@@ -105,4 +139,17 @@ describe('messages', () => {
     announce(container, options.messages.moved, { position: 1, count: 2, label: 'A' })
     await heard('Moved A to position 1 of 2')
   })
+})
+
+test("a subclass that sets each row's lang when it refreshes comes to an end", async () => {
+  let count = 0
+  class Marking extends Cocooned {
+    refresh(cause) {
+      super.refresh(cause)
+      if (++count < 50) for (const item of this.items) $('input', item).lang = 'de'
+    }
+  }
+  new Marking(mount(form({ rows })).container).start()
+  await settle()
+  expect(count).toBeLessThan(5)
 })

@@ -5,7 +5,7 @@ import { contains, withinAll } from '../dom/nodes.js'
 import { exits } from '../feedback/animation.js'
 import { fillIn, type Messages, messageFor } from '../feedback/messages.js'
 import { detach } from '../removal/detaching.js'
-import { freeze, hide, switchOff } from '../removal/switching-off.js'
+import { freeze, hide, show, switchOff, wasHidden } from '../removal/switching-off.js'
 import { LABEL, labelOf, nameTriggers } from '../rows/label.js'
 import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
@@ -96,6 +96,8 @@ export function conceal(row: Row, census: Census): void {
   // A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden.
   const canLeave = view === 'detached' && withinAll(row.parts, 'iframe').length === 0
   if (view === 'frozen') {
+    // The row was hidden under other options.
+    row.parts.filter(wasHidden).forEach(show)
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
   } else if (canLeave) {
     const container = containerOf(row.item) as HTMLElement

@@ -1,5 +1,5 @@
 import { BOUNDARY, CONTAINER, ITEM, implyNestedContainer, LIST_TRIGGER, REMOVED, TRIGGER } from '../dom/markup.js'
-import { closest, holds, matches, parentOf, within } from '../dom/nodes.js'
+import { closest, holds, matches, parentOf, safe, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
 import { COUNTER, containerFor } from '../list/counters.js'
 import { shared } from '../list/instances.js'
@@ -25,6 +25,7 @@ export function touchedBy(changes: Change[]): Touched {
   const touched: Touched = new Set()
   let previous: Node | undefined
   for (const { target, attributeName, addedNodes } of changes) {
+    if (attributeName === 'lang' && !isNewLanguage(target as HTMLElement)) continue
     if (target !== previous) touch(target as HTMLElement, touched)
     previous = target
 
@@ -36,6 +37,14 @@ export function touchedBy(changes: Change[]): Touched {
     }
   }
   return touched
+}
+
+const languages = new WeakMap<Element, string>()
+
+/** A page may write the same `lang` at each refresh, which would never end. */
+function isNewLanguage(element: HTMLElement): boolean {
+  const { lang } = safe(element)
+  return languages.get(element) !== lang && !!languages.set(element, lang)
 }
 
 /** Notes the lists that a change inside `element` concerns. */

@@ -65,7 +65,8 @@ export class Cocooned implements List {
     const list = listOf(element) as Cocooned | undefined
     if (!list) return new Cocooned(element, options).start()
 
-    const given = mergeOptions(list.given, options)
+    // Messages merge, so only null can take back those of earlier calls.
+    const given = mergeOptions({ ...list.given, ...(options.messages === null && { messages: undefined }) }, options)
     settingsOf(element, given)
     list.given = given
     list.refresh()

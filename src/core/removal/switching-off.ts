@@ -81,6 +81,12 @@ export function hide(element: HTMLElement): void {
     style.setProperty('display', 'none', 'important')
 }
 
+/** Whether `hide` has hidden an element, and not the page. */
+export function wasHidden(element: HTMLElement): boolean {
+  const { style, dataset } = safe(element)
+  return 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
+}
+
 export function show(element: HTMLElement): void {
   const { style, dataset } = safe(element)
   if (style.display === 'none') style.display = dataset.cocoonedDisplay ?? ''

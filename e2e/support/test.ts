@@ -5,12 +5,13 @@ import { documentOf, startSite } from './site.js'
 export { expect }
 
 export const test = base.extend({
-  /** Any error in the page fails its test. */
+  /** Any error in the page fails its test, and so does a warning of ours. */
   page: async ({ page }, use) => {
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
     page.on('console', (message) => {
       if (message.type() === 'error' && !/status of 4(09|22)/.test(message.text())) errors.push(message.text())
+      if (message.type() === 'warning' && message.text().startsWith('Cocooned')) errors.push(message.text())
     })
     await use(page)
     expect(errors).toEqual([])

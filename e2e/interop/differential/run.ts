@@ -4,7 +4,8 @@ import { pageOf } from './page.js'
 export async function run(page, site, scenario, side) {
   const errors = []
   const onError = (error) => errors.push(error.message)
-  const onConsole = (message) => message.type() === 'error' && errors.push(message.text())
+  const onConsole = (message) =>
+    (message.type() === 'error' || message.text().startsWith('Cocooned')) && errors.push(message.text())
   const onDialog = (dialog) => dialog.dismiss()
   page.on('pageerror', onError).on('console', onConsole).on('dialog', onDialog)
 

@@ -42,7 +42,11 @@ export function add(roster: Roster, { values, at, ...cause }: Addition, given?: 
 
 /** What a trigger, or else the container's first, would insert. */
 export function insertionFor(container: HTMLElement, link = addersOf(container)[0]): Insertion {
-  if (!link) throw mistake(container, 'has no add trigger. Add one with data-cocooned-trigger="add"')
+  if (!link)
+    throw mistake(
+      container,
+      'has no add trigger inside it. Make the container an element around both the rows and a data-cocooned-trigger="add"',
+    )
   return readInsertion(link)
 }
 

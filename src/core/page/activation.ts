@@ -9,19 +9,19 @@ import {
   REMOVED,
 } from '../dom/markup.js'
 import { mistake, report } from '../dom/mistake.js'
-import { closest, safe } from '../dom/nodes.js'
+import { all, closest, contains, isBefore, rootOf, safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
 import { type Plugin, plugins } from '../list/plugins.js'
 import { rowAround, rowOf } from '../rows/row.js'
+import { checkAction, checkPlugin } from '../slips/actions.js'
 import { readInsertion } from '../templates/insertion.js'
 import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
 import { finishGesture } from '../widgets/kept-values.js'
 import { isStrayClick } from './double-clicks.js'
-import { checkPlugin } from './missing-plugins.js'
 
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
   remove: (list, item, cause) => list.remove(item, cause),
@@ -78,8 +78,7 @@ function add(link: HTMLElement, cause: Cause): void {
   const insertion = readInsertion(link)
   const parent = parentFor(insertion)
   const container = containerAt(parent) ?? implyNestedContainer(parent)
-  if (!container)
-    throw mistake(link, 'inserts outside any container. Put data-cocooned-container around it and its rows')
+  if (!container) throw mistake(link, `inserts outside any container. ${cureForPlace(link)}`)
   // The page may only just have given the link its target, and a dialect its container.
   flushChanges()
   const former = registeredContainer(link)
@@ -90,7 +89,16 @@ function add(link: HTMLElement, cause: Cause): void {
   listOf(container)?.add(cause, insertion)
 }
 
+/** People put the container on the element that has the rows, and the button beside that. */
+function cureForPlace(link: HTMLElement): string {
+  const inner = all(closest(link, 'table,form') ?? rootOf(link), `:is(table,tbody,ul,ol):is(${CONTAINER})`)
+  const near = inner.findLast((it) => isBefore(it, link)) ?? inner[0]
+  if (!near || contains(near, link)) return 'Put data-cocooned-container around it and its rows'
+  return `Move the container's attributes from the <${near.localName}> to an element around both that and this trigger`
+}
+
 function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
+  checkAction(link, action)
   const row = rowAround(link)
   if (!row) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
   const { item } = row

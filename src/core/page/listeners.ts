@@ -4,11 +4,14 @@ import { report } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
 import { flushChanges, unwatched, watched } from '../dom/watcher.js'
 import { exits } from '../feedback/animation.js'
-import type { ItemDetail } from '../list/details.js'
+import type { ChangeDetail, ItemDetail } from '../list/details.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
+import { checkDrag, checkPaste } from '../slips/actions.js'
+import { checkMove } from '../slips/order.js'
+import { checkTemplate } from '../slips/templates.js'
 import { noteEntry } from '../widgets/entries.js'
 import { noteFiles } from './chosen-files.js'
 import { onClick } from './clicks.js'
@@ -45,10 +48,15 @@ export const listeners: Record<string, (event: Event) => void> = {
   },
 
   // A copy or a row with values may come with a file.
-  'cocooned:after-insert'(event) {
-    const item = (event as CustomEvent<ItemDetail | null>).detail?.node
-    if (item instanceof HTMLElement) noteFiles(item)
-  },
+  'cocooned:after-insert': (event) => withOwnDetail(event, ({ node }) => noteFiles(node)),
+
+  'cocooned:before-move': (event) => withOwnDetail(event, checkMove),
+  'cocooned:change': (event) =>
+    withOwnDetail<ChangeDetail>(event, ({ action, cocooned, node }) => {
+      if (action === 'add' && node.isConnected) checkTemplate(cocooned, node)
+    }),
+  pointerdown: checkDrag,
+  paste: checkPaste,
 
   submit(originalEvent) {
     flushChanges()
@@ -87,6 +95,13 @@ export const listeners: Record<string, (event: Event) => void> = {
       list.refresh()
     })
   },
+}
+
+/** The page, or the Cocooned gem's script, may send events of the same names. */
+function withOwnDetail<Detail extends ItemDetail>(event: Event, work: (detail: Detail) => void): void {
+  const { detail } = event as CustomEvent<Detail | null>
+  const list = listOf(detail?.cocooned?.container)
+  if (list && list === detail?.cocooned && detail.node) locally([list], () => work(detail))
 }
 
 /** One list's mistake leaves the others working. */

@@ -1,6 +1,7 @@
 import { isLoading, safe } from '../dom/nodes.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { checkOptionAttributes } from '../slips/options.js'
 
 /** The lists that have started, or were morphed, and have not said so yet. */
 const due = new WeakSet<List>()
@@ -24,6 +25,7 @@ function send(): void {
     // A list that is off the page waits for its arrival, where the event can bubble.
     const container = safe(list.container)
     if (container.isConnected && listOf(list.container) === list && due.delete(list)) {
+      checkOptionAttributes(list)
       container.dispatchEvent(new CustomEvent('cocooned:ready', { bubbles: true, detail: { cocooned: list } }))
     }
     waiting.delete(list)

@@ -77,6 +77,7 @@ export function readInsertion(trigger: HTMLElement): Insertion {
     count: Number(associationInsertionCount ?? count),
     content() {
       template ??= templateOf(trigger)
+      check(name, 'names no template. Add data-template, with the data-name of its <template>')
       check(template, `finds no <template data-name="${name}">. Fix data-template`)
       return document.importNode((template as HTMLTemplateElement).content, true)
     },

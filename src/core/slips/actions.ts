@@ -1,0 +1,65 @@
+import { CONTAINER, ITEM } from '../dom/markup.js'
+import { mistake, warn } from '../dom/mistake.js'
+import { closest, matches } from '../dom/nodes.js'
+import { listOf } from '../list/instances.js'
+import { plugins } from '../list/plugins.js'
+
+// Triggers that nothing serves. Any word that is not in this file may be the page's own affair.
+
+/** What people write for each action. */
+const NEAR_MISSES = {
+  add: /^(add|new|create|insert)(row|item|fields)?$/,
+  remove: /^(remove|delete|destroy|del)(row|item|fields)?$/,
+  up: /^(move)?up$/,
+  down: /^(move)?down$/,
+  duplicate: /^(duplicate|copy|clone)$/,
+  drag: /^(drag|draghandle|handle)$/,
+  undo: /^undo$/,
+  restore: /^(restore|undelete)$/,
+}
+
+export function checkAction(trigger: HTMLElement, action: string): void {
+  const word = action.toLowerCase().replace(/[^a-z]/g, '')
+  const [meant] = Object.entries(NEAR_MISSES).find(([name, near]) => near.test(word) || isMistyped(word, name)) ?? []
+  if (!meant || meant === action || isServed(trigger, action)) return
+  warn(closest(trigger, CONTAINER) ?? trigger, `knows no action "${action}". Write data-cocooned-trigger="${meant}"`)
+}
+
+/** Whether a long word has a letter too few, or two the wrong way round. */
+function isMistyped(word: string, name: string): boolean {
+  const typos = [...name].flatMap((letter, i) => [
+    name.slice(0, i) + name.slice(i + 1),
+    name.slice(0, i) + (name[i + 1] ?? '') + letter + name.slice(i + 2),
+  ])
+  return name.length > 5 && typos.includes(word)
+}
+
+/** Throws for a click on an action that one of the package's plugins would serve. */
+export function checkPlugin(trigger: HTMLElement, action: string): void {
+  if (/^(duplicate|drag)$/.test(action) && !isServed(trigger, action)) throw mistake(trigger, needs(action))
+}
+
+/** A drag ends in no click. */
+export function checkDrag({ target }: Event): void {
+  const handle = closest(target, '[data-cocooned-trigger=drag]')
+  const container = closest(handle, CONTAINER)
+  // The page may have given its rows to SortableJS by itself.
+  const isPages = (): boolean =>
+    Object.keys(closest(handle, ITEM)?.parentElement ?? {}).some((it) => /^Sortable/.test(it))
+  if (handle && container && listOf(container) && !isServed(handle, 'drag') && !isPages())
+    warn(container, needs('drag'))
+}
+
+export function checkPaste({ target }: Event): void {
+  const container = closest(target, '[data-cocooned-paste]') && closest(target, CONTAINER)
+  if (container && !plugins.some(({ listeners }) => listeners?.paste)) warn(container, needs('paste'))
+}
+
+/** The drag plugin has no use for a click, but it does select its handles. */
+function isServed(trigger: HTMLElement, action: string): boolean {
+  return plugins.some(({ actions, selector }) => actions?.[action] || (selector && matches(trigger, selector)))
+}
+
+function needs(plugin: string): string {
+  return `needs the ${plugin} plugin. Use cocooned-ts/${plugin}, or cocooned.full.min.js`
+}

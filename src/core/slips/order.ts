@@ -1,0 +1,36 @@
+import { FIELD, nameOf } from '../dom/fields.js'
+import { warn } from '../dom/mistake.js'
+import { all } from '../dom/nodes.js'
+import type { ItemDetail } from '../list/details.js'
+import { listOf } from '../list/instances.js'
+import type { List } from '../list/list.js'
+import { type Row, rowOf, templatesOf } from '../rows/row.js'
+
+/** Warns if the move that is about to be made will not be saved. The page's own scripts may yet write the order. */
+export function checkMove({ cocooned: list, node }: ItemDetail): void {
+  const valuesNow = (): string => `${rowOf(node).fields.map((field) => nameOf(field) + field.value)}`
+  const [before, index] = [valuesNow(), list.items.indexOf(node)]
+  setTimeout(() => {
+    const hasMoved = listOf(list.container) === list && node.isConnected && list.items.indexOf(node) !== index
+    const problem = hasMoved && !goesByIndex(list, rowOf(node)) && problemOf(list, rowOf(node), valuesNow() !== before)
+    if (problem) warn(list.container, `will not save its order. ${problem}`)
+  })
+}
+
+function goesByIndex({ options, convention }: List, { path }: Row): boolean {
+  return !path?.hasIndex || (options.indices === 'sequential' && !convention.order)
+}
+
+function problemOf({ container, options, rows }: List, moved: Row, wasRewritten: boolean): string | undefined {
+  const { reorderable, positionField } = options
+  if (!reorderable) {
+    const isNumber = /^\d*$/.test(moved.field(positionField)?.value ?? 'none')
+    return isNumber && !wasRewritten ? `Its rows have a ${positionField} field, so set "reorderable": true` : undefined
+  }
+  const lacking = rows.filter((row) => !row.field(positionField)).length
+  if (lacking === rows.length && wasRewritten) return
+  const isTemplateLacking = templatesOf(container).some(
+    ({ content, source }) => !all(content, FIELD).some((field) => nameOf(field) === source?.child(positionField)),
+  )
+  if (lacking > 0 || isTemplateLacking) return `Give each row and the template the field ${positionField}`
+}

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { serveStatic } from '@hono/node-server/serve-static'
+import hljs from 'highlight.js'
 import { Hono } from 'hono'
 import { type Example, examplePage, examplesIndex } from './views/examples.js'
 
@@ -17,7 +18,7 @@ function read(name: string): Example {
   const [title = name, description = ''] = [/<title>(.*)</, /name="description" content="(.*)"/].map(
     (it) => it.exec(source)?.[1],
   )
-  return { name, title, description, source }
+  return { name, title, description, source, highlight: () => hljs.highlight(source, { language: 'html' }).value }
 }
 
 /** The routes under `/examples`. */
@@ -29,6 +30,7 @@ export function examples(): Hono {
     app.get(`/node_modules/${name}/dist/*`, serveStatic({ root: '.', rewriteRequestPath }))
   }
 
+  app.get('/highlight.css', serveStatic({ path: 'node_modules/highlight.js/styles/a11y-dark.min.css' }))
   app.get('/', (c) => c.html(`${examplesIndex(NAMES.map(read))}`))
   for (const name of NAMES) {
     app.get(`/${name}`, (c) => c.html(`${examplePage(read(name), NAMES.map(read))}`))

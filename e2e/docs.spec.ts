@@ -94,3 +94,20 @@ test("the guide's editor is copied, and shows the values that it is given", asyn
   await ui.click('Save')
   await expect.poll(() => site.posts.map((post) => valuesOf([...post], 'body'))).toEqual([['typed', 'typed', 'given']])
 })
+
+test("the handbook's lines of several <tr> come and go whole, and take an Add button each", async ({
+  site,
+  page,
+  ui,
+}) => {
+  const [table] = examples('docs/handbook.md', 'html', 'Several `<tr>` for one row')
+  const [, button] = examples('docs/handbook.md', 'html', 'An Add button in each row')
+  await site.open(`<form>${table.replaceAll('Remove</button>', `$&${button}`)}</form>`)
+  await ui.add('a line', 'Last')
+  await ui.add('below', 'Middle', 'Tent')
+  await ui.click('Remove', 'Tent')
+  await expect(page.locator('table>tbody>tr')).toHaveCount(4)
+  expect(parseParams(await ui.entries()).order.lines_attributes).toEqual(
+    ['Middle', 'Last'].map((title) => ({ title, note: '' })),
+  )
+})

@@ -1,4 +1,4 @@
-import { attributes, type Content, type Html, html } from '../../src/server/index.js'
+import { attributes, type Content, type Html, html, raw } from '../../src/server/index.js'
 import { page } from './layout.js'
 
 export interface Example {
@@ -6,9 +6,12 @@ export interface Example {
   title: string
   description: string
   source: string
+  /** Returns the source as markup, with classes for its colours. */
+  highlight(): string
 }
 
 const HEAD = html`<link rel="stylesheet" href="/public/examples.css">
+  <link rel="stylesheet" href="/examples/highlight.css">
   <script type="module" src="/public/example.js"></script>`
 const LINKS = html`<a href="/">Recipe editor</a><a href="/examples">Examples</a>`
 
@@ -18,12 +21,12 @@ export function examplesIndex(all: Example[]): Html {
   return framed(
     'Examples',
     html`<h1>Examples</h1>
-      <p>Each is one HTML file. Save it beside your <code>node_modules</code>, and open it in a browser.</p>
+      <p>Each is one HTML file. Its first lines say which packages it needs. Save it beside your <code>node_modules</code>, and open it in a browser.</p>
       <ul class="cards">${all.map(card)}</ul>`,
   )
 }
 
-export function examplePage({ name, title, description, source }: Example, all: Example[]): Html {
+export function examplePage({ name, title, description, highlight }: Example, all: Example[]): Html {
   const link = (it: Example): Html =>
     html`<a ${attributes({ href: `/examples/${it.name}`, 'aria-current': it.name === name && 'page' })}>${it.title}</a>`
   return framed(
@@ -40,7 +43,7 @@ export function examplePage({ name, title, description, source }: Example, all: 
         </div>
         <div>
           <h2 id="source">Source <a href="/examples/${name}.html" download>Download ${name}.html</a></h2>
-          <pre class="source" tabindex="0" role="region" aria-labelledby="source"><code>${source}</code></pre>
+          <pre class="source" tabindex="0" role="region" aria-labelledby="source"><code>${raw(highlight())}</code></pre>
         </div>
       </div>
       <h2>More examples</h2>

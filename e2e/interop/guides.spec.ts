@@ -1,9 +1,11 @@
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import Sqlite from 'libsql'
+import { pasteInto } from '../support/browser.js'
+import { examples } from '../support/docs.js'
 import { follow, installIn } from '../support/guide.js'
 import { test as base, expect } from '../support/test.js'
 import { freePort } from './servers.js'
@@ -18,13 +20,18 @@ function prepareRails(app, ...headings) {
   // Only Debian's gems are here.
   edit(join(app, 'Gemfile'), (text) => text.replace(/^\s*gem '(?!rails'|sqlite3|puma).*/gm, ''))
   execSync('bundle install --local', { cwd: app })
-  for (const heading of ['With Sprockets', 'A form with rows', ...headings]) follow('docs/rails.md', heading, app)
+  for (const heading of ['With Sprockets', 'Two helpers', 'A form with rows', ...headings])
+    follow('docs/rails.md', heading, app)
 
   const guide = readFileSync('docs/rails.md', 'utf8')
   const [tag] = /<%= javascript_include_tag .*? %>/.exec(guide)
   edit(join(app, 'app/views/layouts/application.html.erb'), (text) => text.replace('</head>', `${tag}$&`))
-  const [, older, newer] = /Write `(.+?)` in place of `(.+?)`/.exec(guide)
-  edit(join(app, 'app/controllers/trips_controller.rb'), (text) => text.replace(newer, older))
+  const [, older, newer] = /Write `(params.+?)` in place of `(.+?)`/.exec(guide)
+  for (const file of readdirSync(join(app, 'app/controllers')).filter((it) => it.endsWith('s_controller.rb'))) {
+    const [model] = file.split('s_')
+    const [from, to] = [newer, older].map((it) => it.replace('trip', model))
+    edit(join(app, 'app/controllers', file), (text) => text.replace(from, to))
+  }
 }
 
 /** `prepare` takes an empty folder through the server's guide, and `command` serves it. It stores its `stops` in a file's table. */
@@ -157,7 +164,7 @@ test("the Rails guide's form grows by a second level, a has_one and uploads", as
     .last()
     .setInputFiles({ name: 'train.txt', mimeType: 'text/plain', buffer: Buffer.from('1') })
   await ui.click('Up', 'Bergen')
-  await ui.add('a guide', '0100')
+  await ui.add('guide', '0100')
   await save('North')
   await expect(await ui.row('Bergen')).toContainText('train.txt')
   await ui.click('Remove activity', 'Bergen')
@@ -170,11 +177,71 @@ test("the Rails guide's form grows by a second level, a has_one and uploads", as
   expect(stored('select phone from guides')).toEqual(['0100'])
 
   await ui.click('Remove guide')
-  await ui.add('a guide', '0101')
+  await ui.add('guide', '0101')
   await save(' ')
   await expect(page.getByLabel('Phone')).toHaveValue('0101')
   await ui.click('Remove guide')
   await save('North')
   expect(stored('select phone from guides')).toEqual([])
+  database.close()
+})
+
+test("the Rails guide's helpers render what its long form does, and serve a tree", async ({ open, page, ui }) => {
+  const app = await open(GUIDES.Rails)
+  await ui.add('a stop', 'Oslo')
+  await page.getByLabel('Name').fill('North')
+  await Promise.all([page.waitForEvent('load'), ui.click('Save')])
+  const rendered = async () => {
+    const html = await (await fetch(page.url())).text()
+    return /<div data-cocooned-options.*<\/div>/s.exec(html)[0].replace(/\s/g, '')
+  }
+  const withHelpers = await rendered()
+  const [longForm] = examples('docs/rails.md', 'erb', 'Without the helpers')
+  edit(join(app, 'app/views/trips/form.html.erb'), (text) => text.replace(/<%= rows_for.*:stops %>/s, longForm))
+  expect(await rendered()).toBe(withHelpers)
+
+  execSync('bin/rails generate migration AddStopToStops stop_id:integer && bin/rails db:migrate', { cwd: app })
+  const tree = 'belongs_to :trip, optional: true; has_many :stops; accepts_nested_attributes_for :stops'
+  edit(join(app, 'app/models/stop.rb'), (text) => text.replace('belongs_to :trip', tree))
+  const children = '<div data-cocooned-container><%= rows_for form, :stops %><%= add_row_button form, :stops %></div>'
+  edit(join(app, 'app/views/trips/_stop.html.erb'), (text) => text.replace('</div>', `${children}$&`))
+  await expect.poll(rendered).toContain('[0][stops_attributes]')
+  await page.reload()
+  await ui.add('a stop', 'Opera', 'Oslo')
+  await ui.add('a stop', 'Roof', 'Opera')
+  const [name] = (await ui.entries()).find(([, value]) => value === 'Roof')
+  expect(name).toMatch(/^trip\[stops_attributes]\[0](\[stops_attributes]\[\d+]){2}\[title]$/)
+})
+
+test("the Rails guide's invoice takes a paste, a copy and a move, and keeps errors with their lines", async ({
+  open,
+  page,
+  ui,
+}) => {
+  const prepare = (app) => {
+    prepareRails(app, 'An invoice table')
+    cpSync('dist/cocooned.full.min.js', join(app, 'vendor/assets/javascripts/cocooned-ts.js'))
+  }
+  const database = new Sqlite(join(await open({ ...GUIDES.Rails, prepare }), GUIDES.Rails.stops[0]))
+  const save = () => Promise.all([page.waitForEvent('load'), ui.click('Save')])
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const lines = () =>
+    page
+      .locator('tbody>tr:visible')
+      .evaluateAll((all) => all.map((it) => it.querySelector('input')?.value ?? it.textContent.trim()))
+  await page.goto(page.url().replace('trips', 'invoices'))
+  await pasteInto(page.getByLabel('Product'), 'Tent\t0\t120\nPegs\t12\t0.50\nRope\t0\t4')
+  await save()
+  const error = 'Quantity must be greater than 0'
+  expect(await lines()).toEqual(['Tent', error, 'Pegs', 'Rope', error])
+
+  await button('Move Tent').press('ArrowDown')
+  await button('Duplicate Tent').press('Enter')
+  await button('Remove Rope').press('Enter')
+  await expect.poll(lines).toEqual(['Pegs', 'Tent', error, 'Tent'])
+  for (const i of [1, 2]) await page.getByLabel('Quantity').nth(i).fill(`${i}`)
+  await save()
+  const stored = database.prepare('select product, quantity from lines order by position').raw().all()
+  expect(stored.map((it) => it.join(' '))).toEqual(['Pegs 12', 'Tent 1', 'Tent 2'])
   database.close()
 })

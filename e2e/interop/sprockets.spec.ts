@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { form } from '../../src/testing/forms.js'
 import { follow, installIn } from '../support/guide.js'
@@ -32,6 +32,8 @@ test("the guide's pins load our files, with the Cocoon gem's ahead on the path",
     site.routes[`/${path}`] = { headers: SCRIPT, body: compile(path) }
     imports[name] = `/${path}`
   }
+  const copied = readdirSync(`${outputDir}/vendor/javascript/cocooned-ts`).map((it) => `/cocooned-ts/${it}`)
+  expect(copied.sort()).toEqual(Object.values(imports).sort())
   await site.open(
     form({ options: { reorderable: true } }).replace('<form', '$& lang="de"'),
     `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${read('app/javascript/application.js')}</script>`,

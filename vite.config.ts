@@ -101,6 +101,8 @@ const test = defineConfig({
     include: ['{src,demo}/**/*.test.ts'],
     environment: 'happy-dom',
     restoreMocks: true,
+    // The tests' forms have position fields or none, whether or not a test sets reorderable.
+    onConsoleLog: (text) => !text.includes('will not save its order'),
     pool: 'threads',
     maxWorkers: 2,
     // A limit is there to end a test that hangs. A busy machine must not reach it.

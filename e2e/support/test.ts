@@ -5,9 +5,11 @@ import { documentOf, startSite } from './site.js'
 export { expect }
 
 export const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  errors: ({}, use) => use([]),
+
   /** Any error in the page fails its test, and so does a warning of ours. */
-  page: async ({ page }, use) => {
-    const errors = []
+  page: async ({ page, errors }, use) => {
     page.on('pageerror', (error) => errors.push(error.message))
     page.on('console', (message) => {
       if (message.type() === 'error' && !/status of 4(09|22)/.test(message.text())) errors.push(message.text())
@@ -17,7 +19,7 @@ export const test = base.extend({
     expect(errors).toEqual([])
   },
 
-  site: async ({ page }, use) => {
+  site: async ({ page, errors }, use) => {
     const site = await startSite()
     const open = (body, head) => {
       site.routes['/'] = documentOf(body, head)
@@ -25,6 +27,8 @@ export const test = base.extend({
     }
     await use({ ...site, open })
     site.close()
+    // The forms of src/testing/forms.ts have position fields or none, whether or not a test sets reorderable.
+    errors.splice(0, errors.length, ...errors.filter((it) => !it.includes('will not save its order')))
   },
 
   /** Drives the forms of src/testing/forms.ts as a person would. */

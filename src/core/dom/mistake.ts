@@ -17,6 +17,6 @@ const warned = new WeakMap<Element, Set<string>>()
 /** Names a slip: markup that works, but cannot do what it seems to promise. A list hears of each once. */
 export function warn(container: Element, problem: string): void {
   const known = warned.get(container) ?? new Set()
-  if (!known.has(problem)) console.warn(mistake(container, problem).message, container)
+  if (!known.has(problem)) console.warn(mistake(container, problem).message)
   warned.set(container, known.add(problem))
 }

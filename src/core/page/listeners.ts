@@ -55,7 +55,9 @@ export const listeners: Record<string, (event: Event) => void> = {
     withOwnDetail<ChangeDetail>(event, ({ action, cocooned, node }) => {
       if (action === 'add' && node.isConnected) checkTemplate(cocooned, node)
     }),
-  pointerdown: checkDrag,
+  pointerout: checkDrag,
+  pointercancel: checkDrag,
+  keydown: checkDrag,
   paste: checkPaste,
 
   submit(originalEvent) {

@@ -39,9 +39,11 @@ export function checkPlugin(trigger: HTMLElement, action: string): void {
   if (/^(duplicate|drag)$/.test(action) && !isServed(trigger, action)) throw mistake(trigger, needs(action))
 }
 
-/** A drag ends in no click. */
-export function checkDrag({ target }: Event): void {
-  const handle = closest(target, '[data-cocooned-trigger=drag]')
+/** A drag ends in no click. A mouse leaves its handle with a button down, a finger scrolls, and a key is an arrow. */
+export function checkDrag(event: Event): void {
+  const { type, target, buttons, key } = event as PointerEvent & KeyboardEvent
+  const isDrag = buttons || type === 'pointercancel' || key?.startsWith('Arrow')
+  const handle = isDrag ? closest(target, '[data-cocooned-trigger=drag]') : undefined
   const container = closest(handle, CONTAINER)
   // The page may have given its rows to SortableJS by itself.
   const isPages = (): boolean =>

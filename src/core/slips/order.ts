@@ -11,6 +11,8 @@ export function checkMove({ cocooned: list, node }: ItemDetail): void {
   const valuesNow = (): string => `${rowOf(node).fields.map((field) => nameOf(field) + field.value)}`
   const [before, index] = [valuesNow(), list.items.indexOf(node)]
   setTimeout(() => {
+    // A test runner may have taken its DOM away by now.
+    if (typeof document === 'undefined') return
     const hasMoved = listOf(list.container) === list && node.isConnected && list.items.indexOf(node) !== index
     const problem = hasMoved && !goesByIndex(list, rowOf(node)) && problemOf(list, rowOf(node), valuesNow() !== before)
     if (problem) warn(list.container, `will not save its order. ${problem}`)
@@ -21,14 +23,16 @@ function goesByIndex({ options, convention }: List, { path }: Row): boolean {
   return !path?.hasIndex || (options.indices === 'sequential' && !convention.order)
 }
 
-function problemOf({ container, options, rows }: List, moved: Row, wasRewritten: boolean): string | undefined {
+function problemOf({ container, options, items }: List, moved: Row, wasRewritten: boolean): string | undefined {
   const { reorderable, positionField } = options
   if (!reorderable) {
     const isNumber = /^\d*$/.test(moved.field(positionField)?.value ?? 'none')
-    return isNumber && !wasRewritten ? `Its rows have a ${positionField} field, so set "reorderable": true` : undefined
+    return isNumber && !wasRewritten
+      ? `Its rows have the field ${positionField}, so set "reorderable": true`
+      : undefined
   }
-  const lacking = rows.filter((row) => !row.field(positionField)).length
-  if (lacking === rows.length && wasRewritten) return
+  const lacking = items.filter((item) => !rowOf(item).field(positionField)).length
+  if (lacking === items.length && wasRewritten) return
   const isTemplateLacking = templatesOf(container).some(
     ({ content, source }) => !all(content, FIELD).some((field) => nameOf(field) === source?.child(positionField)),
   )

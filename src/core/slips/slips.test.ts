@@ -102,7 +102,7 @@ describe.each([
   ['paste', () => $('[data-row] input').dispatchEvent(new Event('paste')), { listeners: { paste() {} } }],
   [
     'drag',
-    () => trigger('drag items', 'A').dispatchEvent(new Event('pointerdown')),
+    () => trigger('drag items', 'A').dispatchEvent(new MouseEvent('pointerout', { buttons: 1 })),
     { selector: '[data-cocooned-trigger=drag]' },
   ],
 ])('a %s', (name, act, plugin) => {

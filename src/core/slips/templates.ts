@@ -21,12 +21,12 @@ export function checkTemplate(list: List, item: HTMLElement): void {
 }
 
 /** A has_one's template may mean its record. Some servers render 0 for a new one, or make up a key. */
-function recordsKeyIn(row: Row, { options: { idField }, rows, convention }: List): string | undefined {
+function recordsKeyIn(row: Row, { options: { idField }, items, convention }: List): string | undefined {
   const { template, path } = row
   const name = path?.hasIndex && !convention.order ? template?.source?.child(idField) : undefined
   const key = template && name ? all<Field>(template.content, FIELD).find((it) => nameOf(it) === name) : undefined
   if (!key || !isHidden(key) || !/[1-9]/.test(key.value) || row.field(idField)?.value !== key.value) return
-  const isTaken = rows.some((other) => other.item !== row.item && other.field(idField)?.value === key.value)
+  const isTaken = items.some((other) => other !== row.item && rowOf(other).field(idField)?.value === key.value)
   return /^\d+$/.test(key.value) || (isTaken && key.value[0] !== '-') ? key.value : undefined
 }
 

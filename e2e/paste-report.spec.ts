@@ -7,7 +7,7 @@ const REPORT = '[data-cocooned-paste-report]'
 const extra = (field) => `<input type="number" step="any" aria-label="Quantity" ${field('quantity')}>
   <input type="number" step="any" aria-label="Unit price" ${field('cost')}>`
 const invoice = (count) =>
-  ['Offer', 'Item\tPrice\tQty', ...Array.from({ length: count }, (_, i) => `Bag ${i}\t4\t50`), 'Total\t\t9'].join('\n')
+  ['Offer', 'Item\tRate\tCount', ...Array.from({ length: count }, (_, i) => `Bag ${i}\t4\t50`), 'Total\t\t9'].join('\n')
 
 async function pasteInvoice({ site, page, ui }, count, edit = (html) => html) {
   await site.open(edit(pasting({ extra })), FULL)
@@ -19,7 +19,7 @@ async function pasteInvoice({ site, page, ui }, count, edit = (html) => html) {
 
 test('a paste is corrected by keyboard alone', async ({ site, page, ui }) => {
   await pasteInvoice({ site, page, ui }, 1)
-  const price = page.getByLabel('Column 2, "Price", goes to')
+  const price = page.getByLabel('Column 2, "Rate":')
   await price.focus()
   await page.keyboard.press('ArrowDown')
   await expect(price).toBeFocused()
@@ -93,4 +93,35 @@ test('a question has a focus ring after a click, and keeps the focus through a s
   }
   await page.keyboard.press('Enter')
   expect(await sent(ui, 'title', 'quantity')).toEqual([['Bag'], ['1250']])
+})
+
+for (const [name, hide] of Object.entries({
+  'in a closed dialog': `dialog.append(form); dialog.showModal(); dialog.close()`,
+  'in a hidden tab': 'form.hidden = true',
+  'behind a modal': 'dialog.showModal()',
+  'scrolled away': `document.body.style.paddingBottom = '300vh'; scrollTo(0, 1e5)`,
+})) {
+  test(`Ctrl+Z leaves a list alone that is ${name}`, async ({ site, page, ui }) => {
+    await pasteInvoice({ site, page, ui }, 1, (html) => `${html}<dialog>Hello</dialog>`)
+    await page.evaluate(
+      `{ const [form, dialog] = document.querySelectorAll('form,dialog'); document.activeElement.blur(); ${hide} }`,
+    )
+    await page.keyboard.press('ControlOrMeta+z')
+    expect(await sent(ui, 'title')).toEqual([['Bag 0']])
+  })
+}
+
+test("the report lies above Bootstrap's labels, and a page's own z-index and height win", async ({
+  site,
+  page,
+  ui,
+}) => {
+  for (const [style, expected] of [
+    ['', '6'],
+    [`<style>${REPORT} { z-index: 1030; max-height: 96px }</style>`, '1030'],
+  ]) {
+    await pasteInvoice({ site, page, ui }, 1, (html) => style + html)
+    await expect(page.locator(REPORT)).toHaveCSS('z-index', expected)
+    await expect(page.locator(REPORT)).toHaveCSS('max-height', style ? '96px' : '288px')
+  }
 })

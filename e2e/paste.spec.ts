@@ -35,8 +35,8 @@ test('a table is pasted into a select that has the focus', async ({ site, page, 
 test('a refusal is in view as an alert, and does not block the submit', async ({ site, page, ui }) => {
   await site.open(pasting({ rows: saved('A'), extra: (field) => `<input type="date" ${field('day')}>` }), FULL)
   await pasteInto(page.getByLabel('Title'), 'Zelt\t1.1.2026\nHerd\tMontag')
-  await expect(page.getByRole('alert')).toHaveText(
-    'Nothing was pasted. In row 2, column 2, "Montag" does not fit day. It takes a date, such as 31.12.2026.',
+  await expect(page.getByRole('alert')).toContainText(
+    'Nothing was pasted. In copied line 2, column 2, "Montag" does not fit day. It takes a date, such as 31.12.2026.',
   )
   await expect(page.getByRole('alert')).toBeInViewport()
   await ui.click('Save')
@@ -56,7 +56,7 @@ test('a question is answered by keyboard, or put off, and Ctrl+Z takes the paste
   await ui.click('Add items')
   await pasteInto(page.getByLabel('Title'), 'Zelt\t1/2/2026\nHerd\t3/4/2026\nTotal\t2')
   await expect.poll(() => sent(ui, 'day')).toEqual([['2026-01-02', '2026-03-04']])
-  await expect(page.getByRole('status')).toHaveText('2 rows pasted. Row 3 was left out: "Total, 2".')
+  await expect(page.getByRole('status')).toHaveText('2 rows pasted. Copied line 3 was left out: "Total, 2".')
   await expect(page.locator('[data-cocooned-paste-report]')).toBeInViewport()
   await page.keyboard.press('ControlOrMeta+z')
   expect(await sent(ui, 'title', 'day')).toEqual([[''], ['']])

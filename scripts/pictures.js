@@ -20,7 +20,7 @@ const PICTURES = {
   paste: [
     'invoice',
     (page) =>
-      pasteInto(page.getByLabel('Product').last(), 'Item\tPrice\tQty\nRope\t4.50\t20\nLamp\t18.00\t2\nTotal\t\t22'),
+      pasteInto(page.getByLabel('Product').last(), 'Item\tCost\tCount\nRope\t4.50\t20\nLamp\t18.00\t2\nTotal\t\t22'),
   ],
   limit: ['limit', (page) => add(page, 'Add a guest', 'Best man').then(() => add(page, 'Add a guest', 'Bridesmaid'))],
   undo: ['undo', (page) => click(page, 'Remove')],

@@ -136,6 +136,15 @@ async function benchPaste() {
     return page.evaluate(work.fill, { way, count: 1000 }).finally(() => page.close())
   })
   for (const way of ways) report(`1,000 rows with values, by ${way}`, { [OURS[1]]: times[way] }, against(times.add))
+
+  for (const hasHtml of [false, true]) {
+    const refusals = await medians([10_001, 99_000], 9, async (count) => {
+      const page = await open(OURS[1], 1, { variant })
+      return page.evaluate(work.refuse, { count, hasHtml }).finally(() => page.close())
+    })
+    const label = `refusing 99,000 lines${hasHtml ? ' with HTML' : ''}, against 10,001`
+    report(label, { [OURS[1]]: refusals[99_000] }, against(refusals[10_001]))
+  }
 }
 
 async function benchTable() {

@@ -58,6 +58,21 @@ export async function fill({ way, count }) {
   return time
 }
 
+export async function refuse({ count, hasHtml }) {
+  const clipboardData = new DataTransfer()
+  clipboardData.setData('text/plain', 'Row\r\n'.repeat(count))
+  if (hasHtml) clipboardData.setData('text/html', `<table>${'<tr><td>Row</td></tr>'.repeat(count)}</table>`)
+  const start = performance.now()
+  document
+    .querySelector('input')
+    .dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  const time = performance.now() - start
+
+  if (!document.querySelector('[role=alert]')?.textContent.includes('10001'))
+    throw new Error('The paste was not refused')
+  return time
+}
+
 export async function start() {
   // The browser is still busy with a page that has just loaded.
   await new Promise((resolve) => setTimeout(resolve, 1000))

@@ -65,7 +65,7 @@ for (const [name, head, box, search, shown] of [
     await site.open(pasting({ extra: sizes() }), FULL + head)
     await ui.click('Add items')
     await pasteInto(page.getByLabel('Title'), 'Title\tFit\nZelt\tM\nHerd\tL')
-    const fit = page.getByLabel('Column 2, "Fit", goes to')
+    const fit = page.getByLabel('Column 2, "Fit":')
     for (const [field, expected] of [
       ['Leave out', ['', '']],
       ['size', ['M', 'L']],

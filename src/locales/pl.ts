@@ -1,9 +1,9 @@
-import type { Words } from '../core/feedback/messages.js'
+import type { RereadingMessages, Words } from '../core/feedback/messages.js'
 import { defineLocale } from '../core/list/site.js'
 import type { Plugin } from '../index.js'
 
 /** Polish, model-written. */
-export const words: Words = {
+const texts: Words & RereadingMessages = {
   added: 'Dodano na pozycji {position} z {count}',
   removed:
     'Usunięto pozycję {position}, {count, plural, one {pozostał # element} few {pozostały # elementy} other {pozostało # elementów}}',
@@ -18,14 +18,15 @@ export const words: Words = {
   button: '{action}: element {label}',
   buttonNamed: '{action}: {label}',
   pasteCell:
-    'Niczego nie wklejono. W wierszu {row}, w kolumnie {column}, „{value}” nie pasuje do pola {field}. {reason}',
-  pasteColumn: 'Niczego nie wklejono. W wierszu {row}, w kolumnie {column}, nie ma pola dla wartości „{value}”.',
+    'Niczego nie wklejono. W skopiowanym wierszu {row}, w kolumnie {column}, „{value}” nie pasuje do pola {field}. {reason}',
+  pasteColumn:
+    'Niczego nie wklejono. W skopiowanym wierszu {row}, w kolumnie {column}, nie ma pola dla wartości „{value}”.',
   pasteLimit:
-    'Niczego nie wklejono. Jest miejsce na {count, plural, one {# wiersz} few {# wiersze} other {# wierszy}}, więc wiersz {row} już się nie mieści.',
+    'Niczego nie wklejono. Jest miejsce na {count, plural, one {# wiersz} few {# wiersze} other {# wierszy}}, więc skopiowany wiersz {row} już się nie mieści.',
   pasteEmpty: 'Niczego nie wklejono. Tabela nie ma wierszy.',
   pasteSize: 'Niczego nie wklejono. Tabela jest o wiele za duża. Skopiuj tylko potrzebne wiersze.',
   pasteFailed: 'Niczego nie wklejono. Ta lista nie może przyjąć tych wierszy.',
-  pasteAsk: 'Jeszcze niczego nie wklejono. Co oznacza „{value}” w wierszu {row}, w kolumnie {column}?',
+  pasteAsk: 'Jeszcze niczego nie wklejono. Co oznacza „{value}” w skopiowanym wierszu {row}, w kolumnie {column}?',
   pasteNumber: 'Wymagana jest liczba, na przykład {example}.',
   pasteDecimal: 'Tutaj używa się innego separatora dziesiętnego. Wpisz na przykład {example}.',
   pasteDate: 'Wymagana jest data, na przykład {example}.',
@@ -40,26 +41,32 @@ export const words: Words = {
   pasteUnclear: 'Może to oznaczać {example}.',
   pasteAdded: 'Wklejono {count, plural, one {# wiersz} few {# wiersze} other {# wierszy}}.',
   pasteAddedOne: 'Wklejono 1 wiersz.',
-  pasteHeader: 'Wiersz {row} uznano za nagłówek: „{value}”.',
+  pasteHeader: 'Skopiowany wiersz {row} uznano za nagłówek: „{value}”.',
   pasteAssigned: 'Kolumna {column} trafiła do pola {field}.',
-  pasteSkippedRow: 'Pominięto wiersz {row}: „{value}”.',
+  pasteSkippedRow: 'Pominięto skopiowany wiersz {row}: „{value}”.',
   pasteSkippedColumn: 'Pominięto kolumnę {column}: „{value}”.',
   pasteSkippedBlank: 'Kolumna {column} była pusta i została pominięta.',
   pasteUndo: 'Cofnij wklejanie',
   pasteUndone: 'Cofnięto wklejanie.',
   pasteAddRow: 'Dodaj jako wiersz',
-  pasteKeptRow: 'Dodano wiersz {row}: „{value}”.',
+  pasteKeptRow: 'Dodano skopiowany wiersz {row}: „{value}”.',
   pasteLeaveOut: 'Pomiń',
-  pasteField: 'Kolumna {column}, „{value}”, trafia do pola',
-  pasteWhich: 'Co oznacza „{value}” w wierszu {row}, w kolumnie {column}?',
+  pasteField: 'Kolumna {column}, „{value}”:',
+  pasteWhich: 'Co oznacza „{value}” w skopiowanym wierszu {row}, w kolumnie {column}?',
   pasteUnchanged: 'Niczego nie zmieniono. W ten sposób tabela by nie pasowała.',
   pasteReverted: 'Cofnięto poprawkę.',
   pasteClose: 'Zamknij',
+  pasteMore: 'Odczytaj inaczej',
+  pasteSplit: 'Podziel na kolumny',
+  pasteUseHeader: 'Użyj pierwszego wiersza jako nagłówka',
+  pasteRetry: 'Wybierz poniżej, a wklejanie zostanie ponowione.',
+  pasteEdited: 'Niczego nie zmieniono, ponieważ dane wprowadzone po wklejeniu zostałyby utracone.',
   pasteYes: 'tak',
   pasteNo: 'nie',
   pasteTotal: 'Razem, Ogółem, Łącznie',
 }
 
+export const words: Words = texts
 export const pl: Plugin = defineLocale('pl', words)
 
 export default pl

@@ -1,9 +1,9 @@
-import type { Words } from '../core/feedback/messages.js'
+import type { RereadingMessages, Words } from '../core/feedback/messages.js'
 import { defineLocale } from '../core/list/site.js'
 import type { Plugin } from '../index.js'
 
 /** Portuguese, model-written. */
-export const words: Words = {
+const texts: Words & RereadingMessages = {
   added: 'Adicionado na posição {position} de {count}',
   removed: 'Posição {position} removida, {count, plural, one {resta #} other {restam #}}',
   restored: 'Restaurado na posição {position} de {count}',
@@ -16,14 +16,14 @@ export const words: Words = {
   movedNamed: 'Item {label} movido para a posição {position} de {count}',
   button: '{action}: item {label}',
   buttonNamed: '{action}: {label}',
-  pasteCell: 'Nada foi colado. Na linha {row}, coluna {column}, “{value}” não é válido para {field}. {reason}',
-  pasteColumn: 'Nada foi colado. Na linha {row}, coluna {column}, não há campo para “{value}”.',
+  pasteCell: 'Nada foi colado. Na linha copiada {row}, coluna {column}, “{value}” não é válido para {field}. {reason}',
+  pasteColumn: 'Nada foi colado. Na linha copiada {row}, coluna {column}, não há campo para “{value}”.',
   pasteLimit:
-    'Nada foi colado. Há espaço para {count, plural, one {# linha} other {# linhas}}, por isso a linha {row} não cabe.',
+    'Nada foi colado. Há espaço para {count, plural, one {# linha} other {# linhas}}, por isso a linha copiada {row} não cabe.',
   pasteEmpty: 'Nada foi colado. A tabela não tem linhas.',
   pasteSize: 'Nada foi colado. A tabela é grande demais. Copie apenas as linhas necessárias.',
   pasteFailed: 'Nada foi colado. Esta lista não aceita estas linhas.',
-  pasteAsk: 'Ainda nada foi colado. Na linha {row}, coluna {column}, o que significa “{value}”?',
+  pasteAsk: 'Ainda nada foi colado. Na linha copiada {row}, coluna {column}, o que significa “{value}”?',
   pasteNumber: 'É necessário um número, como {example}.',
   pasteDecimal: 'O separador decimal não é o que se usa aqui. Escreva como {example}.',
   pasteDate: 'É necessária uma data, como {example}.',
@@ -37,26 +37,32 @@ export const words: Words = {
   pasteUnclear: 'Pode significar {example}.',
   pasteAdded: '{count, plural, one {# linha colada} other {# linhas coladas}}.',
   pasteAddedOne: '1 linha colada.',
-  pasteHeader: 'A linha {row} foi lida como cabeçalho: “{value}”.',
+  pasteHeader: 'A linha copiada {row} foi lida como cabeçalho: “{value}”.',
   pasteAssigned: 'A coluna {column} foi para {field}.',
-  pasteSkippedRow: 'A linha {row} foi ignorada: “{value}”.',
+  pasteSkippedRow: 'A linha copiada {row} foi ignorada: “{value}”.',
   pasteSkippedColumn: 'A coluna {column} foi ignorada: “{value}”.',
   pasteSkippedBlank: 'A coluna {column} estava vazia e foi ignorada.',
   pasteUndo: 'Desfazer a colagem',
   pasteUndone: 'A colagem foi desfeita.',
   pasteAddRow: 'Adicionar como linha',
-  pasteKeptRow: 'A linha {row} foi adicionada: “{value}”.',
+  pasteKeptRow: 'A linha copiada {row} foi adicionada: “{value}”.',
   pasteLeaveOut: 'Ignorar',
-  pasteField: 'A coluna {column}, “{value}”, vai para',
-  pasteWhich: 'Na linha {row}, coluna {column}, o que significa “{value}”?',
+  pasteField: 'Coluna {column}, “{value}”:',
+  pasteWhich: 'Na linha copiada {row}, coluna {column}, o que significa “{value}”?',
   pasteUnchanged: 'Nada foi alterado. Assim a tabela não caberia.',
   pasteReverted: 'A correção foi desfeita.',
   pasteClose: 'Fechar',
+  pasteMore: 'Ler de outra forma',
+  pasteSplit: 'Dividir em colunas',
+  pasteUseHeader: 'Usar a primeira linha como cabeçalho',
+  pasteRetry: 'Escolha abaixo para tentar colar de novo.',
+  pasteEdited: 'Nada foi alterado, porque se perderia o que foi digitado depois de colar.',
   pasteYes: 'sim',
   pasteNo: 'não',
   pasteTotal: 'Total, Total geral, Soma',
 }
 
+export const words: Words = texts
 export const pt: Plugin = defineLocale('pt', words)
 
 export default pt

@@ -1,9 +1,9 @@
-import type { Words } from '../core/feedback/messages.js'
+import type { RereadingMessages, Words } from '../core/feedback/messages.js'
 import { defineLocale } from '../core/list/site.js'
 import type { Plugin } from '../index.js'
 
 /** Simplified Chinese, model-written. */
-export const words: Words = {
+const texts: Words & RereadingMessages = {
   added: '已添加到第 {position} 位，共 {count} 项',
   removed: '已删除第 {position} 项，还剩 {count} 项',
   restored: '已恢复到第 {position} 位，共 {count} 项',
@@ -16,13 +16,13 @@ export const words: Words = {
   movedNamed: '已将{label}移到第 {position} 位，共 {count} 项',
   button: '{action}：第 {label} 项',
   buttonNamed: '{action}：{label}',
-  pasteCell: '未粘贴任何内容。第 {row} 行第 {column} 列的“{value}”不能填入{field}。{reason}',
-  pasteColumn: '未粘贴任何内容。第 {row} 行第 {column} 列的“{value}”没有对应的字段。',
-  pasteLimit: '未粘贴任何内容。只能再容纳 {count} 行，第 {row} 行超出了限制。',
+  pasteCell: '未粘贴任何内容。所复制的第 {row} 行第 {column} 列的“{value}”不能填入{field}。{reason}',
+  pasteColumn: '未粘贴任何内容。所复制的第 {row} 行第 {column} 列的“{value}”没有对应的字段。',
+  pasteLimit: '未粘贴任何内容。只能再容纳 {count} 行，所复制的第 {row} 行超出了限制。',
   pasteEmpty: '未粘贴任何内容。表格中没有数据行。',
   pasteSize: '未粘贴任何内容。表格过大，请只复制需要的行。',
   pasteFailed: '未粘贴任何内容。此列表无法接收这些行。',
-  pasteAsk: '尚未粘贴。第 {row} 行第 {column} 列的“{value}”是什么意思？',
+  pasteAsk: '尚未粘贴。所复制的第 {row} 行第 {column} 列的“{value}”是什么意思？',
   pasteNumber: '应为数字，例如 {example}。',
   pasteDecimal: '小数点符号与此处所用的不同。请写成 {example} 这样的形式。',
   pasteDate: '应为日期，例如 {example}。',
@@ -36,26 +36,32 @@ export const words: Words = {
   pasteUnclear: '它可能表示 {example}。',
   pasteAdded: '已粘贴 {count} 行。',
   pasteAddedOne: '已粘贴 1 行。',
-  pasteHeader: '第 {row} 行被视为表头：“{value}”。',
+  pasteHeader: '所复制的第 {row} 行被视为表头：“{value}”。',
   pasteAssigned: '第 {column} 列已填入{field}。',
-  pasteSkippedRow: '已略过第 {row} 行：“{value}”。',
+  pasteSkippedRow: '已略过所复制的第 {row} 行：“{value}”。',
   pasteSkippedColumn: '已略过第 {column} 列：“{value}”。',
   pasteSkippedBlank: '第 {column} 列为空，已略过。',
   pasteUndo: '撤销粘贴',
   pasteUndone: '已撤销粘贴。',
   pasteAddRow: '添加为一行',
-  pasteKeptRow: '已添加第 {row} 行：“{value}”。',
+  pasteKeptRow: '已添加所复制的第 {row} 行：“{value}”。',
   pasteLeaveOut: '略过',
-  pasteField: '第 {column} 列“{value}”填入',
-  pasteWhich: '第 {row} 行第 {column} 列的“{value}”是什么意思？',
+  pasteField: '第 {column} 列“{value}”：',
+  pasteWhich: '所复制的第 {row} 行第 {column} 列的“{value}”是什么意思？',
   pasteUnchanged: '未作更改。那样表格将无法填入。',
   pasteReverted: '已撤销更正。',
   pasteClose: '关闭',
+  pasteMore: '换一种方式读取',
+  pasteSplit: '拆分为多列',
+  pasteUseHeader: '将第一行用作表头',
+  pasteRetry: '在下方做出选择后，将重新尝试粘贴。',
+  pasteEdited: '未做任何更改，否则粘贴后输入的内容会丢失。',
   pasteYes: '是, 有',
   pasteNo: '否, 无',
   pasteTotal: '合计, 小计, 总计',
 }
 
+export const words: Words = texts
 export const zh: Plugin = defineLocale('zh-Hans', words)
 
 export default zh

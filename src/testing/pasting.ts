@@ -48,7 +48,7 @@ export function rows(): string[] {
 export const alertText = (): string | undefined => $$('[role=alert]')[0]?.firstChild?.textContent ?? undefined
 export const choices = (): HTMLElement[] => $$('[role=alert] button')
 
-/** The report's list, with each control in brackets. */
+/** The report's list, with each control in brackets. What is folded away is no guess. */
 export function guesses(): string[] {
   const textOf = (node: Node): string =>
     node instanceof HTMLSelectElement
@@ -58,7 +58,9 @@ export function guesses(): string[] {
         : node instanceof Text
           ? node.data
           : [...node.childNodes].map(textOf).join('')
-  return $$(':is([data-cocooned-paste-report],[role=alert]) li').map(textOf)
+  return $$(':is([data-cocooned-paste-report],[role=alert]) li')
+    .filter((it) => !it.closest('details'))
+    .map(textOf)
 }
 
 export const reportText = (): string =>

@@ -39,8 +39,14 @@ export type CorrectionMessages = Record<
   string
 >
 
-/** Every text that a language has. */
+/** The texts with which a paste is read another way, and refuses to lose an edit. */
+export type RereadingMessages = Record<`paste${'More' | 'Split' | 'UseHeader' | 'Retry' | 'Edited'}`, string>
+
+/** The texts of a language, but for `RereadingMessages`. */
 export type Words = Messages & NameMessages & Required<PasteMessages> & CorrectionMessages
+
+/** Any of the package's texts. As a union it has only the keys of `Words`, so a table over those stays complete. */
+export type SomeWords = Partial<Words> | Partial<Words & RereadingMessages>
 
 export interface Facts {
   position: number

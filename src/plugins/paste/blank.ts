@@ -40,7 +40,7 @@ export function isBlank(row: Row, { convention, options }: List): boolean {
   return nested.every(([inner, list]) => isBlank(inner, list)) && own.every(isAsInTemplate)
 }
 
-function stateOf(field: Field): string {
+export function stateOf(field: Field): string {
   if (field instanceof HTMLSelectElement)
     return `${[...field.options].filter((it) => it.selected).map((it) => it.value)}`
   if (isCheckable(field)) return field.checked ? `${field.value} ticked` : ''

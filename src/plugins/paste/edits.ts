@@ -1,4 +1,4 @@
-import { clearNotice, isInNotice, offeredUndo } from './notices/notice.js'
+import { clearNotice, isInNotice, offeredUndo, watchedEdits } from './notices/notice.js'
 
 /** True while widgets answer a paste with events of their own, which are no edit. */
 let isSettling = false
@@ -6,6 +6,18 @@ let isSettling = false
 /** After an edit, an undo would take more than the paste. */
 export function noteEdit({ target }: Event): void {
   if (!(isSettling && offeredUndo()) && !isInNotice(target)) clearNotice()
+}
+
+/** Runs when the person's pointer, keys or focus go somewhere. */
+export function noteVisit({ target, type }: Event): void {
+  const isOurs = (isSettling && type === 'focusin') || isInNotice(target)
+  if (!isOurs && target instanceof Element) watchedEdits()?.noteVisit(target as HTMLElement)
+}
+
+/** A click in an editor's frame sends the page no event, but takes the focus from its window. */
+export function noteFrameVisit(): void {
+  const { activeElement } = document
+  if (activeElement instanceof HTMLElement && !isInNotice(activeElement)) watchedEdits()?.noteVisit(activeElement)
 }
 
 /** Runs a change to a list that is a paste's own. What the calling script does next is an edit again. */

@@ -12,13 +12,21 @@ import {
 } from '../../plugin.js'
 import { checkSize, tableIn } from './clipboard/clipboard.js'
 import { linesIn } from './clipboard/text-table.js'
-import { type FieldNamed, writtenTableIn } from './clipboard/written-table.js'
-import { noteEdit } from './edits.js'
+import { type FieldNamed, withoutFrame, writtenTableIn } from './clipboard/written-table.js'
+import { noteEdit, noteFrameVisit, noteVisit } from './edits.js'
 import { type Column, columnsOf, columnsOfTemplate } from './layout/columns.js'
 import { columnNamed } from './layout/header.js'
 import { layOut, notesOf, UNDECIDED } from './layout/layout.js'
-import { PasteError } from './messages.js'
-import { clearNotice, closeOnEscape, dismissAlert, offeredUndo, uncoverFocus } from './notices/notice.js'
+import { PasteError, sayToCaller } from './messages.js'
+import {
+  clearNotice,
+  closeOnEscape,
+  dismissAlert,
+  offeredUndo,
+  uncoverFocus,
+  uncoverPopups,
+  undoByKey,
+} from './notices/notice.js'
 import { pasteTable, refuse } from './pasting.js'
 import { valuesIn } from './reading/table-values.js'
 import { standInFor } from './stand-ins.js'
@@ -37,11 +45,23 @@ const PASTE = '[data-cocooned-paste]'
 
 /** Turns a table that is pasted into a row's field into rows, in a container with `data-cocooned-paste`. */
 export const paste: Plugin = {
+  install: () => globalThis.addEventListener?.('blur', noteFrameVisit),
+
   listeners: {
     paste: onPaste,
     keydown: onKey,
-    click: dismissAlert,
-    focusin: uncoverFocus,
+    keyup: uncoverPopups,
+    click(event: Event) {
+      dismissAlert(event)
+      uncoverPopups(event)
+    },
+    pointerdown: noteVisit,
+    dragenter: noteVisit,
+    focusin(event: Event) {
+      noteVisit(event)
+      uncoverFocus()
+      uncoverPopups(event)
+    },
     input: noteEdit,
     submit: clearNotice,
     reset: clearNotice,
@@ -62,9 +82,10 @@ export function readTable(list: List, text: string, onNote?: (note: string) => v
   if (!template) throw mistake(list.container, 'has no template to read a table by. Give it an add trigger')
   checkSize(text.trimEnd(), list)
   const columns = columnsOfTemplate(template, list)
-  const layout = layOut(writtenTableIn(text, namerOf(columns)) ?? linesIn(text), columns, 0, list, onNote && UNDECIDED)
+  const lines = writtenTableIn(text, namerOf(columns)) ?? withoutFrame(linesIn(text))
+  const layout = layOut(lines, columns, 0, list, onNote && UNDECIDED)
   const values = valuesIn(layout, list)
-  for (const note of notesOf(layout)) onNote?.(note)
+  for (const note of notesOf(layout)) onNote?.(sayToCaller(list, ...note))
   return values
 }
 
@@ -77,11 +98,11 @@ function onPaste(event: ClipboardEvent): void {
   if (!target || !event.clipboardData) return
 
   try {
-    const lines = tableIn(event.clipboardData, takesLines(target), namerOf(target.columns), target.list)
-    if (!lines) return
+    const copied = tableIn(event.clipboardData, takesLines(target), namerOf(target.columns), target.list)
+    if (!copied) return
     event.preventDefault()
     clearNotice()
-    pasteTable({ ...target, lines }, event)
+    pasteTable({ ...target, ...copied }, event)
   } catch (error) {
     event.preventDefault()
     refuse(error, target)
@@ -123,8 +144,11 @@ function onKey(event: KeyboardEvent): void {
   const { key = '', code, ctrlKey, metaKey, shiftKey, altKey } = event
   // A keyboard without Latin letters has the shortcut where the Z would be.
   const isZ = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'z' : code === 'KeyZ' && /\p{L}/u.test(key)
-  const undo = isZ && (ctrlKey || metaKey) && !shiftKey && !altKey ? offeredUndo() : undefined
-  if (!undo) return
+  const undo = isZ && (ctrlKey || metaKey) && !shiftKey && !altKey ? undoByKey() : undefined
+  if (!undo) {
+    if (!/^(Control|Meta)$/.test(key)) noteVisit(event)
+    return
+  }
   event.preventDefault()
   event.stopPropagation()
   undo(event)

@@ -148,13 +148,13 @@ test('a cell that only begins with a quote, or looks like markup, stays as it is
 })
 
 test.each([
-  ['x\t1\ny\tmany', 'In row 2, column 2, "many" does not fit Quantité'],
-  ['\nx\t1\tHuge', 'In row 2, column 3, "Huge" does not fit Size'],
+  ['x\t1\ny\tmany', 'In copied line 2, column 2, "many" does not fit Quantité'],
+  ['\nx\t1\tHuge', 'In copied line 2, column 3, "Huge" does not fit Size'],
   ['x\t1\t1\tmaybe', 'column 4, "maybe" does not fit packed'],
   ['x\t1\t1\tx\tn\tmore', 'column 6, there is no field for "more"'],
-  ['Title\tSize\tSupplier\nx\t1\tAcme', 'row 2, column 3, "Acme" does not fit Quantité'],
+  ['Title\tSize\tSupplier\nx\t1\tAcme', 'line 2, column 3, "Acme" does not fit Quantité'],
   ['Title\tSize', 'no rows'],
-  ['a\nb\nc\nd\ne', 'room for 4 rows, so row 5 is too many'],
+  ['a\nb\nc\nd\ne', 'room for 4 rows, so copied line 5 is too many'],
 ])('%j adds nothing, and says why', (text, message) => {
   const list = open({ options: { limit: 6 } })
   const [blank] = list.add()

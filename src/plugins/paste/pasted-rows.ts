@@ -18,6 +18,7 @@ import { isDeaf } from './stand-ins.js'
 /** What a paste has done to a list. */
 export interface Pasted {
   count: number
+  items: HTMLElement[]
   takesFirst: boolean
   /** Takes it all back, as one change. With `isAllOrNone`, a listener that keeps one row keeps all, and this returns false. */
   undo(originalEvent: Event, isAllOrNone: boolean): boolean
@@ -66,6 +67,7 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
     place?.replaceWith(...(added.length > 0 ? [] : parts))
   }
   blank?.tell()
+  const items = first ? [first, ...added] : added
 
   const undo: Pasted['undo'] = (event, isAllOrNone) => {
     const leaving = askToLeave(added, list, event)
@@ -77,12 +79,12 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
     list.refresh()
     blank?.tell()
     for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
-    finishAction(list, 'unpaste', [...(first ? [first] : []), ...added], { originalEvent: event })
+    finishAction(list, 'unpaste', items, { originalEvent: event })
     return true
   }
   const redo: Pasted['redo'] = (event) =>
     addAfter(item, values, list, { originalEvent: event, takesFirst, keepsFocus: true })
-  return { count: added.length + (first ? 1 : 0), takesFirst, undo, redo }
+  return { count: items.length, items, takesFirst, undo, redo }
 }
 
 /** Takes a row off the page, with no event. Returns the element that keeps its place. */

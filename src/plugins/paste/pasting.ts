@@ -1,9 +1,17 @@
-import { rowOf } from '../../plugin.js'
+import { type List, rowOf } from '../../plugin.js'
 import { withoutEdits } from './edits.js'
 import { type Decisions, type Layout, UNDECIDED } from './layout/layout.js'
-import { PasteError, say } from './messages.js'
-import { guessList, type Subject } from './notices/guess-list.js'
+import { canSay, PasteError, refusalFor, say } from './messages.js'
+import {
+  type Corrector,
+  type Entry,
+  entryList,
+  focusControl,
+  guessEntries,
+  type Subject,
+} from './notices/guess-list.js'
 import { clearNotice, showAlert } from './notices/notice.js'
+import { otherReadings } from './notices/other-readings.js'
 import { answerButtons, focusVisibly } from './notices/question.js'
 import { Misfit, Question, valuesIn } from './reading/table-values.js'
 import { Report } from './report.js'
@@ -30,14 +38,14 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
       const buttons = answerButtons(error, decisions, retry)
       refuse(error, table, buttons)
       if (list.options.focus) focusVisibly(buttons[0])
-    } else if (error instanceof Misfit && layout?.columnGuesses.some(({ name }) => name)) {
+    } else if (error instanceof Misfit && layout) {
       // The cause may be a guess, which the person can correct here.
       const shown = { ...layout, lineGuesses: [] }
-      const guesses = guessList(table, shown, {
+      const entries = choicesFor(table, shown, decisions, {
         correct: ({ decide, subject }, again) => retry(decide(decisions, shown), again, subject),
       })
-      refuse(error, table, guesses.elements)
-      guesses.controlFor(subject)?.focus()
+      refuse(error, table, entries.some(({ control }) => control) ? [...hintFor(list), ...entryList(entries)] : [])
+      focusControl(entries, subject)
     } else {
       refuse(error, table)
     }
@@ -46,6 +54,18 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
 
 export function refuse(error: unknown, { list, item, element }: Target, controls?: HTMLElement[]): void {
   if (!(error instanceof PasteError)) console.error(error)
-  const message = error instanceof PasteError ? error.message : say(list, 'pasteFailed')
-  showAlert(rowOf(item), { home: element, container: list.container }, message, controls)
+  showAlert(rowOf(item), { home: element, container: list.container }, refusalFor(error, list), controls)
+}
+
+/** What a refusal offers: the buttons, and then the columns from left to right. */
+function choicesFor(table: Table, layout: Layout, decisions: Decisions, corrector: Corrector): Entry[] {
+  if (!canSay(table.list, 'pasteRetry', 'pasteCell') && (!layout.header || layout.stray)) return []
+  const placeOf = ({ subject }: Entry): number => (typeof subject === 'number' ? subject : -1)
+  const entries = [...otherReadings(table, layout, decisions, corrector), ...guessEntries(table, layout, corrector)]
+  return entries.sort((a, b) => placeOf(a) - placeOf(b))
+}
+
+function hintFor(list: List): HTMLElement[] {
+  const hint = Object.assign(document.createElement('span'), { textContent: say(list, 'pasteRetry') })
+  return canSay(list, 'pasteRetry', 'pasteCell') ? [hint] : []
 }

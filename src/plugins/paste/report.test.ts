@@ -4,7 +4,7 @@ import { alertText, DATE, guesses, NUMBER, openForm, paste, rows, TEXT } from '.
 
 const INVOICE = { Product: TEXT, Quantity: NUMBER, 'Unit price': NUMBER }
 const GUESTS = { Name: TEXT, Guest: TEXT, Table: TEXT }
-const SWAPPED = 'Item\tPrice\tQty\nBag\t4.5\t50\nMug\t6\t24'
+const SWAPPED = 'Item\tCost\tCount\nBag\t4.5\t50\nMug\t6\t24'
 const REPORT = '[data-cocooned-paste-report]'
 
 const entry = (start) => $$('li').find((it) => it.textContent.startsWith(start))
@@ -29,12 +29,12 @@ test("the report lists the guesses in the table's order, with no button for a li
   openForm(INVOICE)
   paste(`Offer\n${SWAPPED}\nTotal\t10.5\t74`)
   expect(guesses()).toEqual([
-    'Row 1 was left out: "Offer". [Add as a row]',
-    'Row 2 was taken for headings: "Item, Price, Qty".',
-    'Column 1, "Item", goes to [Product]',
-    'Column 2, "Price", goes to [Quantity]',
-    'Column 3, "Qty", goes to [Unit price]',
-    'Row 5 was left out: "Total, 10.5, 74". [Add as a row]',
+    'Copied line 1 was left out: "Offer". [Add as a row]',
+    'Copied line 2 was taken for headings: "Item, Cost, Count".',
+    'Column 1, "Item": [Product]',
+    'Column 2, "Cost": [Quantity]',
+    'Column 3, "Count": [Unit price]',
+    'Copied line 5 was left out: "Total, 10.5, 74". [Add as a row]',
   ])
 })
 
@@ -54,7 +54,7 @@ test.each([
   openForm(fields)
   paste(text)
   const before = [rows(), guesses()]
-  press('Add as a row', entry(`Row ${number}`))
+  press('Add as a row', entry(`Copied line ${number}`))
   expect([rows(), document.activeElement.textContent]).toEqual([expected, 'Leave out'])
   document.activeElement.click()
   expect([rows(), guesses()]).toEqual(before)
@@ -63,7 +63,7 @@ test.each([
 test('a full list offers no more rows', () => {
   openForm(INVOICE, { options: { limit: 1 } })
   paste('Anil\t2\nSuma\t3')
-  expect(guesses()).toEqual(['Row 2 was left out: "Suma, 3".'])
+  expect(guesses()).toEqual(['Copied line 2 was left out: "Suma, 3".'])
 })
 
 test('one choice swaps two columns, keeps the focus, and is announced', async () => {
@@ -83,7 +83,7 @@ test('a column is left out, or takes the field of one that is named', () => {
   openForm(INVOICE)
   paste('Product\tQuantity\tCost\tBoxes\nBag\t50\t4.5\t2')
   choose(4, 'Quantity')
-  expect([rows(), guesses()[1]]).toEqual([['Bag|2|4.5'], 'Column 2, "Quantity", goes to [Leave out]'])
+  expect([rows(), guesses()[1]]).toEqual([['Bag|2|4.5'], 'Column 2, "Quantity": [Leave out]'])
   choose(3, 'Leave out')
   expect(rows()).toEqual(['Bag|2|'])
 })
@@ -139,7 +139,7 @@ test('a correction that gives a column two meanings asks first', () => {
 
 test('a table that a guess keeps from fitting is corrected in its refusal', () => {
   openForm(INVOICE)
-  paste('Qty\tItem\tUnit price\n50\tBag\t4.5')
+  paste('Count\tItem\tUnit price\n50\tBag\t4.5')
   expect(alertText()).toContain('"Bag" does not fit Quantity')
   choose(2, 'Product')
   expect([rows(), document.activeElement]).toEqual([['Bag|50|4.5'], $(`${REPORT} li:nth-child(3) select`)])
@@ -157,7 +157,7 @@ test.each([
   choose(2, 'Unit price')
   expect([rows(), guesses()[2], logged.length]).toEqual([
     ['Bag|4.5|50', 'Mug|6|24'],
-    'Column 2, "Price", goes to [Quantity]',
+    'Column 2, "Cost": [Quantity]',
     mistakes,
   ])
 })
@@ -200,4 +200,70 @@ test('a correction fills the first row again, although the page has written a to
   paste(SWAPPED)
   choose(2, 'Unit price')
   expect(rows()).toEqual(['Bag|50|4.5|225', 'Mug|24|6|'])
+})
+
+test('lines with as many commas each stay one column, until they are split', async () => {
+  openForm(GUESTS)
+  paste('Ann,"Lee, Bo"\nCy,Di')
+  expect(rows()).toEqual(['Ann,"Lee, Bo"||', 'Cy,Di||'])
+  press('Split into columns')
+  expect(rows()).toEqual(['Ann|Lee, Bo|', 'Cy|Di|'])
+  await settle()
+  key('z', { ctrlKey: true })
+  expect(rows()).toEqual(['Ann,"Lee, Bo"||', 'Cy,Di||'])
+  paste('Ann,Lee\nCy')
+  expect($(REPORT).textContent).not.toContain('Split')
+})
+
+test('a split leaves the columns that do not fit to the person', () => {
+  openForm(INVOICE)
+  paste('2;Tent;120\n3;Pegs;5')
+  press('Split into columns')
+  choose(1, 'Quantity')
+  choose(2, 'Product')
+  expect(rows()).toEqual(['Tent|2|120', 'Pegs|3|5'])
+})
+
+test('a clean paste has its other readings folded away', () => {
+  openForm(GUESTS)
+  paste('Who\tWith\nAnn\tBo')
+  expect([guesses(), $('details').open]).toEqual([[], false])
+  choose(1, 'Table')
+  expect(rows()).toEqual(['|With|Who', '|Bo|Ann'])
+  press('Use the first line as headings')
+  expect([rows(), guesses()[0]]).toEqual([
+    ['Ann|Bo|'],
+    'Copied line 1 was taken for headings: "Who, With". [Add as a row]',
+  ])
+})
+
+test.each([
+  ['another order', '2\tTent\t120', () => choose(1, 'Quantity')],
+  ['a column too many', 'Tent\t2\t120\t240', () => choose(4, 'Leave out')],
+  [
+    'a header of words',
+    'what\tTBD\teach\nTent\t2\t120',
+    () => press('Use the first line as headings', $('[role=alert]')),
+  ],
+])('a table without a header is corrected in its refusal: %s', (_, text, correct) => {
+  openForm(INVOICE)
+  paste(text)
+  expect($('[role=alert]').textContent).toContain('the paste is tried again')
+  correct()
+  expect(rows()).toEqual(['Tent|2|120'])
+})
+
+test('a page that has translated the report and the refusal gets no English added', () => {
+  const messages = { pasteAdded: '{count} rader.', pasteUndo: 'Ångra', pasteClose: 'Stäng', pasteCell: 'Fel.' }
+  openForm(INVOICE, { options: { messages } })
+  paste('a,b\nc,d')
+  expect($(REPORT).textContent).toBe('2 rader. Ångra Stäng')
+  paste('2\tTent')
+  expect($('[role=alert]').textContent).toBe('Fel.')
+})
+
+test('there is room for "1 row"', () => {
+  openForm(INVOICE, { options: { limit: 1 } })
+  paste('a\t1\nb\t2')
+  expect(alertText()).toBe('Nothing was pasted. There is room for 1 row, so copied line 2 is too many.')
 })

@@ -1,10 +1,19 @@
 import { announce } from '../../plugin.js'
 import { withoutEdits } from './edits.js'
+import { LaterEdits } from './later-edits.js'
 import type { Assignment } from './layout/assigning.js'
 import type { Decisions, Layout } from './layout/layout.js'
 import { PasteError, say } from './messages.js'
-import { type Correction, guessList, type Subject } from './notices/guess-list.js'
+import {
+  type Correction,
+  type Corrector,
+  entryList,
+  focusControl,
+  guessEntries,
+  type Subject,
+} from './notices/guess-list.js'
 import { buttonOf, clearNotice, closeNotice, showReport } from './notices/notice.js'
+import { folded, otherReadings } from './notices/other-readings.js'
 import { answerButtons, focusVisibly } from './notices/question.js'
 import type { Pasted } from './pasted-rows.js'
 import { Misfit, Question, valuesIn } from './reading/table-values.js'
@@ -23,11 +32,13 @@ export class Report {
   readonly #table: Table
   #pasted: Pasted
   #step: Step
+  #edits: LaterEdits
 
   constructor(table: Table, pasted: Pasted, step: Step) {
     this.#table = table
     this.#pasted = pasted
     this.#step = step
+    this.#edits = new LaterEdits(pasted.items)
   }
 
   /** Shows and says it all, with the focus on the control for `subject`. */
@@ -40,19 +51,39 @@ export class Report {
     const { list, element } = this.#table
     const { count } = this.#pasted
     const hasRoom = list.items.length < list.options.limit
-    const guesses = guessList(this.#table, this.#step.layout, {
+    const { layout, decisions } = this.#step
+    const corrector: Corrector = {
       correct: (correction, event) => this.#correct(correction, event),
       offers: ({ fits }) => fits && hasRoom,
       allows: (columns) => this.#allows(columns),
-    })
+    }
+    const guesses = guessEntries(this.#table, layout, corrector)
+    const others = otherReadings(this.#table, layout, decisions, corrector)
     const summary = say(list, count === 1 ? 'pasteAddedOne' : 'pasteAdded', { count })
     const undo = buttonOf(say(list, 'pasteUndo'), (event) => this.#takeBack(event))
     const remarks = remark ? [document.createElement('div')] : []
     remarks[0]?.append(...(remark ?? []))
-    const owner = { home: element, container: list.container, undo: (event: Event) => this.#stepBack(event) }
-    showReport(owner, summary, [undo, buttonOf(say(list, 'pasteClose'), closeNotice), ...remarks, ...guesses.elements])
-    if (subject !== undefined) (guesses.controlFor(subject) ?? undo).focus()
-    return [summary, ...guesses.notes].join(' ')
+    const close = buttonOf(say(list, 'pasteClose'), closeNotice)
+    const owner = {
+      home: element,
+      container: list.container,
+      edits: this.#edits,
+      undo: (event: Event) => this.#stepBack(event),
+    }
+    showReport(owner, summary, [undo, close, ...folded(others, this.#table), ...remarks, ...entryList(guesses)])
+    if (subject !== undefined && !focusControl([...guesses, ...others], subject)) undo.focus()
+    return [summary, ...guesses.map(({ note }) => note)].join(' ')
+  }
+
+  /** Ends the report, and says why, if a step would lose an edit. */
+  #endsForEdit(): boolean {
+    if (!this.#edits.haveHappened()) return false
+    const { list, element } = this.#table
+    const [text, close] = [say(list, 'pasteEdited'), buttonOf(say(list, 'pasteClose'), closeNotice)]
+    showReport({ home: element, container: list.container }, text, [close])
+    if (list.options.focus) close.focus()
+    this.#say(text)
+    return true
   }
 
   #say(label: string): void {
@@ -84,6 +115,7 @@ export class Report {
 
   #attempt(decisions: Decisions, step: Partial<Step>, event: Event, subject = step.subject, prefix?: string): void {
     const { list } = this.#table
+    if (this.#endsForEdit()) return
     try {
       const layout = layoutOf(this.#table, decisions)
       const values = valuesIn(layout, list, decisions.answers)
@@ -117,6 +149,7 @@ export class Report {
       return !!pasted?.count
     } finally {
       this.#pasted = pasted?.count ? pasted : this.#pasted.redo(event)
+      this.#edits = new LaterEdits(this.#pasted.items)
     }
   }
 
@@ -127,6 +160,7 @@ export class Report {
 
   #takeBack(event: Event): void {
     const { list, element } = this.#table
+    if (this.#endsForEdit()) return
     clearNotice()
     this.#pasted.undo(event, false)
     if (list.options.focus) element.focus()

@@ -1,12 +1,12 @@
 import type { Values } from '../../index.js'
 import { type Detail, type List, rowOf, safe } from '../../plugin.js'
 import { isBlank } from './blank.js'
-import type { Line } from './clipboard/text-table.js'
+import type { Copied } from './clipboard/clipboard.js'
+import { MAX_ROWS } from './clipboard/text-table.js'
 import type { Column } from './layout/columns.js'
 import { type Decisions, type Layout, layOut } from './layout/layout.js'
 import { PasteError } from './messages.js'
 import { addAfter, type Manner, type Pasted } from './pasted-rows.js'
-import { MAX_ROWS } from './reading/table-values.js'
 
 export interface PasteDetail extends Detail {
   /** The item that was pasted into. */
@@ -26,12 +26,10 @@ export interface Target {
   start: number
 }
 
-export interface Table extends Target {
-  lines: Line[]
-}
+export interface Table extends Target, Copied {}
 
-export function layoutOf({ lines, columns, start, list }: Table, decisions: Decisions): Layout {
-  return layOut(lines, columns, start, list, decisions)
+export function layoutOf({ lines, split, columns, start, list }: Table, decisions: Decisions): Layout {
+  return layOut((decisions.isSplit && split) || lines, columns, start, list, decisions)
 }
 
 /** Adds a table's rows, unless a listener cancels that. Throws a `PasteError` if there is no room. */

@@ -47,7 +47,7 @@ test("a web table's caption and its row of <th> are no rows", () => {
     'Kit\nThing\tColour\nPeg\tRed',
     table('<th>Thing</th><th>Colour</th>', '<td>Peg</td><td>Red</td>').replace('<tr>', '<caption>Kit</caption>$&'),
   )
-  expect([rows(), reportText()]).toEqual([['Peg|Red'], expect.stringContaining('Row 1 was left out: "Kit"')])
+  expect([rows(), reportText()]).toEqual([['Peg|Red'], expect.stringContaining('Copied line 1 was left out: "Kit"')])
 })
 
 test.each([

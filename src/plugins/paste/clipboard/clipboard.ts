@@ -2,7 +2,7 @@ import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
 import { linesInHtml } from './html-table.js'
 import { filledIn, type Line, linesIn } from './text-table.js'
-import { type FieldNamed, writtenTableIn } from './written-table.js'
+import { type FieldNamed, splitLinesIn, withoutFrame, writtenTableIn } from './written-table.js'
 
 /** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
 const MAX_LINES = 100_000
@@ -18,13 +18,19 @@ export function checkSize(text: string, list: List): void {
     throw new PasteError(list, 'pasteSize')
 }
 
+/** A table's lines, and what they would be if they were split at their commas or semicolons. */
+export interface Copied {
+  lines: Line[]
+  split?: Line[]
+}
+
 /** The table on the clipboard. Undefined for what is better left to the browser, or to a field that takes lines. */
 export function tableIn(
   clipboard: DataTransfer,
   takesLines: boolean,
   fieldNamed: FieldNamed,
   list: List,
-): Line[] | undefined {
+): Copied | undefined {
   // Whole columns of a sheet come with a million empty lines.
   const text = clipboard.getData('text/plain').trimEnd()
   const html = clipboard.getData('text/html')
@@ -33,10 +39,10 @@ export function tableIn(
 
   const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
   const written = marked ? undefined : writtenTableIn(text, fieldNamed)
-  if (written) return takesLines ? undefined : written
+  if (written) return takesLines ? undefined : { lines: written }
 
   const typed = linesIn(text)
-  const lines = marked ? merged(marked, typed) : typed
+  const lines = marked ? merged(marked, typed) : withoutFrame(typed)
   const filled = lines.map(filledIn)
   if (filled.flat().length < 2) return
 
@@ -45,7 +51,8 @@ export function tableIn(
   const isProse =
     (!marked && /<(p|li)\b/i.test(html)) || isList(BULLET, MARKER) || filled.every((it) => it.length === 1)
   if (takesLines && isProse) return
-  return isList(BULLET) ? lines.map((line, i) => ({ ...line, cells: filled[i]?.slice(1) ?? [] })) : lines
+  if (isList(BULLET)) return { lines: lines.map((line, i) => ({ ...line, cells: filled[i]?.slice(1) ?? [] })) }
+  return { lines, split: splitLinesIn(text, lines) }
 }
 
 /**

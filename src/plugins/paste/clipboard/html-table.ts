@@ -1,4 +1,4 @@
-import { type Line, unpadded } from './text-table.js'
+import { type Line, MAX_READ, unpadded } from './text-table.js'
 
 const BLOCK = /^(br|p|div|li|tr|h\d|d[dt]|pre|blockquote|caption)$/
 const UNSEEN = [
@@ -14,6 +14,13 @@ const MAX_SPAN = 100
 
 /** The lines of copied HTML. Undefined if it has no table. */
 export function linesInHtml(html: string): Line[] | undefined {
+  const start = html.split(/(?=<tr[\s>])/i, MAX_READ + 2).join('')
+  const lines = allLinesIn(start)
+  // The rows that were read may have been empty ones.
+  return start.length < html.length && (lines?.length ?? 0) <= MAX_READ ? allLinesIn(html) : lines
+}
+
+function allLinesIn(html: string): Line[] | undefined {
   const content = /<table/i.test(html) ? parse(html) : undefined
   if (!content || ![...content.querySelectorAll('table')].some(isGrid)) return
   const decimal = DECIMAL.exec(html)?.[1]

@@ -9,7 +9,13 @@ export interface Line {
   decimal?: string
   /** Whether its markup says that it holds headings. */
   isHeading?: boolean
+  /** Whether it stands around the table, as a chat's sentence does. */
+  isOutside?: boolean
 }
+
+export const MAX_ROWS = 10_000
+/** With more lines than this, a table is too long whatever its title and totals. So reading stops at the next. */
+export const MAX_READ = MAX_ROWS + 200
 
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
@@ -35,13 +41,16 @@ export function withPlainLineEnds(text: string): string {
 /** Reads the text that a spreadsheet puts on the clipboard, or one with commas or semicolons for tabs. */
 export function linesIn(text: string, separator = '\t'): Line[] {
   const plain = withPlainLineEnds(text)
-  const lines: Line[] = [{ number: 1, cells: [] }]
+  const lines: Line[] = []
+  let line: Line = { number: 1, cells: [] }
   for (const [, quoted, plainCell = '', end] of plain.matchAll(cellPattern(separator, plain))) {
-    lines.at(-1)?.cells.push(unpadded(quoted?.replaceAll('""', '"') ?? plainCell))
-    if (!end) break
-    if (end === '\n') lines.push({ number: lines.length + 1, cells: [] })
+    line.cells.push(unpadded(quoted?.replaceAll('""', '"') ?? plainCell))
+    if (end === separator) continue
+    if (line.cells.some(Boolean)) lines.push(line)
+    if (!end || lines.length > MAX_READ) break
+    line = { number: line.number + 1, cells: [] }
   }
-  return lines.filter(({ cells }) => cells.some(Boolean))
+  return lines
 }
 
 export function unpadded(cell: string): string {

@@ -1,48 +1,64 @@
-import { type Line, linesIn, unpadded, withPlainLineEnds } from './text-table.js'
+import { markdownIn } from './markdown.js'
+import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
 
-// The tables that people and programs write without tabs.
+// The tables that people and programs write, as against those that a spreadsheet copies.
 
 /** The field that a heading names, if any. */
 export type FieldNamed = (heading: string) => unknown
 
-const RULE_CELL = /^:?-+:?$/
+const SEPARATORS = [';', ',']
+/** How many lines a title above separated values may take. */
+const MAX_TITLE = 3
+const FENCE = /^(```|~~~)\w*$/
 /** The fence around a chat's code, and the hint that some exports have for Excel. */
 const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm
+/** A list's bullet, with the box of a task. In front of a mere number, a dash is a minus. */
+const BULLET = /^([-*+–•◦▪·‣⁃]) +(?:\[[ x]\] +)?(?=.*\p{L})/iu
 
 /** Undefined for a text that is neither a Markdown table, nor separated values under a header. */
 export function writtenTableIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
   const plain = withPlainLineEnds(text).replace(FRAME, '')
-  return markdownIn(plain.split('\n')) ?? separatedIn(plain, fieldNamed)
+  return (plain.includes('|') ? markdownIn(plain.split('\n')) : undefined) ?? separatedIn(plain, fieldNamed)
 }
 
-function markdownIn(texts: string[]): Line[] | undefined {
-  const rule = texts.findIndex((it) => it.includes('|') && cellsOf(it).every((cell) => RULE_CELL.test(cell)))
-  if (rule < 1 || !texts[rule - 1]?.includes('|')) return
-  return texts
-    .map((text, i) => ({ text, isHeading: i === rule - 1 }))
-    .filter((_, i) => i !== rule)
-    .map(({ text, isHeading }, i) => ({ number: i + 1, cells: cellsOf(text).map(withoutMarks), isHeading }))
-    .filter(({ cells }) => cells.some(Boolean))
-}
-
-function cellsOf(text: string): string[] {
-  return unpadded(text)
-    .replace(/^\||(?<!\\)\|$/g, '')
-    .split(/(?<!\\)\|/)
-    .map(unpadded)
-}
-
-/** A whole cell may be bold or code, as a total often is. */
-function withoutMarks(cell: string): string {
-  return cell.replace(/^\*\*([^*]+)\*\*$|^`([^`]+)`$/, '$1$2').replaceAll('\\|', '|')
-}
-
-/** Commas are common in one column, as in "Doe, Jane". So only a first line that names two fields is believed. */
+/** Commas are common in one column, as in "Doe, Jane". So only a line that names two fields is believed. */
 function separatedIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
-  const [first = ''] = text.trimStart().split('\n', 1)
-  if (first.includes('\t') || fieldNamed(first)) return
-  const namesTwo = (separator: string): boolean =>
-    new Set(linesIn(first, separator)[0]?.cells.map(fieldNamed).filter(Boolean)).size > 1
-  const separator = [';', ','].find(namesTwo)
-  return separator ? linesIn(text, separator) : undefined
+  const top = text.trimStart().split('\n', 2 * MAX_TITLE + 1)
+  for (const [at, line] of top.filter((it) => it.trim()).entries()) {
+    if (at > MAX_TITLE || line.includes('\t') || (at === 0 && fieldNamed(line))) return
+    const namesTwo = (separator: string): boolean =>
+      new Set(linesIn(line, separator)[0]?.cells.map(fieldNamed).filter(Boolean)).size > 1
+    const separator = SEPARATORS.find(namesTwo)
+    const first = text.slice(0, text.indexOf(line)).split('\n').length
+    if (separator) return linesIn(text, separator).map((it) => (it.number < first ? { ...it, isOutside: true } : it))
+  }
+}
+
+/** The columns that lines of one cell would have, if each has as many commas or semicolons as the others. */
+export function splitLinesIn(text: string, lines: Line[]): Line[] | undefined {
+  if (lines.some(({ cells }) => cells.length > 1)) return
+  for (const separator of SEPARATORS.filter((it) => text.includes(it))) {
+    const split = withoutFrame(linesIn(text, separator))
+    const widths = new Set(split.flatMap(({ cells, isOutside }) => (isOutside ? [] : cells.length)))
+    if (widths.size === 1 && !widths.has(1)) return split
+  }
+}
+
+/** Takes away a code fence around the lines, and a bullet that they all have. */
+export function withoutFrame(lines: Line[]): Line[] {
+  const isFence = (line: Line): boolean => FENCE.test(line.cells[0] ?? '') && filledIn(line).length === 1
+  const [opening, closing, third] = lines.filter(isFence)
+  if (!opening || !closing || third) return withoutBullets(lines)
+  const isOutside = ({ number }: Line): boolean => number < opening.number || number > closing.number
+  return withoutBullets(lines.filter((line) => !isFence(line)).map((line) => ({ ...line, isOutside: isOutside(line) })))
+}
+
+function withoutBullets(lines: Line[]): Line[] {
+  const bulletOf = (line: Line | undefined): string | undefined => BULLET.exec(line?.cells[0] ?? '')?.[1]
+  const bullet = bulletOf(lines[0])
+  if (!bullet || lines.length < 2 || lines.some((line) => bulletOf(line) !== bullet)) return lines
+  return lines.map(({ cells: [first = '', ...rest], ...line }) => ({
+    ...line,
+    cells: [first.replace(BULLET, ''), ...rest],
+  }))
 }

@@ -4,6 +4,7 @@ import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
+import { isNear } from './likeness.js'
 
 /** The field that each of a table's columns goes to. */
 export type Assignment = (Column | undefined)[]
@@ -34,25 +35,54 @@ export function formOf(columns: Column[], start: number, list: List): Form {
   return { columns, openFor, fits, byPlace }
 }
 
-/** Headings that name no field take the remaining ones in order. */
-export function byHeading(header: Line, body: Line[], { columns, openFor, fits }: Form): Assignment {
-  const places = placesIn([header, ...body])
-  const firstIn = (i: number): string | undefined => body.find(({ cells }) => cells[i])?.cells[i]
-  const named = places.map((i) => columnNamed(header.cells[i] ?? '', columns))
-  const assigned = named.map((column, i) => (column?.isOpen && named.indexOf(column) === i ? column : undefined))
-  const unnamed = places.filter((i) => !named[i] && (header.cells[i] || firstIn(i)))
-  const remaining = openFor(assigned.some(Boolean) ? Infinity : unnamed.length).filter((it) => !assigned.includes(it))
+/** A column under a header, that has no field yet. */
+interface Unnamed {
+  place: number
+  heading: string
+  /** Its first cell that is not blank. */
+  cell?: string
+}
 
-  for (const [n, i] of unnamed.entries()) {
-    const [column, cell] = [remaining[0], firstIn(i)]
-    if (!column) break
-    // Where there are more columns than fields, one gives way that does not fit, or that only numbers the lines.
-    const mayGiveWay = unnamed.length - n > remaining.length && header.cells[i] && cell
-    const isCounter = i === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
-    if (mayGiveWay && (isCounter || !fits(cell, column))) continue
-    assigned[i] = remaining.shift()
-  }
+/** Gives the columns under a header their fields: by name, then by likeness, and the rest in order. */
+export function byHeading(header: Line, body: Line[], form: Form): Assignment {
+  const places = placesIn([header, ...body])
+  const named = places.map((i) => columnNamed(header.cells[i] ?? '', form.columns))
+  const assigned = named.map((column, i) => (column?.isOpen && named.indexOf(column) === i ? column : undefined))
+  const unnamed = places
+    .map((place) => ({
+      place,
+      heading: header.cells[place] ?? '',
+      cell: body.find(({ cells }) => cells[place])?.cells[place],
+    }))
+    .filter(({ place, heading, cell }) => !named[place] && (heading || cell))
+  const fields = form.openFor(assigned.some(Boolean) ? Infinity : unnamed.length)
+
+  for (const [place, field] of byLikeness(unnamed, form)) if (!assigned.includes(field)) assigned[place] = field
+  const left = unnamed.filter(({ place }) => !assigned[place])
+  const free = fields.filter((it) => !assigned.includes(it))
+  for (const [place, field] of byOrder(left, free, body, form)) assigned[place] = field
   return assigned
+}
+
+/** A heading takes the field that it is near, if no other heading is near that, and no other field near the heading. */
+function byLikeness(unnamed: Unnamed[], { columns, fits }: Form): [number, Column][] {
+  return unnamed.flatMap(({ place, heading, cell }): [number, Column][] => {
+    const [field, other] = columns.filter((column) => column.isOpen && isNear(heading, column))
+    if (!field || other || unnamed.some((it) => it.place !== place && isNear(it.heading, field))) return []
+    return !cell || fits(cell, field) ? [[place, field]] : []
+  })
+}
+
+/** Where there are more columns than fields, one gives way that does not fit, or that only numbers the lines. */
+function byOrder(unnamed: Unnamed[], fields: Column[], body: Line[], { fits }: Form): [number, Column][] {
+  const remaining = [...fields]
+  return unnamed.flatMap(({ place, heading, cell }, n): [number, Column][] => {
+    const [field] = remaining
+    const isSpare = unnamed.length - n > remaining.length
+    const isCounter = place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
+    if (!field || (isSpare && heading && cell && (isCounter || !fits(cell, field)))) return []
+    return [[place, remaining.shift() as Column]]
+  })
 }
 
 /** Gives one column a field, or none. The column that had that field gets this one's. */

@@ -63,8 +63,16 @@ function columnsIn(
     // A check box has a hidden twin of the same name.
     const id = `${isOpen} ${nameOf(field)}`
     const known = columns.get(id)
-    if (known) known.controls.push(field)
-    else columns.set(id, { controls: [field], keys, editor, isOpen, names: namesOf(editor ?? field, keys, table) })
+    const column: Column = known ?? {
+      controls: [field],
+      keys,
+      editor,
+      isOpen,
+      names: namesOf(editor ?? field, keys, table),
+    }
+    known?.controls.push(field)
+    column.names.push(...[field, editor].flatMap((it) => it?.dataset.cocoonedHeadings?.split(',') ?? []))
+    columns.set(id, column)
   }
   const all = [...columns.values()]
   const open = all.filter((column) => column.isOpen)

@@ -5,6 +5,9 @@ import type { Column } from './columns.js'
 
 /** How many lines a title above a header may take. */
 const MAX_TITLE = 3
+/** And how many if it has labels, such as "Employee:". */
+const MAX_LABELLED = 8
+const LABEL = /[:：]$/
 const LETTER = /\p{L}/u
 /** Not a size such as XL, a code such as A1, or an amount such as "pinch". */
 const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
@@ -37,9 +40,14 @@ export function columnNamed(heading: string, columns: Column[]): Column | undefi
 
 /** The place of the header among the lines, or -1. */
 export function headerIn(lines: Line[], form: Form): number {
+  const top = lines.slice(0, MAX_LABELLED + 1)
+  const named = top.findIndex((line) => fieldsNamedIn(line, form) > 1)
+  const above = top.slice(0, Math.max(named, 0))
+  if (above.some(isLabelled) && above.every(mayBeTitle)) return named
+
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
     const filled = filledIn(line)
-    const known = filled.filter((cell) => columnNamed(cell, form.columns)?.isOpen).length
+    const known = fieldsNamedIn(line, form)
     if (known > 1 || (at === 0 && known === filled.length)) return at
 
     const below = lines.slice(at + 1)
@@ -52,10 +60,18 @@ export function headerIn(lines: Line[], form: Form): number {
   return -1
 }
 
-/** One cell, or a few with a date among them. */
+function fieldsNamedIn(line: Line, { columns }: Form): number {
+  return filledIn(line).filter((cell) => columnNamed(cell, columns)?.isOpen).length
+}
+
+function isLabelled(line: Line): boolean {
+  return LABEL.test(filledIn(line)[0] ?? '')
+}
+
+/** One cell, a label with its value, or a few cells with a date among them. */
 function mayBeTitle(line: Line): boolean {
   const filled = filledIn(line)
-  return filled.length === 1 || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
+  return filled.length === 1 || isLabelled(line) || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
 }
 
 function isNoValue(cell: string): boolean {

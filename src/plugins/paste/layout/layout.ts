@@ -1,11 +1,10 @@
 import type { List } from '../../../plugin.js'
 import { filledIn, type Line } from '../clipboard/text-table.js'
-import { PasteError, say } from '../messages.js'
-import { languagesAt } from '../reading/languages.js'
+import type { Facts, Note } from '../messages.js'
 import { type Assignment, byHeading, formOf, placesIn } from './assigning.js'
 import type { Column } from './columns.js'
-import { columnNamed, type Form, headerIn } from './header.js'
-import { totalsIn } from './totals.js'
+import { frameOf } from './frame.js'
+import { columnNamed, type Form } from './header.js'
 
 /** What a person has settled about a table. */
 export interface Decisions {
@@ -13,6 +12,12 @@ export interface Decisions {
   kept: Line[]
   /** Where the columns under the header go. */
   columns?: Assignment
+  /** Where they go while there is no header. */
+  places?: Assignment
+  /** That the lines are split at their commas or semicolons. */
+  isSplit?: boolean
+  /** That the first line is a header, although it does not look like one. */
+  hasHeader?: boolean
   /** The tags of the readings that they chose. */
   answers: string[]
 }
@@ -22,7 +27,7 @@ export const UNDECIDED: Decisions = { kept: [], answers: [] }
 /** A line that was taken for a header, a title or a total. */
 export interface LineGuess {
   line: Line
-  note: string
+  note: Note
   /** Whether its cells fit the fields, so that it could be a row. */
   fits: boolean
   /** Whether it is a header that left no column to a guess. */
@@ -32,9 +37,11 @@ export interface LineGuess {
 /** A column that was left out, or did not go to a field that its heading names. */
 export interface ColumnGuess {
   place: number
-  note: string
+  note: Note
   /** What a person knows it by. None for a column that there is nothing to choose for. */
   name?: string
+  /** Whether it only goes to the field in its place, which is not worth a word. */
+  isPlain?: boolean
 }
 
 /** Which field each of the table's columns goes to, the lines that are rows, and what is a guess about those. */
@@ -42,70 +49,97 @@ export interface Layout {
   columns: Assignment
   body: Line[]
   header?: Line
+  /** Whether no line looks like a header, so that the person may name one. */
+  lacksHeader: boolean
+  /** A cell that has no field, and that nobody has chosen to leave out. */
+  stray?: Facts
   lineGuesses: LineGuess[]
   columnGuesses: ColumnGuess[]
 }
 
 /**
  * Without a header, the table's columns begin at the open column `start`, or else at the first. Without `decisions`, nobody hears of a
- * guess, so no column or total is left out. Throws a `PasteError` for a cell that has no field.
+ * guess, so no column or total is left out.
  */
 export function layOut(lines: Line[], fields: Column[], start: number, list: List, decisions?: Decisions): Layout {
   const form = formOf(fields, start, list)
   const kept = decisions?.kept ?? []
-  const totals = new Set(decisions ? totalsIn(lines, say(list, 'pasteTotal'), languagesAt(list.container)) : [])
-  const table = lines.filter((line) => !totals.has(line))
-  const at = headerIn(table, form)
-  const aside = new Set([...table.slice(0, at + 1), ...totals])
-  const header = kept.includes(table[at] as Line) ? undefined : table[at]
-  const body = lines.filter((line) => !aside.has(line) || kept.includes(line))
-  const columns = header ? (decisions?.columns ?? byHeading(header, table.slice(at + 1), form)) : form.byPlace(body)
+  const frame = frameOf(lines, form, list, { findsTotals: !!decisions, hasHeader: decisions?.hasHeader })
+  const header = kept.includes(frame.header as Line) ? undefined : frame.header
+  const body = lines.filter((line) => !frame.aside.has(line) || kept.includes(line))
+  const chosen = header ? decisions?.columns : decisions?.places
+  const guessed = (): Assignment =>
+    header
+      ? byHeading(
+          header,
+          body.filter((line) => !frame.aside.has(line)),
+          form,
+        )
+      : form.byPlace(body)
+  // The person has asked for the split, so it is made, and the columns that do not fit are left to them.
+  const settled = chosen ?? (decisions?.isSplit ? withoutMisfits(guessed(), body, form) : undefined)
+  const columns = settled ?? guessed()
 
-  const hasField = (i: number): boolean => !!columns[i] || !!(header && decisions?.columns && i < columns.length)
-  const isPlaced = (i: number): boolean => hasField(i) || !!(decisions && header?.cells[i])
-  for (const i of placesIn(body).filter((it) => !isPlaced(it))) {
-    const line = body.find(({ cells }) => cells[i])
-    if (line) throw new PasteError(list, 'pasteColumn', { row: line.number, column: i + 1, value: `${line.cells[i]}` })
-  }
-
-  const columnGuesses = guessesAt(columns, header, body, form, list)
-  const lineGuesses = [...aside].map((line) => {
-    const isHeader = line === table[at]
+  const isPlaced = (i: number): boolean =>
+    !!columns[i] || i < (settled?.length ?? 0) || !!(decisions && header?.cells[i])
+  const columnGuesses = guessesAt(columns, header, body, form, !!chosen)
+  const lineGuesses = [...frame.aside].map((line): LineGuess => {
+    const isHeader = line === frame.header
     // As a row, a header would name no field, and a wider line may shift a table that has none.
-    const isShifting = isHeader || (!header && line.cells.some((cell, i) => cell && !columns[i]))
+    const isShifting = isHeader || (!header && !settled && line.cells.some((cell, i) => cell && !columns[i]))
     const own = isShifting ? form.byPlace([line, ...body]) : columns
     const fits = (cell: string, i: number): boolean =>
       own[i] ? form.fits(cell, own[i]) : own === columns && isPlaced(i)
     const key = kept.includes(line) ? 'pasteKeptRow' : isHeader ? 'pasteHeader' : 'pasteSkippedRow'
     return {
       line,
-      note: say(list, key, { row: line.number, value: filledIn(line).join(', ') }),
+      note: [key, { row: line.number, value: filledIn(line).join(', ') }],
       fits: line.cells.every((cell, i) => !cell || fits(cell, i)),
       isClear: line === header && !columnGuesses.some(({ place }) => columns[place]),
     }
   })
-  return { columns, body, header, lineGuesses, columnGuesses }
+  const stray = strayIn(body, isPlaced)
+  return { columns, body, header, lacksHeader: !frame.header, stray, lineGuesses, columnGuesses }
 }
 
-function guessesAt(columns: Assignment, header: Line | undefined, body: Line[], form: Form, list: List): ColumnGuess[] {
-  return placesIn(header ? [header, ...body] : body).flatMap((place) => {
+function withoutMisfits(columns: Assignment, body: Line[], { fits }: Form): Assignment {
+  const lastIn = (i: number): string | undefined => body.findLast(({ cells }) => cells[i])?.cells[i]
+  return columns.map((column, i) => (column && fits(lastIn(i) ?? '', column) ? column : undefined))
+}
+
+function strayIn(body: Line[], isPlaced: (place: number) => boolean): Facts | undefined {
+  for (const i of placesIn(body).filter((it) => !isPlaced(it))) {
+    const line = body.find(({ cells }) => cells[i])
+    if (line) return { row: line.number, column: i + 1, value: `${line.cells[i]}` }
+  }
+}
+
+function guessesAt(
+  columns: Assignment,
+  header: Line | undefined,
+  body: Line[],
+  form: Form,
+  areChosen: boolean,
+): ColumnGuess[] {
+  return placesIn(header ? [header, ...body] : body).flatMap((place): ColumnGuess | [] => {
     const [field, heading = ''] = [columns[place], header?.cells[place]]
     const named = columnNamed(heading, form.columns)
-    if (field && (!header || field === named)) return []
+    if (field && field === named) return []
     // A heading that names a read-only field is no guess.
     const name = named?.isOpen === false ? '' : heading || body.find(({ cells }) => cells[place])?.cells[place]
     const key = field ? 'pasteAssigned' : name || heading ? 'pasteSkippedColumn' : 'pasteSkippedBlank'
-    const note = say(list, key, { column: place + 1, value: name || heading, field: field?.names[0] ?? '' })
-    return { place, note, name: name || undefined }
+    if (field && !header && !name) return []
+    const note: Note = [key, { column: place + 1, value: name || heading, field: field?.names[0] ?? '' }]
+    return { place, note, name: name || undefined, isPlain: !!field && !header && !areChosen }
   })
 }
 
 /** What was left out or guessed, for a caller that shows no report. */
-export function notesOf({ columns, header, lineGuesses, columnGuesses }: Layout): string[] {
+export function notesOf({ columns, header, lineGuesses, columnGuesses }: Layout): Note[] {
   return [
     ...lineGuesses.filter(({ line }) => line !== header),
     ...lineGuesses.filter(({ line, isClear }) => line === header && !isClear),
-    ...columnGuesses.filter(({ place }) => columns[place]),
+    ...columnGuesses.filter(({ place, isPlain }) => columns[place] && !isPlain),
     ...columnGuesses.filter(({ place }) => !columns[place]),
   ].map(({ note }) => note)
 }

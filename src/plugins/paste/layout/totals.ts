@@ -24,12 +24,8 @@ interface Tally {
  * own words for a total.
  */
 export function totalsIn(lines: Line[], more: string, languages: string[]): Line[] {
-  const words = [...TOTALS, ...wordsIn(more)]
-  const labelOf = (line: Line): string => withoutAccents((filledIn(line)[0] ?? '').replace(/\(.*\)|[:：\p{Sc}]/gu, ''))
-  const saysOnlyTotal = (line: Line): boolean => words.includes(labelOf(line))
-  const isWord = (word: string): boolean => words.includes(word) || COMPOUND.test(word)
-  const isSuspect = (label: string): boolean => words.includes(label) || label.split(/\P{L}+/u).some(isWord)
-  const suspects = new Set(lines.slice(1).filter((it) => /\p{Nd}/u.test(`${it.cells}`) && isSuspect(labelOf(it))))
+  const { saysOnlyTotal, saysTotal } = totalWords(more)
+  const suspects = new Set(lines.slice(1).filter((it) => /\p{Nd}/u.test(`${it.cells}`) && saysTotal(it)))
   if (suspects.size === 0) return []
 
   const [sums = new Map()] = [...languages, ...OTHER_LANGUAGES]
@@ -39,6 +35,18 @@ export function totalsIn(lines: Line[], more: string, languages: string[]): Line
   const footer = footerIn(lines.slice(1).slice(-MAX_FOOTER), isTotal, sums)
   // In a table that ends without a total, a guest called Suma may well bring as many people as those above.
   return footer.length > 0 ? lines.filter((line) => sums.has(line) || footer.includes(line)) : []
+}
+
+/** Tests for a line whose label is a word for a total, and for one whose label has such a word. */
+export function totalWords(more: string): Record<'saysOnlyTotal' | 'saysTotal', (line: Line) => boolean> {
+  const words = [...TOTALS, ...wordsIn(more)]
+  const isWord = (word: string): boolean => words.includes(word) || COMPOUND.test(word)
+  const hasWord = (label: string): boolean => words.includes(label) || label.split(/\P{L}+/u).some(isWord)
+  return { saysOnlyTotal: (line) => words.includes(labelOf(line)), saysTotal: (line) => hasWord(labelOf(line)) }
+}
+
+export function labelOf(line: Line): string {
+  return withoutAccents((filledIn(line)[0] ?? '').replace(/\(.*\)|[:：\p{Sc}]/gu, ''))
 }
 
 /** The lines from a subtotal to a total that ends the table. Those that a later subtotal adds up are rows. */

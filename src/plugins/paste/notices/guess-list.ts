@@ -2,12 +2,12 @@ import type { Line } from '../clipboard/text-table.js'
 import { type Assignment, reassigned } from '../layout/assigning.js'
 import type { Column } from '../layout/columns.js'
 import type { ColumnGuess, Decisions, Layout, LineGuess } from '../layout/layout.js'
-import { say } from '../messages.js'
+import { canSay, say } from '../messages.js'
 import type { Table } from '../table.js'
 import { buttonOf } from './notice.js'
 
-/** The line, or the place of the column, that a control is for. */
-export type Subject = Line | number
+/** What a control is for: a line, the place of a column, or another way to read the whole table. */
+export type Subject = Line | number | 'split' | 'header'
 
 export interface Correction {
   subject: Subject
@@ -26,43 +26,46 @@ export interface Corrector {
 }
 
 /** One line of the list. */
-interface Entry {
+export interface Entry {
   subject: Subject
   note: string
   content: (string | HTMLElement)[]
   control?: HTMLElement
 }
 
-export interface GuessList {
-  /** The list, or nothing if there is no guess. */
-  elements: HTMLElement[]
-  notes: string[]
-  controlFor(subject: Subject | undefined): HTMLElement | undefined
-}
-
 /** The guesses about a table in its order, each with the control that corrects it. */
-export function guessList(table: Table, layout: Layout, corrector: Corrector): GuessList {
+export function guessEntries(table: Table, layout: Layout, corrector: Corrector): Entry[] {
   const { header, lineGuesses, columnGuesses } = layout
   const lines = lineGuesses
     .filter((guess) => !guess.isClear || guess.fits)
     .sort((a, b) => a.line.number - b.line.number)
     .map((guess) => lineEntry(guess, table, layout, corrector))
   const above = lines.filter(({ subject }) => (subject as Line).number <= (header?.number ?? 0))
-  const columns = columnGuesses.map((guess) => columnEntry(guess, table, layout, corrector))
-  const entries = [...above, ...columns, ...lines.slice(above.length)]
+  const columns = columnGuesses
+    .filter(({ isPlain }) => !isPlain)
+    .map((guess) => columnEntry(guess, table, layout, corrector))
+  return [...above, ...columns, ...lines.slice(above.length)]
+}
 
+/** The list, or nothing if there is no entry. */
+export function entryList(entries: Entry[]): HTMLElement[] {
   const list = document.createElement('ul')
   list.style.marginBlock = '0.25em'
   for (const { content } of entries) list.appendChild(document.createElement('li')).append(...content)
-  return {
-    elements: entries.length > 0 ? [list] : [],
-    notes: entries.map(({ note }) => note),
-    controlFor: (subject) => entries.find((it) => it.subject === subject)?.control,
-  }
+  return entries.length > 0 ? [list] : []
+}
+
+/** Focuses the control for a subject, and returns whether there is one. */
+export function focusControl(entries: Entry[], subject: Subject | undefined): boolean {
+  const control = entries.find((it) => it.subject === subject)?.control
+  control?.closest('details')?.setAttribute('open', '')
+  control?.focus()
+  return !!control
 }
 
 function lineEntry(guess: LineGuess, { list }: Table, { body }: Layout, { offers, correct }: Corrector): Entry {
-  const { line, note } = guess
+  const { line } = guess
+  const note = say(list, ...guess.note)
   const isKept = body.includes(line)
   if (!isKept && !offers?.(guess)) return { subject: line, note, content: [note] }
 
@@ -77,13 +80,17 @@ function lineEntry(guess: LineGuess, { list }: Table, { body }: Layout, { offers
   return { subject: line, note, control, content: [note, ' ', control] }
 }
 
-function columnEntry({ place, note, name }: ColumnGuess, table: Table, layout: Layout, corrector: Corrector): Entry {
-  if (!name) return { subject: place, note, content: [note] }
+export function columnEntry(guess: ColumnGuess, table: Table, layout: Layout, corrector: Corrector): Entry {
   const { list } = table
-  const { pasteField, pasteAssigned } = list.options.messages as Record<string, string | undefined>
-  // A page that has its own words for the note, and none for the select, keeps to its language.
-  const words = pasteAssigned && !pasteField ? note : say(list, 'pasteField', { column: place + 1, value: name })
+  const { place, name } = guess
+  const note = say(list, ...guess.note)
+  if (!name) return { subject: place, note, content: [note] }
+  const words = canSay(list, 'pasteField', 'pasteAssigned')
+    ? say(list, 'pasteField', { column: place + 1, value: name })
+    : note
   const control = selectFor(place, table, layout, corrector)
+  // Its label's text has all the options in it.
+  control.setAttribute('aria-label', words)
   const label = document.createElement('label')
   label.append(words, ' ', control)
   return { subject: place, note, control, content: [label] }
@@ -100,7 +107,8 @@ function selectFor(
   select.style.maxWidth = '100%'
   for (const field of fields)
     select.appendChild(document.createElement('option')).textContent = field?.names[0] ?? say(list, 'pasteLeaveOut')
-  select.selectedIndex = fields.indexOf(layout.columns[place])
+  // A column that keeps the table from fitting is left out only when the person says so.
+  select.selectedIndex = layout.stray && !layout.columns[place] ? -1 : fields.indexOf(layout.columns[place])
 
   // Each choice takes a reading of the table, so this waits until somebody is about to choose.
   const disableMisfits = (): void => {
@@ -114,9 +122,9 @@ function selectFor(
     isPassing = key.startsWith('Arrow') && !altKey
   })
   select.addEventListener('change', (event) => {
-    const decide: Correction['decide'] = (decisions, { columns }) => ({
+    const decide: Correction['decide'] = (decisions, { columns, header }) => ({
       ...decisions,
-      columns: reassigned(columns, place, fields[select.selectedIndex]),
+      [header ? 'columns' : 'places']: reassigned(columns, place, fields[select.selectedIndex]),
     })
     correct({ subject: place, decide, isPassing }, event)
   })

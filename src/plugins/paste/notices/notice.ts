@@ -1,5 +1,7 @@
 import { type Row, safe, unwatched } from '../../../plugin.js'
-import { keepUncovered, stick } from './uncovering.js'
+import type { LaterEdits } from '../later-edits.js'
+import { isInSight } from './sight.js'
+import { giveWayToPopups, keepUncovered, stick } from './uncovering.js'
 
 /** What goes with a notice, and lives no longer than its form. */
 interface Owner {
@@ -8,6 +10,7 @@ interface Owner {
   container: HTMLElement
   /** Takes the last step back. Only a report has it. */
   undo?(event: Event): void
+  edits?: LaterEdits
 }
 
 /** There is one notice at a time. */
@@ -38,10 +41,10 @@ export function showReport(owner: Owner, message: string, controls: HTMLElement[
   const { container } = owner
   const report = noticeOf(message, controls)
   report.dataset.cocoonedPasteReport = ''
-  stick(report)
   const outer = safe(container).matches('table,tbody,ul,ol') && container.closest('table,ul,ol')
   // It is no reason for the list to read all its rows again.
   unwatched(() => (outer ? outer.after(report) : safe(container).append(report)))
+  stick(report)
   note(report, owner)
   uncoverFocus()
 }
@@ -84,9 +87,27 @@ export function offeredUndo(): Owner['undo'] {
   return current().undo
 }
 
+export function watchedEdits(): LaterEdits | undefined {
+  return current().edits
+}
+
+/** The undo for Ctrl+Z. That leaves a list alone which is out of sight, and is the browser's again after an edit. */
+export function undoByKey(): Owner['undo'] {
+  const { notice, undo, container, edits } = current()
+  if (!undo || !container || !(notice?.matches(':focus-within') || isInSight(container))) return
+  if (!edits?.haveHappened()) return undo
+  clearNotice()
+}
+
 export function uncoverFocus(): void {
   const { notice } = current()
   if (notice?.matches('[data-cocooned-paste-report]')) keepUncovered(notice)
+}
+
+/** Runs for what may open or close a widget's list. */
+export function uncoverPopups({ target }: Event): void {
+  const { notice } = current()
+  if (notice?.matches('[data-cocooned-paste-report]') && !isInNotice(target)) giveWayToPopups(notice)
 }
 
 /** A click elsewhere dismisses an alert. A report stays until the next edit. */

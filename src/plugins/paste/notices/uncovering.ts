@@ -1,16 +1,48 @@
 import { ITEM } from '../../../plugin.js'
 
+/** At so many points along its top, a report looks for what it covers. */
+const PROBES = 24
+
 /** Keeps a report at the bottom of the screen, with room for a field in the middle. */
 export function stick(report: HTMLElement): void {
   Object.assign(report.style, {
     position: 'sticky',
     bottom: 0,
-    // Above Bootstrap's input groups and floating labels.
-    zIndex: 6,
-    maxHeight: '40vh',
     overflow: 'auto',
     background: 'var(--cocooned-paste-background, Canvas)',
   })
+  // What the page says of these stands. The z-index is above Bootstrap's input groups and floating labels.
+  const { maxHeight, zIndex } = getComputedStyle(report)
+  if (maxHeight === 'none') report.style.maxHeight = '40vh'
+  if (zIndex === 'auto') report.style.zIndex = '6'
+}
+
+/** While a widget's open list or calendar reaches under a report, the report lies flat, whatever their z-indices are. */
+export async function giveWayToPopups(report: HTMLElement): Promise<void> {
+  // A widget may open its list in the next frame.
+  for (const _ of [1, 2]) await new Promise(requestAnimationFrame)
+  if (!report.isConnected || (report.style.position === 'static' && !flattened.has(report))) return
+  flattened.delete(report)
+  stick(report)
+  if (!coversPopup(report)) return
+  Object.assign(report.style, { position: 'static', zIndex: '' })
+  flattened.add(report)
+}
+
+const flattened = new WeakSet<Element>()
+
+function coversPopup(report: HTMLElement): boolean {
+  const { left, top, width } = report.getBoundingClientRect()
+  const root = report.getRootNode() as Document
+  const coveredAt = (x: number): Element[] => {
+    const stack = root.elementsFromPoint?.(x, top + 2) ?? []
+    return stack.slice(
+      stack.indexOf(report) + 1,
+      stack.findIndex((it) => it !== report && it.contains(report)),
+    )
+  }
+  const covered = Array.from({ length: PROBES }, (_, i) => coveredAt(left + (width * (i + 0.5)) / PROBES)).flat()
+  return covered.some((it) => getComputedStyle(it).position === 'absolute')
 }
 
 /** Scrolls the focused element from under a report. If that is not enough, the report stays below the rows for now. */
@@ -24,6 +56,7 @@ export async function keepUncovered(report: HTMLElement): Promise<void> {
   // A button must not move away from under the mouse, before its click.
   if (!focused?.matches(':focus-visible') || report.contains(focused) || !report.parentElement?.contains(focused))
     return
+  if (flattened.has(report)) return
   report.style.position = 'sticky'
   const isCovered = (): boolean =>
     !!(focused.compareDocumentPosition(report) & Node.DOCUMENT_POSITION_FOLLOWING) &&

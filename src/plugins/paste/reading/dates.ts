@@ -4,6 +4,7 @@ import { type Kind, perLanguage } from './kind.js'
 import { monthAmong } from './months.js'
 import { plainDigits } from './numbers.js'
 import { splitTime, twoDigits } from './times.js'
+import { isWeekdayOf, splitWeekday } from './weekdays.js'
 
 type Order = 'dmy' | 'mdy' | 'ymd'
 
@@ -31,7 +32,7 @@ const styleOf = perLanguage((language) => {
 
 /** The orders of the languages that use a column's separator. What none of them writes may be in any order. */
 function ordersFor(cells: string[], languages: string[]): [string, Order][] {
-  const separators = cells.flatMap((cell) => /^\p{Nd}{1,2}(\P{Nd})\s?\p{Nd}/u.exec(cell)?.[1] ?? [])
+  const separators = cells.flatMap((cell) => /^\p{Nd}{1,2}(\P{Nd})\s?\p{Nd}/u.exec(splitWeekday(cell)[0])?.[1] ?? [])
   const writers = languages.filter((language) => separators.includes(styleOf(language).separator as string))
   if (writers.length > 0)
     return writers.flatMap((language) => styleOf(language).orders.map((it): [string, Order] => [language, it]))
@@ -78,9 +79,12 @@ export function dateKind({ type, min, max }: Field): Kind {
   const isAllowed = (date: string): boolean => date >= min.slice(0, 10) && (!max || date <= max)
 
   const read = (cell: string, language: string, order: Order, exact?: number): string | undefined => {
-    const [text, time] = splitTime(cell)
+    const [rest, weekday] = splitWeekday(cell)
+    const [text, time] = splitTime(rest)
     const parts = partsOf(text, language, order)
-    const dates = parts ? datesOf(parts, dateAt(exact)) : []
+    const dates = (parts ? datesOf(parts, dateAt(exact)) : []).filter(
+      (it) => !weekday || isWeekdayOf(it, weekday, language),
+    )
     const date = dates.find(isAllowed) ?? dates[0]
     if (hasTime) return date && time ? `${date}T${time}` : undefined
     return time === undefined || time === '00:00' ? date : undefined
@@ -93,8 +97,11 @@ export function dateKind({ type, min, max }: Field): Kind {
         read: (cell, exact) => read(cell, language, order, exact),
       })),
 
+    // English has both orders.
+    otherLanguages: ['en'],
+
     reason(cell, language) {
-      const [text, time] = splitTime(cell)
+      const [text, time] = splitTime(splitWeekday(cell)[0])
       const parts = partsOf(text, language, 'dmy')
       const date = new Date(2026, 11, 31).toLocaleDateString(language, { calendar: 'gregory' })
       const example = hasTime ? `${date} 18:30` : date

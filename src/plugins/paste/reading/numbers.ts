@@ -6,7 +6,7 @@ import { type Kind, perLanguage } from './kind.js'
 export const OTHER_LANGUAGES = ['en', 'de']
 /** What stands for a currency in a price, and is no measure or multiple, as "pounds" and "万円" are. */
 const CURRENCY_WORD =
-  /^(円|元|圓|圆|块|원|บาท|đ|đồng|zł|kč|kr|tl|lei|rs|rp|руб|грн|лв|yen|yuan|euros?|dollars?|pesos?|rupees?|francs?|franken|reais)\.?$/
+  /^(円|元|圓|圆|块|원|บาท|đ|đồng|zł|kč|kr|s?fr|tl|lei|rs|rp|руб|грн|лв|yen|yuan|euros?|dollars?|pesos?|rupees?|francs?|franken|reais)\.?$/
 
 /** Returns a function that gives a language's digits as ASCII ones, and any space, minus or full-width sign as the plain one. */
 export const plainDigits = perLanguage((language) => {
@@ -47,8 +47,10 @@ export const numberReader = perLanguage((language) => {
     /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || CURRENCY_WORD.test(folded(word)) || currenciesIn(language).has(word)
 
   return (cell: string): string | undefined => {
-    // Accountants write brackets for a minus, and a dash for zero.
+    // Accountants write brackets for a minus, and a dash for zero, or for no cents. A currency may be shortened with a point.
     const text = plain(cell)
+      .replace(/(?<=\d)[.,]--?(?=[^\d-]*$)/, '')
+      .replace(/^(-?\p{L}+)\. |^(-?s?fr)\./iu, '$1$2 ')
       .replace(/^([^\d(]*)\((.*)\)/, '-$1$2')
       .replace(/^([^\d-]*)-([^\d-]*)$/, (_, a, b) => `${a}0${b}`)
     const [, outer = '', before = '', inner = '', digits = '', after = ''] =
@@ -61,12 +63,20 @@ export const numberReader = perLanguage((language) => {
   }
 })
 
-const PER_CENT = /[%％٪]/
+/** `1/2`, `1 1/2` or `1½`. With a leading zero, or with more above the stroke than below, it is rather a date. */
+function fractionIn(cell: string): string | undefined {
+  const text = cell.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize('NFKC')}`).trim()
+  const [, whole = 0, above, below] = /^(?:(\d+)\s+)?([1-9]\d?)[/⁄]([1-9]\d?)$/.exec(text) ?? []
+  const part = Number(above) / Number(below)
+  return part < 1 ? `${Number((Number(whole) + part).toFixed(6))}` : undefined
+}
+
+export const PER_CENT = /[%％٪]/
 
 export function numberKind({ max }: Field): Kind {
   const takesFraction = max !== '' && Number(max) <= 1
   const read = (cell: string, language: string): string | undefined => {
-    const number = numberReader(language)(cell)
+    const number = numberReader(language)(cell) ?? fractionIn(cell)
     // A division would turn 7% into 0.07000000000000001 now and then.
     return number && takesFraction && PER_CENT.test(cell) ? `${Number((Number(number) / 100).toPrecision(15))}` : number
   }

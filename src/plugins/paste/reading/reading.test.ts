@@ -175,7 +175,7 @@ describe('a question', () => {
     paste('1/1/2026\t3/4/2026\t1.250\n02/01/2026\t5/6/2026\t8')
     expect([rows(), alertText()]).toEqual([
       ['||'],
-      'Nothing was pasted yet. In row 2, column 1, what does "02/01/2026" mean?',
+      'Nothing was pasted yet. In copied line 2, column 1, what does "02/01/2026" mean?',
     ])
     choices()[0].click()
     expect([rows(), alertText()]).toEqual([['2026-01-01|2026-04-03|1250', '2026-01-02|2026-06-05|8'], undefined])

@@ -1,6 +1,6 @@
 import type { Values } from '../../../index.js'
 import type { List } from '../../../plugin.js'
-import type { Line } from '../clipboard/text-table.js'
+import { type Line, MAX_ROWS } from '../clipboard/text-table.js'
 import type { Column } from '../layout/columns.js'
 import type { Layout } from '../layout/layout.js'
 import { type Facts, PasteError, say } from '../messages.js'
@@ -9,9 +9,7 @@ import type { Kind } from './kind.js'
 import { browserLanguage, languagesAt } from './languages.js'
 import { attemptsAt, type Cells, inPageLanguage, type Meaning, meaningsAmong } from './meanings.js'
 
-export const MAX_ROWS = 10_000
-
-/** A cell does not fit its field. */
+/** A cell does not fit its field, or has none. */
 export class Misfit extends PasteError {}
 
 /** A column has several meanings, and only the person knows which. */
@@ -41,7 +39,8 @@ interface Source extends Cells {
  * The values of a table's rows. Throws a `PasteError` if a cell does not fit, and then a `Question` for a column that `answers`
  * do not decide. Without `answers`, there is nobody to ask.
  */
-export function valuesIn({ columns, body }: Layout, list: List, answers?: string[]): Values[] {
+export function valuesIn({ columns, body, stray }: Layout, list: List, answers?: string[]): Values[] {
+  if (stray) throw new Misfit(list, 'pasteColumn', stray)
   if (body.length === 0) throw new PasteError(list, 'pasteEmpty')
   if (body[MAX_ROWS]) throw new PasteError(list, 'pasteLimit', { count: MAX_ROWS, row: body[MAX_ROWS].number })
   const sources = columns.flatMap((column, i) => (column ? sourceOf(column, i, body, list, answers) : []))

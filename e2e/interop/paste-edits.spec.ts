@@ -1,0 +1,102 @@
+import { pasteInto } from '../support/browser.js'
+import { pasting, sent } from '../support/pasting.js'
+import { FULL, JQUERY, library } from '../support/site.js'
+import { expect, test } from '../support/test.js'
+import { TINYMCE } from '../support/widgets.js'
+
+const REPORT = '[data-cocooned-paste-report]'
+const sheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`
+const numbers = (field) =>
+  ['quantity', 'rate'].map((it) => `<input type="number" aria-label="${it}" ${field(it)}>`).join('')
+const unit = (field) => `<select ${field('unit')}><option value="">none<option>kg<option>box</select>`
+
+/** Widgets that send no `input`. `edit` makes a change in the last row, if the report lets it, and `held` reads that. */
+const WIDGETS = {
+  Select2: {
+    head: JQUERY + library('select2/dist/js/select2.js') + sheet('select2/dist/css/select2.css'),
+    markup: unit,
+    attach: `$(row).find('select').select2({ width: 100 })`,
+    async edit(page) {
+      await page.locator('.select2-selection').last().click()
+      await page.locator('.select2-results__option', { hasText: 'box' }).click()
+    },
+    held: (page) => page.locator('[name$="[unit]"]').last().inputValue(),
+  },
+  Choices: {
+    head: library('choices.js/public/assets/scripts/choices.js') + sheet('choices.js/public/assets/styles/choices.css'),
+    markup: unit,
+    attach: `new Choices(row.querySelector('select'))`,
+    async edit(page) {
+      await page.locator('.choices__inner').last().click()
+      await page.locator('.is-open .choices__item--choice', { hasText: 'box' }).click()
+    },
+    held: (page) => page.locator('[name$="[unit]"]').last().inputValue(),
+  },
+  "jQuery UI's date picker": {
+    head: JQUERY + library('jquery-ui-dist/jquery-ui.js') + sheet('jquery-ui-dist/jquery-ui.structure.css'),
+    markup: (field) => `<input readonly class="date" ${field('due')}>`,
+    attach: `$(row).find('.date').datepicker({ dateFormat: "'box'", showAnim: '' })`,
+    async edit(page) {
+      await page.locator('.date').last().click()
+      await page.locator('.ui-datepicker-calendar a', { hasText: /^1$/ }).click()
+    },
+    held: (page) => page.locator('.date').last().inputValue(),
+  },
+  TinyMCE: {
+    head: TINYMCE,
+    markup: (field) => `<textarea ${field('body')}></textarea>`,
+    attach: 'attachEditor(row)',
+    async edit(page) {
+      await page.waitForFunction(() => tinymce.get().filter((it) => it.initialized).length === 2)
+      await page.frameLocator('iframe').last().locator('body').click()
+      await page.keyboard.type('box')
+    },
+    held: (page) => page.frameLocator('iframe').last().locator('body').textContent(),
+  },
+}
+
+async function pasteTwo({ site, page, ui }, { head = '', markup, attach }) {
+  const script = `<script>addEventListener('cocooned:after-insert', ({ detail: { node: row } }) => { ${attach} })</script>`
+  await site.open(pasting({ extra: (field) => numbers(field) + markup(field) }), head + script + FULL)
+  await ui.click('Add items')
+  await pasteInto(page.getByLabel('Title'), 'Item\tCost\nStove\t45\nLamp\t12')
+  await ui.settled()
+}
+
+const STEPS = {
+  'a correction': (page) => page.getByLabel('Column 2').selectOption('rate'),
+  'Undo paste': (page) => page.getByText('Undo paste').click(),
+  'Ctrl+Z': (page) => page.getByText('Add items').press('ControlOrMeta+z'),
+}
+
+for (const [name, widget] of Object.entries(WIDGETS)) {
+  for (const [step, take] of Object.entries(STEPS)) {
+    test(`${step} keeps an edit in ${name}`, async ({ site, page, ui }) => {
+      await pasteTwo({ site, page, ui }, widget)
+      await widget.edit(page)
+      await take(page)
+      await expect(page.locator(REPORT)).toHaveText(step === 'Ctrl+Z' ? [] : [/would lose what you have entered/])
+      expect([await widget.held(page), ...(await sent(ui, 'title'))]).toEqual(['box', ['Stove', 'Lamp']])
+    })
+  }
+
+  test(`${name} that nobody has edited lets a paste be corrected`, async ({ site, page, ui }) => {
+    await pasteTwo({ site, page, ui }, widget)
+    await page.getByLabel('Title').last().click()
+    await STEPS['a correction'](page)
+    expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+  })
+}
+
+for (const [when, attributes, before] of [
+  ['before the person does anything', '', () => {}],
+  ['after a click elsewhere', 'readonly', (page) => page.getByLabel('Name').click()],
+]) {
+  test(`a value that the page derives ${when} is no edit`, async ({ site, page, ui }) => {
+    await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="sum" ${attributes} ${field('sum')}>` })
+    await before(page)
+    await page.locator('.sum').evaluateAll((all) => all.map((it) => Object.assign(it, { value: 9 })))
+    await STEPS['a correction'](page)
+    expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+  })
+}

@@ -1,0 +1,50 @@
+import { type Line, MAX_READ, unpadded } from './text-table.js'
+
+const RULE_CELL = /^:?-+:?$/
+
+/** What Markdown writes around a cell's words. Each has those in a group of its own. */
+const MARKS = new RegExp(
+  [
+    /\\(?<escaped>[!-/:-@[-`{-~])/,
+    /`(?<code>[^`]+)`/,
+    /<(?<address>(?:https?:\/\/|[\w.+-]+@)[^\s<>]+)>/,
+    /!?\[(?<link>[^[\]]+)\]\((?:[^()]|\([^()]*\))*\)/,
+    /(?<![\p{L}\p{N}*_])(?<mark>\*{1,3}|_{1,3}|~~)(?![\s*_])(?<stressed>.{1,1000}?)(?<![\s\\])\k<mark>(?![\p{L}\p{N}*_])/u,
+    /(?<end><br ?\/?>)/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'giu',
+)
+
+/** Undefined for lines that hold no Markdown table. It ends at the first line that has words, but no bar. */
+export function markdownIn(texts: string[]): Line[] | undefined {
+  const rule = texts.findIndex((it) => it.includes('|') && cellsOf(it).every((cell) => RULE_CELL.test(cell)))
+  if (rule < 1 || !texts[rule - 1]?.includes('|')) return
+  const end = texts.findIndex((it, i) => i > rule && !it.includes('|') && unpadded(it))
+  return texts
+    .map((text, i) => ({ text, i }))
+    .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))
+    .slice(0, MAX_READ + 1)
+    .map(({ text, i }) => ({
+      number: i > rule ? i : i + 1,
+      cells: cellsOf(text).map((cell) => unpadded(withoutMarks(cell))),
+      isHeading: i === rule - 1,
+      isOutside: i < rule - 1 || (end > 0 && i >= end),
+    }))
+    .filter(({ cells }, _, all) => cells.some(Boolean) || all.length > MAX_READ)
+}
+
+function cellsOf(text: string): string[] {
+  return unpadded(text)
+    .replace(/^\||(?<!\\)\|$/g, '')
+    .split(/(?<!\\)\|/)
+    .map(unpadded)
+}
+
+function withoutMarks(cell: string): string {
+  return cell.replace(MARKS, (...match) => {
+    const { escaped, code, address, link, stressed, end } = match.at(-1) as Record<string, string | undefined>
+    return end ? '\n' : (escaped ?? code?.replaceAll('\\|', '|') ?? address ?? withoutMarks(link ?? stressed ?? ''))
+  })
+}

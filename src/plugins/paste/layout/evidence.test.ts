@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest'
+import { alertText, DATE, guesses, NUMBER, openForm, paste, rows, TEXT } from '../../../testing/pasting.js'
+import { readTable } from '../index.js'
+
+const INVOICE = { Product: TEXT, Quantity: NUMBER, 'Unit price': NUMBER }
+const COSTS = { Item: TEXT, Cost: NUMBER }
+
+/** In these tables, a bar stands for a tab and a slash for a line's end. */
+function rowsOf(fields, table, setting) {
+  openForm(fields, setting)
+  paste(table.replaceAll('|', '\t').replaceAll(' / ', '\n'))
+  return rows().join(' / ')
+}
+
+describe('a heading', () => {
+  test.each([
+    ['Product|Price / Tent|120', 'Tent||120'],
+    ['Qty|Item|Price / 2|Tent|120', 'Tent|2|120'],
+    ['Item|Price|Quant. / Tent|120|2', 'Tent|2|120'],
+    ['Product|Unit / Tent|2', 'Tent||2'],
+  ])('that is near a name takes that field: %s', (table, expected) => expect(rowsOf(INVOICE, table)).toBe(expected))
+
+  test('that is near a name is still a guess', () => {
+    rowsOf(INVOICE, 'Product|Price / Tent|120')
+    expect(guesses()).toContain('Column 2, "Price": [Unit price]')
+  })
+
+  test.each([
+    [
+      'two fields',
+      { Item: TEXT, Hours: NUMBER, 'Net price': NUMBER, 'List price': NUMBER },
+      'Item|Price / a|5',
+      'a|5||',
+    ],
+    ['a field that another is near', INVOICE, 'Product|Price|Unit / Tent|1|2', 'Tent|1|2'],
+    ['a field that its cells do not fit', { Size: TEXT, 'Unit price': NUMBER }, 'Unit|Unit price / kg|2', 'kg|2'],
+  ])('that is near %s goes by its place', (_, fields, table, expected) => expect(rowsOf(fields, table)).toBe(expected))
+
+  test('that the author has named is no guess', () => {
+    const fields = { ...INVOICE, 'Unit price': NUMBER.replace('@', '@ data-cocooned-headings="Rate, Preis"') }
+    expect([rowsOf(fields, 'Product|preis / Tent|120'), guesses()]).toEqual(['Tent||120', []])
+  })
+})
+
+describe("an invoice's footer", () => {
+  const ITEMS = 'Tent|1|120 / Pegs|2|5'
+
+  test.each([
+    'Total net||130',
+    '||130',
+    'Total||125 / Payable within 30 days',
+    'Total||130 / Thank you! / Terms:|30 days net',
+    'Net||130 / VAT 20%||26 / Amount due||156',
+    'Subtotal||130 / Discount||10 / Shipping||5 / Tax||12.50 / Balance due||137.50',
+    'Subtotal||130 / Voucher||-30 / Total||100 / Paid||40 / Due||60',
+  ])('is left out, line by line: %s', (footer) => {
+    expect([rowsOf(INVOICE, `${ITEMS} / ${footer}`), guesses().length]).toEqual([ITEMS, footer.split(' / ').length])
+  })
+
+  test('is found in two columns, by the words for its charges', () => {
+    const table = 'Paint|60 / Travel|40 / Subtotal|100 / Discount|10 / Shipping|5 / Tax|8 / Balance due|103'
+    expect(rowsOf(COSTS, table)).toBe('Paint|60 / Travel|40')
+  })
+
+  test.each([
+    'A|1 / B|1 / C|2 / D|1 / E|3',
+    'A|1 / B|1 / C|2 / Tax advice|1 / E|3',
+    'Anil|2 / Bo|1 / Suma|3 / Priya Patel|',
+    '|1 / |1 / |2',
+    'A|3 / B|5 / |9',
+  ])('is not in %s', (table) => expect(rowsOf(COSTS, table)).toBe(table))
+
+  test('is not in shares that add up', () => expect(rowsOf(COSTS, 'A|10% / B|20% / C|30%')).toBe('A|10 / B|20 / C|30'))
+
+  test('leaves the items after a subtotal alone', () => {
+    expect(rowsOf(COSTS, 'A|1 / B|2 / Subtotal|3 / C|4 / D|5 / E|6 / Total|18')).toBe('A|1 / B|2 / C|4 / D|5 / E|6')
+  })
+})
+
+describe('what stands around a table', () => {
+  const PEOPLE = { Name: TEXT, City: TEXT }
+
+  test.each([
+    ['a chat', 'One\n\nTwo\nThree\nFour:\n\n| Name | City |\n|-|-|\n| Ann | Oslo |\n\nAnything else?', 5],
+    ['a code fence', 'Here:\n```tsv\nName\tCity\nAnn\tOslo\n```\nEnjoy', 2],
+    ['a title above commas', 'Guests, March\n\nName,City\nAnn,Oslo', 1],
+    ['labels', 'Name:\tDana Cole\nWeek:\t12\nTeam:\tB\nRoom:\t4\nName\tCity\nAnn\tOslo', 4],
+  ])('is left out, and reported: %s', (_, text, count) => {
+    const list = openForm(PEOPLE)
+    paste(text)
+    expect([rows(), guesses().filter((it) => it.includes('was left out')).length]).toEqual([['Ann|Oslo'], count])
+    expect(readTable(list, text)).toEqual([{ f0: 'Ann', f1: 'Oslo' }])
+  })
+
+  test.each([
+    ['- Tent\n- 2 stoves', ['Tent', '2 stoves']],
+    ['* [ ] Tent\n* [x] Stove', ['Tent', 'Stove']],
+    ['- Tent\nStove', ['- Tent', 'Stove']],
+    ['- 5\n- 6', ['- 5', '- 6']],
+  ])('the bullets of %j', (text, expected) => {
+    openForm({ Task: TEXT })
+    paste(text)
+    expect(rows()).toEqual(expected)
+  })
+})
+
+test.each([
+  ['[Ann](https://example.com/a_(b)) and <ann@example.com>', 'Ann and ann@example.com'],
+  ['**Bob** (*host*), ~~late~~<br>___now___', 'Bob (host), late now'],
+  ['bob\\_b \\*1\\* `a*b*c`', 'bob_b *1* a*b*c'],
+  ['snake_case_name, 2*3*4, 2 * 3, C:\\temp, <b>', 'snake_case_name, 2*3*4, 2 * 3, C:\\temp, <b>'],
+])('the Markdown cell %s loses only its marks', (cell, expected) => {
+  openForm({ Name: TEXT, Note: TEXT })
+  paste(`| Name | Note |\n|-|-|\n| a | ${cell} |`)
+  expect(rows()).toEqual([`a|${expected}`])
+})
+
+describe('a cell', () => {
+  const read = (control, cell, lang, html) => {
+    openForm({ Item: TEXT, Value: control }, { lang })
+    paste(`a\t${cell}`, html)
+    return alertText() ? undefined : rows()[0].slice(2)
+  }
+
+  test.each([
+    ['1/2', 'en', '0.5'],
+    ['1 1/2', 'de', '1.5'],
+    ['2¾', 'en', '2.75'],
+    ['Fr. 35.–', 'de-CH', '35'],
+    ['1.200,- €', 'de', '1200'],
+    ['3/2', 'en', undefined],
+    ['01/02', 'en', undefined],
+    ['0:15', 'en', undefined],
+  ])('%s in %s is the number %s', (cell, lang, expected) => expect(read(NUMBER, cell, lang)).toBe(expected))
+
+  test.each([
+    ['Mon 02/03/2026', 'en', '2026-03-02'],
+    ['Tuesday, 02/03/2026', 'en', '2026-02-03'],
+    ['Mo., 2.3.2026', 'de', '2026-03-02'],
+    ['segunda-feira 2026-03-02', 'pt', '2026-03-02'],
+    ['Fri 02/03/2026', 'en-GB', undefined],
+  ])('%s in %s is the date %s', (cell, lang, expected) => expect(read(DATE, cell, lang)).toBe(expected))
+
+  test("has the date that Sheets states, against the page's language", () => {
+    const html = `<table><tr><td>a</td><td data-sheets-value='{"1":3,"3":46024}'>02/01/2026</td></tr></table>`
+    expect(read(DATE, '02/01/2026', 'en-US', html)).toBe('2026-01-02')
+  })
+})
+
+test.each([
+  ['text', `Item\tCost\n${'a\t1\n'.repeat(30_000)}`, 10_002],
+  ['commas', `Item,Cost\n${'a,1\n'.repeat(30_000)}`, 10_002],
+  ['Markdown', `|Item|Cost|\n|-|-|\n${'|a|1|\n'.repeat(30_000)}`, 10_002],
+  ['subtotals', 'a\t1\nSubtotal\t1\n'.repeat(8000), 10_001],
+])('a table that is too long to read whole is refused, and not cut short: %s', (_, text, line) => {
+  openForm(COSTS)
+  paste(text)
+  expect([rows(), alertText()]).toEqual([['|'], expect.stringContaining(`copied line ${line} is too many`)])
+})

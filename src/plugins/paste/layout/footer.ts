@@ -1,0 +1,100 @@
+import { filledIn, type Line } from '../clipboard/text-table.js'
+import { numberReader, OTHER_LANGUAGES, PER_CENT } from '../reading/numbers.js'
+import { labelOf, totalWords } from './totals.js'
+
+// An invoice ends in a sum of its items, the charges that lead from there to a last sum, and perhaps a note.
+
+const MAX_SUMS = 8
+const MAX_NOTES = 3
+/** Three words, a sentence or a label. A guest's name without a number is none. */
+const NOTE = /\S\s+\S+\s+\S|[:：.!。！]$|\p{Lo}{8}/u
+/** The widespread languages' words for a discount, shipping, a tax or a payment, without accents. */
+const CHARGE =
+  /\b(discount|shipping|delivery|freight|postage|tax|vat|[ghp]st|tip|fee|paid|deposit|rabat|skonto|mwst|ust|remise|livraison|port|tva|acompte|descuento|desconto|envio|frete|iva|sconto|spedizione|korting|btw|dostawa)(es|s|t)?\b|versand|steuer|verzend|税|割引|値引|送料|折扣|运费/
+
+/** A line's numbers by their columns, without its percentages. */
+type Numbers = Map<number, number>
+
+/** The footer among the lines below a header. `known` are the totals that their words and columns have told. */
+export function footerOf(lines: Line[], known: Set<Line>, more: string, languages: string[]): Line[] {
+  const { saysTotal, saysOnlyTotal } = totalWords(more)
+  const end = lines.findLastIndex((line, i) => i < lines.length - MAX_NOTES || !isNote(line)) + 1
+  const first = lines[0] as Line
+  // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
+  const standsOut = (line: Line): boolean =>
+    saysTotal(line) || (hasPerCent(line) && !hasPerCent(first)) || (!hasLabel(line) && hasLabel(first))
+
+  for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
+    const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]
+    if (![sum, ...rest].some(standsOut)) break
+    const items = lines.slice(0, start).filter((line) => !known.has(line))
+    const width = filledIn(items.at(-1) ?? sum).length
+    // "Total Recall" may cost the same as the one film above it.
+    if (items.length < (saysOnlyTotal(sum) || filledIn(sum).length < width ? 1 : 2)) continue
+
+    const isFooterIn = (language: string): boolean => {
+      const isCharge = (line: Line): boolean => filledIn(line).length < width || readsAsCharge(line, language)
+      return leadsToSum([sum, ...rest], isCharge, language) && addsUp(numbersIn(sum, language), items, language)
+    }
+    if ([...languages, ...OTHER_LANGUAGES].some(isFooterIn)) return lines.slice(start)
+  }
+  return []
+}
+
+function isNumber(cell: string): boolean {
+  return OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
+}
+
+function isNote(line: Line): boolean {
+  const filled = filledIn(line)
+  return filled.length <= 2 && NOTE.test(filled[0] ?? '') && !filled.some(isNumber)
+}
+
+function hasPerCent({ cells }: Line): boolean {
+  return cells.some((cell) => PER_CENT.test(cell))
+}
+
+function hasLabel({ cells }: Line): boolean {
+  return cells.some((cell) => /\p{L}/u.test(cell) && (!/\d/.test(cell) || !isNumber(cell)))
+}
+
+function readsAsCharge(line: Line, language: string): boolean {
+  return hasPerCent(line) || CHARGE.test(labelOf(line)) || amountIn(line, language) < 0
+}
+
+function numbersIn({ cells }: Line, language: string): Numbers {
+  const numbers = cells.map((cell, i) => [i, PER_CENT.test(cell) ? 0 : Number(numberReader(language)(cell))] as const)
+  return new Map(numbers.filter(([, number]) => number))
+}
+
+function amountIn(line: Line, language: string): number {
+  return [...numbersIn(line, language).values()].at(-1) ?? 0
+}
+
+/** Whether the last line is what the charges make of the first. A discount may lack its minus, and a tax may be included. */
+function leadsToSum([first, ...rest]: [Line, ...Line[]], isCharge: (line: Line) => boolean, language: string): boolean {
+  let sums = [amountIn(first, language)]
+  const isSum = (line: Line): boolean => sums.some((sum) => Math.abs(sum - amountIn(line, language)) < 0.025)
+  const last = rest.pop()
+  for (const line of rest) {
+    if (!isSum(line) && !isCharge(line)) return false
+    const amount = amountIn(line, language)
+    sums = sums.flatMap((sum) => [sum, sum + amount, sum - amount])
+  }
+  return !last || (isSum(last) && (rest.length > 0 || isCharge(last)))
+}
+
+/** Whether each of a line's numbers is the sum of a column, or of one column times another. Each item may be rounded to a cent. */
+function addsUp(numbers: Numbers, lines: Line[], language: string): boolean {
+  const items = lines.map((line) => numbersIn(line, language))
+  const columns = [...new Set(items.flatMap((item) => [...item.keys()]))]
+  const sumOf = (a: number, b?: number): number =>
+    items.reduce((sum, item) => sum + (item.get(a) ?? 0) * (b === undefined ? 1 : (item.get(b) ?? 1)), 0)
+  const products = columns.flatMap((a) => columns.flatMap((b) => (b === a ? [] : sumOf(a, b))))
+  const tolerance = Math.min(0.005 * (items.length + 1), 0.5)
+  const isSum = ([column, number]: [number, number]): boolean => {
+    const sums = columns.includes(column) ? [sumOf(column)] : columns.map((it) => sumOf(it))
+    return [...sums, ...products].some((sum) => Math.abs(sum - number) < tolerance)
+  }
+  return numbers.size > 0 && [...numbers].every(isSum)
+}

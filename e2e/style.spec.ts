@@ -1,5 +1,7 @@
 import { form, saved } from '../src/testing/forms.js'
+import { pasteInto } from './support/browser.js'
 import { bottomOf, drag } from './support/dragging.js'
+import { pasting } from './support/pasting.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
 
@@ -42,3 +44,21 @@ test("a rule that wins over Bootstrap's wins over the style sheet", async ({ sit
   await site.open(HTML, `${FULL}${BOOTSTRAP}${SHEET}<style>.btn[type] { cursor: help }</style>`)
   await expect(await ui.trigger('drag items', 'A')).toHaveCSS('cursor', 'help')
 })
+
+for (const [name, head] of Object.entries({ 'a plain page': SHEET, Bootstrap: BOOTSTRAP + SHEET })) {
+  test(`on ${name}, a paste's report has a frame and aligned selects, and a refusal stands out`, async ({
+    site,
+    page,
+    ui,
+  }) => {
+    await site.open(pasting({ extra: (field) => `<input type="number" ${field('size')}>` }), FULL + head)
+    await ui.click('Add items')
+    await pasteInto(page.getByLabel('Title'), 'What it is called\tAmount\nTent\t2')
+    const report = page.locator('[data-cocooned-paste-report]')
+    await expect(report).toHaveCSS('border-top-width', '1px')
+    const [first, second] = await report.locator('select').evaluateAll((all) => all.map((it) => it.offsetLeft))
+    expect(second).toBe(first)
+    await pasteInto(page.getByLabel('Title'), 'Tent\tmany')
+    await expect(page.getByRole('alert')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)')
+  })
+}

@@ -57,6 +57,10 @@ describe("an invoice's footer", () => {
     expect([rowsOf(INVOICE, `${ITEMS} / ${footer}`), guesses().length]).toEqual([ITEMS, footer.split(' / ').length])
   })
 
+  test('is found if its label stands behind its sum', () => {
+    expect(rowsOf(COSTS, 'Cost|Item / 60|Paint / 40|Travel / 100|Total net')).toBe('Paint|60 / Travel|40')
+  })
+
   test('is found in two columns, by the words for its charges', () => {
     const table = 'Paint|60 / Travel|40 / Subtotal|100 / Discount|10 / Shipping|5 / Tax|8 / Balance due|103'
     expect(rowsOf(COSTS, table)).toBe('Paint|60 / Travel|40')

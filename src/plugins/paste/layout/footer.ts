@@ -22,7 +22,9 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
   const first = lines[0] as Line
   // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
   const standsOut = (line: Line): boolean =>
-    saysTotal(line) || (hasPerCent(line) && !hasPerCent(first)) || (!hasLabel(line) && hasLabel(first))
+    line.cells.some((cell) => saysTotal({ ...line, cells: [cell] })) ||
+    (hasPerCent(line) && !hasPerCent(first)) ||
+    (!hasLabel(line) && hasLabel(first))
 
   for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
     const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]

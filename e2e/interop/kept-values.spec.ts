@@ -176,9 +176,9 @@ for (const [server, dialect, options] of [
   })
 }
 
-test('Alpine ends a removed row whose x-if has no field', async ({ site, ui, page }) => {
+test('Alpine ends a removed row whose x-if has no field and no button', async ({ site, ui, page }) => {
   const extra = () =>
-    `<i x-data="{ destroy() { document.title = 'ended' } }"><template x-if="true"><b>Gift</b></template></i>`
+    `<i x-data="{ destroy() { document.title = 'ended' } }"><template x-if="true"><b>Gift</b></template><input type="hidden" name="sum" :value="1"></i>`
   await site.open(form({ extra }), FULL + ALPINE)
   await ui.add('items', 'N')
   await ui.click('Remove items', 'N')

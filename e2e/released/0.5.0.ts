@@ -28,6 +28,10 @@ type Plain = 'added' | 'removed' | 'restored' | 'moved' | 'limit' | 'min'
 const known: Record<Plain | Named | keyof PasteMessages | keyof CorrectionMessages, string> = german
 const words: Words = { ...known, ...corrections, pasteUndo: 'back' }
 const messages: Required<NonNullable<Options['messages']>> = words
+type Texts = NonNullable<Options['messages']>
+export interface OwnTexts extends Texts {
+  greeting: string
+}
 const members: Record<keyof Widget, 0> = {
   ...{ holds: 0, read: 0, write: 0, derivesFrom: 0, shield: 0 },
   ...{ added: 0, left: 0, renumbered: 0, restartsFor: 0, removed: 0 },

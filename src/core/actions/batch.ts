@@ -48,7 +48,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     }
     shelvePredecessor(it.row, roster, insertion.keepsRecord)
     const { parts } = it.row
-    if (place === insertion) place = firstPlaceOf(it.row, insertion)
+    if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
     const item = insert(it, insertion, place)
     if (isAsDrafted(it.row)) memoOf(container).set(it.row.item, it.row)
     // Whatever was in that place may be gone.
@@ -74,10 +74,10 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
 }
 
 /** The insert events stay on the insertion's own node, where a page may listen to put the row right by itself. */
-function firstPlaceOf({ item, parts }: Row, insertion: Insertion): Place {
+function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: boolean): Place {
   const { trigger, node, method } = insertion
   const tag = parts.find((part) => contains(part, item))?.localName ?? ''
-  const home = homeFor(trigger, insertion, tag)
+  const home = homeFor(trigger, insertion, tag, isChosen)
   return home ? placeIn(home, trigger, tag) : { node, method }
 }
 

@@ -45,9 +45,6 @@ export type RereadingMessages = Record<`paste${'More' | 'Split' | 'UseHeader' | 
 /** The texts of a language, but for `RereadingMessages`. */
 export type Words = Messages & NameMessages & Required<PasteMessages> & CorrectionMessages
 
-/** Any of the package's texts. As a union it has only the keys of `Words`, so a table over those stays complete. */
-export type SomeWords = Partial<Words> | Partial<Words & RereadingMessages>
-
 export interface Facts {
   position: number
   count?: number

@@ -1,7 +1,7 @@
 import { mistake } from '../dom/mistake.js'
 import { dataOf } from '../dom/nodes.js'
 import { type Animator, collapse } from '../feedback/animation.js'
-import { MESSAGES, type Messages, mergeMessages, type SomeWords } from '../feedback/messages.js'
+import { MESSAGES, type Messages, mergeMessages, type Words } from '../feedback/messages.js'
 import { confirmAsTurboDoes } from '../widgets/turbo.js'
 
 export type Confirm = (message: string, trigger: HTMLElement) => boolean | Promise<boolean>
@@ -31,7 +31,7 @@ export interface Options extends Partial<Omit<Settings, 'limit' | 'min' | 'reord
   limit?: number | `${number}` | false | null
   min?: number | false | null
   reorderable?: boolean | { startAt?: number }
-  messages?: SomeWords
+  messages?: Partial<Words>
 }
 
 const CHOICES: Record<string, unknown[]> = { removal: ['flag', 'omit'], indices: ['timestamp', 'sequential'] }

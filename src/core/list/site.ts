@@ -1,5 +1,5 @@
 import { canonicalLanguage, languageAt } from '../feedback/language.js'
-import type { SomeWords, Words } from '../feedback/messages.js'
+import type { Words } from '../feedback/messages.js'
 import type { Options } from './options.js'
 
 /** What holds for every list on the page. */
@@ -18,7 +18,7 @@ export function site(): Site {
 }
 
 /** A plugin that gives these words to the lists whose nearest `lang` is this language, or one of its kinds. */
-export function defineLocale(language: string, words: SomeWords): { install(): void } {
+export function defineLocale(language: string, words: Partial<Words>): { install(): void } {
   const tag = canonicalLanguage(language)
   if (!tag) throw new Error(`Cocooned: "${language}" is no language. Use a tag such as sv or pt-BR.`)
   return { install: () => void site().languages.set(tag, words) }

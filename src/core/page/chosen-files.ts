@@ -1,58 +1,57 @@
 import { type Field, isHidden } from '../dom/fields.js'
-import { CONTAINER, containerOf } from '../dom/markup.js'
-import { all, closest, dataOf, parentOf, within } from '../dom/nodes.js'
-import type { Change } from '../dom/watcher.js'
+import { containerOf, mark } from '../dom/markup.js'
+import { all, parentOf, within } from '../dom/nodes.js'
+import { unwatched } from '../dom/watcher.js'
 import { listOf } from '../list/instances.js'
 import { conventionOf } from '../list/plugins.js'
-import { itemAround, type Row, rowAround, rowOf } from '../rows/row.js'
+import { itemAround, type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
 // A morph may give a row's elements to another record. It writes that record's texts into them, but it cannot write a file.
 
 const FILE = 'input[type=file]'
 
-/** For each field that has a file, the keys that its row and the rows around that had when it got the file. */
+/** For each field that has a file, the keys of its row and of the rows around that, innermost first. */
 const owners = new WeakMap<Field, string[]>()
 let hasOwners = false
 
-/** Notes whose the files in an element are. */
+/** Notes whose the files in an element are. A morph strips the mark that their fields get. */
 export function noteFiles(scope: HTMLElement): void {
   for (const field of within<Field>(scope, FILE).filter((it) => it.files?.length)) {
-    owners.set(field, keysAround(rowAround(field)))
+    owners.set(field, rowsAround(field).map(keyOf))
+    unwatched(() => mark(field, 'cocoonedChosen'))
     hasOwners = true
   }
 }
 
-/** Empties each file field that another script's changes have given to another record. */
-export function dropMisplacedFiles(containers: HTMLElement[], changes: Change[]): void {
+/** Empties each file field that another script has given to another record. */
+export function dropMisplacedFiles(containers: HTMLElement[]): void {
   for (const field of hasOwners ? containers.flatMap((it) => all<Field>(it, FILE)) : []) {
     const before = field.files?.length ? owners.get(field) : undefined
     if (!before) continue
-    const now = keysAround(rowAround(field))
-    // A page may well give a new row the key that it was saved under, or take a row's key to save it as a new one.
-    const isAnother = (key: string, i: number): boolean =>
-      key !== before[i] && (!!(key && before[i]) || wasMorphed(field, changes))
-    if (now.some(isAnother)) field.value = ''
-    owners.set(field, now)
+    const wasMorphed = !field.dataset.cocoonedChosen
+    // A page may well give a row another key on purpose, as when it has saved the row. Then no other row has the old one.
+    const isAnothers = (row: Row, i: number): boolean =>
+      keyOf(row) !== before[i] && (wasMorphed || (i === 0 && isTaken(before[i], row)))
+    if (rowsAround(field).some(isAnothers)) field.value = ''
+    noteFiles(field)
   }
 }
 
-/** A morph renames the field, or strips the mark of its list's start. */
-function wasMorphed(field: Field, changes: Change[]): boolean {
-  const isRenamed = changes.some(({ target, attributeName }) => target === field && attributeName === 'name')
-  return isRenamed || !dataOf(closest(field, CONTAINER) ?? field).cocoonedUuid
+function isTaken(key: string | undefined, { item }: Row): boolean {
+  return /[1-9]/.test(key ?? '') && rowsIn(containerOf(item) ?? item).some((other) => keyOf(other) === key)
 }
 
-/** Innermost first. A key that a person can edit does not count. */
-function keysAround(row: Row | undefined): string[] {
-  const list = listOf(containerOf(row?.item))
-  if (!row || !list) return []
-  const keys = conventionOf(list.container, list.options).keysOf(row).filter(isHidden)
-  const outer = itemAround(parentOf(row.item))
-  return [
-    keys
-      .map((key) => key.value)
-      .filter(Boolean)
-      .join(),
-    ...keysAround(outer && rowOf(outer)),
-  ]
+function rowsAround(field: Field): Row[] {
+  const outwards = (row: Row | undefined): Row[] => {
+    const outer = row && itemAround(parentOf(row.item))
+    return row ? [row, ...outwards(outer && rowOf(outer))] : []
+  }
+  return outwards(rowAround(field))
+}
+
+/** A key that a person can edit does not count. */
+function keyOf(row: Row): string {
+  const list = listOf(containerOf(row.item))
+  const keys = list ? conventionOf(list.container, list.options).keysOf(row) : []
+  return keys.flatMap((key) => (isHidden(key) && key.value) || []).join()
 }

@@ -1,15 +1,18 @@
 import type { Field } from '../dom/fields.js'
-import { actionOf, containerOf, itemAt, triggerAt } from '../dom/markup.js'
-import { closest, matches, safe } from '../dom/nodes.js'
+import { actionOf, BOUNDARY, containerOf, itemAt, LIST_TRIGGER, triggerAt } from '../dom/markup.js'
+import { closest, dataOf, matches, rootOf, safe } from '../dom/nodes.js'
 import { listOf } from '../list/instances.js'
 import { rowAround } from '../rows/row.js'
 
 // The first click of a double click moves the rows, so the second lands on whatever has slid under the pointer. That one
 // does nothing. A third click acts, so that a person can still clear a list quickly.
 
+/** For each row or list, what its clicked triggers do. A page may render a trigger anew after each click. */
+type Triggers = WeakMap<Node, string[]>
+
 /** The triggers that a person's latest click was on, and those of the click before. Undefined if there was none. */
-let latest: WeakSet<Element> | undefined
-let earlier: WeakSet<Element> | undefined
+let latest: Triggers | undefined
+let earlier: Triggers | undefined
 /** A click in a shadow root passes more than one of the list's listeners. */
 const seen = new WeakSet<Event>()
 
@@ -27,13 +30,18 @@ export function stopStrayClick(event: Event): boolean {
 /** Notes that a click is on a trigger, and returns whether it was meant for another. */
 export function isStrayClick(event: Event | undefined, trigger: HTMLElement): boolean {
   if (!event?.isTrusted || event.type !== 'click') return false
-  latest = (latest ?? new WeakSet()).add(trigger)
-  return (event as MouseEvent).detail === 2 && !!earlier && (!earlier.has(trigger) || isGliding(trigger))
+  // A row's trigger may stand beside its item.
+  const scope =
+    (matches(trigger, LIST_TRIGGER) ? closest(trigger, BOUNDARY) : rowAround(trigger)?.item) ?? rootOf(trigger)
+  const job = `${actionOf(trigger)} ${dataOf(trigger).template} ${dataOf(trigger).association}`
+  latest = (latest ?? new WeakMap()).set(scope, [...(latest?.get(scope) ?? []), job])
+  return (event as MouseEvent).detail === 2 && !!earlier && (!earlier.get(scope)?.includes(job) || isGliding(trigger))
 }
 
 /** A row that has moved takes a moment to get out from under the pointer. */
 function isGliding(trigger: HTMLElement): boolean {
-  return /^(up|down)$/.test(actionOf(trigger)) && !!safe(itemAt(trigger))?.getAnimations().length
+  const animations = /^(up|down)$/.test(actionOf(trigger)) ? safe(itemAt(trigger))?.getAnimations() : []
+  return !!animations?.some(({ effect }) => (effect as KeyframeEffect).composite === 'add')
 }
 
 function destroyBoxAt(target: EventTarget | null): Field | undefined {

@@ -83,7 +83,7 @@ export class Page {
     containers.forEach(forget)
     if (foreign && containers.length > 0) {
       unwatched(() => adopt(foreign))
-      dropMisplacedFiles(containers, foreign)
+      dropMisplacedFiles(containers)
     }
     for (const container of containers) {
       try {

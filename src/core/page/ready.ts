@@ -25,8 +25,8 @@ function send(): void {
     // A list that is off the page waits for its arrival, where the event can bubble.
     const container = safe(list.container)
     if (container.isConnected && listOf(list.container) === list && due.delete(list)) {
-      checkOptionAttributes(list)
       container.dispatchEvent(new CustomEvent('cocooned:ready', { bubbles: true, detail: { cocooned: list } }))
+      checkOptionAttributes(list)
     }
     waiting.delete(list)
   }

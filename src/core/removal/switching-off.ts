@@ -7,6 +7,9 @@ import { widgets } from '../widgets/known-widgets.js'
 
 // What is done to a removed row is noted in the DOM, so that even a cloned page can take it back.
 
+/** The parts that each removed row had. A page that takes one off by itself may put it back after the row has returned. */
+const switchedOff = new WeakMap<Element, HTMLElement[]>()
+
 /** Whether a removed row is left out of the data, as a new one always is, and not sent with a flag. */
 export function isOmitted({ item }: Row): boolean {
   return matches(item, '[data-cocooned-removed=new]')
@@ -20,6 +23,7 @@ export function switchOff(row: Row, destroyField?: Field): void {
   const { item, path, parts } = row
   dataOf(item).cocoonedRemoved ??= 'true'
   const isSent = !isOmitted(row)
+  switchedOff.set(item, [...new Set([...parts, ...(switchedOff.get(item) ?? [])])])
 
   for (const control of withinAll<Field>(parts, '*')) {
     for (const widget of widgets) widget.removed?.(control, impose)
@@ -81,10 +85,11 @@ export function hide(element: HTMLElement): void {
     style.setProperty('display', 'none', 'important')
 }
 
-/** Whether `hide` has hidden an element, and not the page. */
+/** Whether `hide` has hidden a part. One that is frozen was in view, so the page has hidden that. */
 export function wasHidden(element: HTMLElement): boolean {
   const { style, dataset } = safe(element)
-  return 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
+  const isHidden = 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
+  return isHidden && !holds(element, '[data-cocooned-imposed~=inert]')
 }
 
 export function show(element: HTMLElement): void {
@@ -97,7 +102,9 @@ export function show(element: HTMLElement): void {
 export function switchOn({ item, parts }: Row): void {
   delete dataOf(item).cocoonedRemoved
   delete dataOf(item).cocoonedDismissed
-  for (const part of parts) {
+  const absent = switchedOff.get(item)?.filter((part) => !part.isConnected && !parts.includes(part)) ?? []
+  switchedOff.delete(item)
+  for (const part of [...parts, ...absent]) {
     watchClosely(part, false)
     show(part)
     within<Field>(part, '[data-cocooned-imposed]').forEach(release)

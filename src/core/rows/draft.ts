@@ -32,7 +32,7 @@ export function draft(insertion: Insertion, index: string): Draft {
   if (from?.isIndexed && !hasPlaceholder) {
     throw mistake(trigger, `finds no "${placeholder}" in ${from.text}. Use it as the template's index`)
   }
-  const based = from && pathUnder(pathAt(parent), from, insertion)
+  const based = from && pathUnder(pathAt(parent), from, insertion, fragment)
   const to = hasPlaceholder ? based?.sibling(based.last.replace(placeholder, index)) : based
   const isMoved = to?.text !== from?.text
   rewrite(fragment, { from: isMoved ? from : undefined, to, placeholder, index, spots })

@@ -8,11 +8,11 @@ import { plugins } from '../list/plugins.js'
 
 /** What people write for each action. */
 const NEAR_MISSES = {
-  add: /^(add|new|create|insert)(row|item|fields)?$/,
+  add: /^(add|new|create)(row|item|fields)?$/,
   remove: /^(remove|delete|destroy|del)(row|item|fields)?$/,
   up: /^(move)?up$/,
   down: /^(move)?down$/,
-  duplicate: /^(duplicate|copy|clone)$/,
+  duplicate: /^(duplicate|clone)$/,
   drag: /^(drag|draghandle|handle)$/,
   undo: /^undo$/,
   restore: /^(restore|undelete)$/,
@@ -49,12 +49,20 @@ export function checkDrag(event: Event): void {
   const isPages = (): boolean =>
     Object.keys(closest(handle, ITEM)?.parentElement ?? {}).some((it) => /^Sortable/.test(it))
   if (handle && container && listOf(container) && !isServed(handle, 'drag') && !isPages())
-    warn(container, needs('drag'))
+    warnUnlessHandled(event, container, 'drag')
 }
 
-export function checkPaste({ target }: Event): void {
+export function checkPaste(event: Event): void {
+  const { target } = event
   const container = closest(target, '[data-cocooned-paste]') && closest(target, CONTAINER)
-  if (container && !plugins.some(({ listeners }) => listeners?.paste)) warn(container, needs('paste'))
+  if (container && !plugins.some(({ listeners }) => listeners?.paste)) warnUnlessHandled(event, container, 'paste')
+}
+
+/** The page's own listener may do what the plugin would. */
+function warnUnlessHandled(event: Event, container: HTMLElement, plugin: string): void {
+  setTimeout(() => {
+    if (!event.defaultPrevented && typeof document !== 'undefined') warn(container, needs(plugin))
+  })
 }
 
 /** The drag plugin has no use for a click, but it does select its handles. */

@@ -1,9 +1,10 @@
 import { FIELD, nameOf } from '../dom/fields.js'
 import { warn } from '../dom/mistake.js'
-import { all } from '../dom/nodes.js'
+import { all, matches } from '../dom/nodes.js'
 import type { ItemDetail } from '../list/details.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
+import { site } from '../list/site.js'
 import { type Row, rowOf, templatesOf } from '../rows/row.js'
 
 /** Warns if the move that is about to be made will not be saved. The page's own scripts may yet write the order. */
@@ -26,13 +27,16 @@ function goesByIndex({ options, convention }: List, { path }: Row): boolean {
 function problemOf({ container, options, items }: List, moved: Row, wasRewritten: boolean): string | undefined {
   const { reorderable, positionField } = options
   if (!reorderable) {
-    const isNumber = /^\d*$/.test(moved.field(positionField)?.value ?? 'none')
+    // A position that a person picks or types may be a job.
+    const field = moved.field(positionField)
+    const isNumber = matches(field, '[type=hidden],[type=number]') && /^\d*$/.test(`${field?.value}`)
     return isNumber && !wasRewritten
       ? `Its rows have the field ${positionField}, so set "reorderable": true`
       : undefined
   }
   const lacking = items.filter((item) => !rowOf(item).field(positionField)).length
-  if (lacking === items.length && wasRewritten) return
+  // A site that sets the option for all its lists has some without an order.
+  if (lacking === items.length && (wasRewritten || site().defaults.reorderable)) return
   const isTemplateLacking = templatesOf(container).some(
     ({ content, source }) => !all(content, FIELD).some((field) => nameOf(field) === source?.child(positionField)),
   )

@@ -46,7 +46,7 @@ describe('a move', () => {
     ['sequential indices', form({ rows, options: { ...reorderable, indices: 'sequential' }, position: 'none' })],
     ['names without an index', form({ rows, shape: 'unindexed' })],
     ['no word of an order', form({ rows, position: 'none' })],
-    ['a position that is a job', form({ rows }).replace(/(position" value=")\d/g, '$1Cook')],
+    ['a position that is a job', form({ rows }).replace(/type="hidden"( name="[^"]*position)/g, '$1')],
   ])('is quiet with %s', async (_, html) => expect(await warningsOf(html, move)).toEqual([]))
 
   test('is quiet if the page writes the positions', async () => {
@@ -88,7 +88,7 @@ describe('an action that nothing serves', () => {
     ['clone', 'duplicate'],
   ])('"%s" gets a word', async (word, meant) => expect(await play(word)).toEqual(one(`trigger="${meant}"`)))
 
-  test.each(['archive', 'move', 'toggle'])('"%s" may be the page\'s own', async (word) =>
+  test.each(['archive', 'move', 'copy', 'insert'])('"%s" may be the page\'s own', async (word) =>
     expect(await play(word)).toEqual([]),
   )
 

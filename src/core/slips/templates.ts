@@ -1,7 +1,7 @@
 import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
 import { containerOf } from '../dom/markup.js'
 import { warn } from '../dom/mistake.js'
-import { all, contains, matches, parentOf } from '../dom/nodes.js'
+import { all, contains, isBefore, matches, parentOf } from '../dom/nodes.js'
 import type { List } from '../list/list.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { isByDefault, placeOf } from '../templates/place.js'
@@ -37,6 +37,7 @@ function isOutOfTable({ item, parts, template }: Row, { container, items }: List
     return !/^(table-|contents)/.test(getComputedStyle(main).display)
   // A trigger that names another place means it.
   if (!template || !isByDefault(template.trigger, placeOf(template.trigger))) return false
-  const isEmptyBody = (body: HTMLElement): boolean => !body.firstElementChild && containerOf(body) === container
+  const isEmptyBody = (body: HTMLElement): boolean =>
+    !body.firstElementChild && containerOf(body) === container && isBefore(body, item)
   return items.length > 1 ? matches(items[0], 'tr') : all(container, 'tbody').some(isEmptyBody)
 }

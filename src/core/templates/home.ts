@@ -11,8 +11,16 @@ const PARENTS: Record<string, string> = { tr: 'tbody,thead,tfoot', tbody: 'table
 /** What the author made a level of. A nested list without a container has one around its rows, and one around its trigger. */
 const LEVEL = `${ITEM},:is(${CONTAINER}):not([data-cocooned-container=nested])`
 
-/** Undefined if a row with this tag can stand where the insertion says, or if nothing shows a better place. */
-export function homeFor(trigger: HTMLElement, insertion: Partial<Insertion>, tag = ''): Home | undefined {
+/**
+ * Undefined if a row with this tag can stand where the insertion says, or if nothing shows a better place. Without `isChosen`, the trigger
+ * only stands in for the list's.
+ */
+export function homeFor(
+  trigger: HTMLElement,
+  insertion: Partial<Insertion>,
+  tag = '',
+  isChosen = true,
+): Home | undefined {
   const stated = parentFor(insertion)
   if (!PARENTS[tag] || canHave(stated, tag) || !isByDefault(trigger, insertion) || !closest(stated, BOUNDARY)) return
 
@@ -30,7 +38,7 @@ export function homeFor(trigger: HTMLElement, insertion: Partial<Insertion>, tag
     const parent = likeliest(places(), trigger)
     return parent && { parent }
   }
-  const triggers = own('[data-cocooned-trigger=add]')
+  const triggers = isChosen ? own('[data-cocooned-trigger=add]') : []
   const nearest = nearestSection(trigger, { items, triggers, places, placeOf: (item) => parentOf(closest(item, tag)) })
   return nearest && canHave(nearest.parent, tag) && contains(level, nearest.parent) ? nearest : undefined
 }

@@ -1,8 +1,11 @@
-import { contains, isBefore, matches, parentOf } from '../dom/nodes.js'
+import { contains, isBefore, matches, parentOf, safe } from '../dom/nodes.js'
 
 // A container may hold several tables or lists. This file tells which of them an add trigger is for.
 
 const NO_CONTENT = 'template,script,[data-cocooned-empty]'
+
+/** A class such as `has-errors` is the state of a list of something else. */
+const FOR_ERRORS = /^(?!(has|with|no)[-_]).*error(s|[-_]?(list|messages|explanation|summary))?$/i
 
 /** The table or list that has a list's rows. */
 export interface Home {
@@ -23,6 +26,11 @@ export interface Level {
 
 /** A list may have its rows in several sections. This finds the one that a trigger stands with. */
 export function nearestSection(trigger: HTMLElement, level: Level): Home | undefined {
+  const last = level.items.at(-1)
+  const parent = level.placeOf(last)
+  // One trigger serves all sections.
+  if (level.triggers.length < 2) return parent && { parent, last }
+
   for (let scope = parentOf(trigger); scope; scope = parentOf(scope)) {
     const home = sectionWithRows(scope, trigger, level) ?? emptySection(scope, trigger, level)
     if (home) return home
@@ -41,7 +49,11 @@ function sectionWithRows(scope: HTMLElement, trigger: HTMLElement, level: Level)
 
 /** A section that has no row yet looks like those that have, and they have triggers of their own. */
 function emptySection(scope: HTMLElement, trigger: HTMLElement, level: Level): Home | undefined {
-  if (level.triggers.every((it) => contains(scope, it))) return
+  const isSection = (other: Element): boolean =>
+    other.localName === scope.localName &&
+    other.className === scope.className &&
+    [level.items, level.triggers].every((all) => all.some((it) => contains(other, it)))
+  if (![...(safe(parentOf(scope))?.children ?? [])].some(isSection)) return
   const isAlike = (place: HTMLElement): boolean =>
     place.className === level.placeOf(level.items[0])?.className && isEmpty(place, trigger) && !isForErrors(place)
   const parent = level.places().find((it) => contains(scope, it) && !contains(it, trigger) && isAlike(it))
@@ -66,9 +78,6 @@ function isEmpty({ children }: Element, trigger: HTMLElement): boolean {
   return [...children].every((it) => matches(it, `${NO_CONTENT},caption,colgroup,thead,tfoot`) || contains(it, trigger))
 }
 
-/** A class such as `has-errors` is the state of a list of something else. */
 function isForErrors(place: HTMLElement): boolean {
-  return (
-    matches(place, '[role=alert]') || [place.id, ...place.classList].some((it) => /^(?!has|with|no).*error/i.test(it))
-  )
+  return matches(place, '[role=alert]') || [place.id, ...place.classList].some((it) => FOR_ERRORS.test(it))
 }

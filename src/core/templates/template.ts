@@ -1,5 +1,5 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { AUTHORS_CONTAINER, containerAt, GEMS_ADD, ITEM } from '../dom/markup.js'
+import { AUTHORS_CONTAINER, containerAt, GEMS_ADD, ITEM, LIST_TRIGGER } from '../dom/markup.js'
 import { all, contains, matches } from '../dom/nodes.js'
 import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
 import { homeFor } from './home.js'
@@ -42,7 +42,7 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
 
   const { placeholder, node } = outline
   const source = pathIn(content, trigger, placeholder, parentRow)
-  const path = source && pathUnder(parentRow, source, { ...outline, trigger })
+  const path = source && pathUnder(parentRow, source, { ...outline, trigger }, content)
   const item = itemIn(content)
   const nodes = [...content.childNodes].filter((it) => it instanceof Element || (it instanceof Text && it.data.trim()))
   const at = nodes.findIndex((it) => contains(it, item))
@@ -56,14 +56,25 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
   }
 }
 
-/**
- * The path that a template's row gets in the row around its list. With the path of that row's own list, it makes a tree.
- * The older libraries know no trees, so their links make one only in a container that the author gave the row.
- */
-export function pathUnder(parentRow: Path | undefined, source: Path, insertion: Partial<Insertion>): Path {
-  const isOlder = !!insertion.spots || matches(insertion.trigger, GEMS_ADD)
-  const isFlat = isOlder && !matches(containerAt(parentFor(insertion)), AUTHORS_CONTAINER)
-  return isFlat ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
+/** The path that a template's row gets in the row around its list. With the path of that row's own list, it makes a tree. */
+export function pathUnder(
+  parentRow: Path | undefined,
+  source: Path,
+  insertion: Partial<Insertion>,
+  content: DocumentFragment,
+): Path {
+  return parentRow && !mayBeTree(insertion, content) ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
+}
+
+/** The older libraries know no trees. Their links make one only if the author gave the row a container, or the template such a link. */
+function mayBeTree({ trigger, spots, ...place }: Partial<Insertion>, content: DocumentFragment): boolean {
+  const isOlder = matches(trigger, GEMS_ADD) || (spots && matches(trigger, '[data-cocooned-dialect]'))
+  if (!trigger || !isOlder || matches(containerAt(parentFor(place)), AUTHORS_CONTAINER)) return true
+  const isAlike = (other: HTMLElement): boolean =>
+    ['data-template', 'data-association'].some(
+      (it) => other.hasAttribute(it) && other.getAttribute(it) === trigger.getAttribute(it),
+    )
+  return all(content, LIST_TRIGGER).some(isAlike)
 }
 
 export function itemIn(content: DocumentFragment): HTMLElement | null {

@@ -49,7 +49,11 @@ function stateAround(element: HTMLElement): Record<string, unknown> | undefined 
 function dependsOnState(parts: HTMLElement[]): boolean {
   const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
   const isBound = (field: HTMLElement): boolean => field.hasAttribute(':value') || field.hasAttribute('x-bind:value')
-  return sources.some(rendersFields) || (sources.length > 0 && withinAll(parts, FIELD).some(isBound))
+  return sources.some(rendersFields) || (sources.some(rendersButtons) && withinAll(parts, FIELD).some(isBound))
+}
+
+function rendersButtons({ content }: HTMLTemplateElement): boolean {
+  return withinAll([content], '*').some((it) => it.getAttributeNames().some((name) => /^(@|x-on:)/.test(name)))
 }
 
 function rendersFields({ content }: HTMLTemplateElement): boolean {

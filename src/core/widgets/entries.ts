@@ -8,6 +8,8 @@ export interface Entry {
   text: string
   /** Whether the browser sent the event. A widget's event stands for a person too, but a page's may not. */
   isTrusted: boolean
+  /** The text at the field's first event, with which a widget may have announced its start. */
+  first: string
 }
 
 const entries = new WeakMap<Element, Entry>()
@@ -19,7 +21,9 @@ export function noteEntry(event: Event): void {
 }
 
 function note({ target, isTrusted }: Event): void {
-  if (matches(target, FIELD)) entries.set(target as Field, { text: textOf(valueIn(target as Field)), isTrusted })
+  if (!matches(target, FIELD)) return
+  const text = textOf(valueIn(target as Field))
+  entries.set(target as Field, { text, isTrusted, first: entries.get(target as Field)?.first ?? text })
 }
 
 export function lastEntryIn(field: Field): Entry | undefined {

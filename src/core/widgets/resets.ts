@@ -63,7 +63,7 @@ function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before):
   if (isGiven(field)) return hasFallen(field, before)
   if (entry.isTrusted || lastEntryIn(field) === entry) return true
   // A page that numbers its rows may send an event for each number.
-  const isPages = (isHidden(field) || field.readOnly) && !hasFallen(field, before)
+  const isPages = (isHidden(field) || field.readOnly) && !hasFallen(field, before) && !hasValue(field, entry.first)
   return !isPages && !isRowNumber(field, value, before)
 }
 

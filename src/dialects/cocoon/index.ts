@@ -118,6 +118,7 @@ function isForListOf(row: HTMLElement, link: HTMLElement): boolean {
   const [, list, root] =
     new RegExp(`name=["']?(([^\\s>&"'[]*\\[)[^\\s>&"']*?)${escaped(placeholderOf(link))}]`).exec(htmlOf(link)) ?? []
   const names = within(row, FIELD)
+    .filter((field) => field.closest(ITEM) === row && !field.matches('[name$="[id]"]'))
     .map(nameOf)
     .filter((name) => root && name.startsWith(root))
   return names.length > 0 && names.every((name) => name.startsWith(list as string))

@@ -90,7 +90,8 @@ for (const [name, widget] of Object.entries(WIDGETS)) {
 
 for (const [when, attributes, before] of [
   ['before the person does anything', '', () => {}],
-  ['after a click elsewhere', 'readonly', (page) => page.getByLabel('Name').click()],
+  ['after a click elsewhere', '', (page) => page.getByLabel('Name').click()],
+  ['after a click in its row', 'readonly', (page) => page.getByLabel('Title').last().click()],
 ]) {
   test(`a value that the page derives ${when} is no edit`, async ({ site, page, ui }) => {
     await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="sum" ${attributes} ${field('sum')}>` })
@@ -100,3 +101,22 @@ for (const [when, attributes, before] of [
     expect(await sent(ui, 'rate')).toEqual([['45', '12']])
   })
 }
+
+test('a number that the page formats when the focus leaves is no edit', async ({ site, page, ui }) => {
+  await pasteTwo({ site, page, ui }, { markup: () => '' })
+  await page.getByLabel('quantity', { exact: true }).last().click()
+  await page.evaluate(() => Object.assign(document.activeElement, { value: '12.00' }))
+  await STEPS['a correction'](page)
+  expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+})
+
+test("a page's own position and colours for the report stay", async ({ site, page, ui }) => {
+  await pasteTwo({ site, page, ui }, { markup: () => '' })
+  await page.locator(REPORT).evaluate((it) => Object.assign(it.style, { position: 'fixed', background: 'black' }))
+  await page.getByLabel('Name').click()
+  await page.evaluate(async () => {
+    for (const _ of [1, 2, 3]) await new Promise(requestAnimationFrame)
+  })
+  await expect(page.locator(REPORT)).toHaveCSS('position', 'fixed')
+  await expect(page.locator(REPORT)).toHaveCSS('background-color', 'rgb(0, 0, 0)')
+})

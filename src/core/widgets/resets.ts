@@ -62,8 +62,9 @@ function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before):
   // A copy may well get a code of its own.
   if (isGiven(field)) return hasFallen(field, before)
   if (entry.isTrusted || lastEntryIn(field) === entry) return true
-  // A page that numbers its rows may send an event for each number.
-  const isPages = (isHidden(field) || field.readOnly) && !hasFallen(field, before) && !hasValue(field, entry.first)
+  // A page that numbers its rows may send an event for each number. In a move, the neighbour's number tells.
+  const isUntyped = (isHidden(field) || field.readOnly) && counterpartsOf(field, before).length === 0
+  const isPages = isUntyped && !hasFallen(field, before) && !hasValue(field, entry.first)
   return !isPages && !isRowNumber(field, value, before)
 }
 

@@ -1,28 +1,47 @@
-import { FIELD, type Field, holdersOf, rowAround, rowOf, within } from '../../plugin.js'
+import { FIELD, type Field, holdersOf, nameOf, Path, rowAround, rowOf, within } from '../../plugin.js'
 import { stateOf } from './blank.js'
+import { languagesAt } from './reading/languages.js'
+import { numberReader } from './reading/numbers.js'
 
 // Many widgets send no `input`, and pages derive values, so neither events nor values alone tell an edit. But a person has
 // to go to a widget first. So the rows are noted then, and compared before a paste is corrected or taken back.
 
 /** What only a script or a widget can write. In a row that the person has not been in, that is derived. */
 const UNTYPED = '[type=hidden],[readonly],[disabled]'
+const CONTROL = `${FIELD},button,a,label,iframe,[role],[tabindex],[onclick],[contenteditable]`
 
 /** Watches the rows of a paste for edits. */
 export class LaterEdits {
   readonly #items: HTMLElement[]
-  /** What each field and each editor's surface held when the person first went somewhere. */
+  readonly #idField: string
+  /** The plain fields that the person has been in, with what they held then. A date picker may write such a one. */
+  readonly #entered = new Map<Element, string>()
+  /** What each field and each editor's surface held when the person first went to any other control. */
   readonly #noted = new Map<Element, string>()
   /** The rows that they have been in, with the fields that those had then. */
   readonly #visited = new Map<HTMLElement, Element[]>()
 
-  constructor(items: HTMLElement[]) {
+  constructor(items: HTMLElement[], idField: string) {
     this.#items = items
+    this.#idField = idField
   }
 
   /** Runs when the person's pointer, keys or focus go to an element outside the report. */
   noteVisit(element: HTMLElement): void {
-    const around = rowAround(element)?.item
+    const { activeElement } = element.getRootNode() as Document
+    // The field that has had the focus since the paste may have its widget open.
+    if (activeElement && activeElement !== element) this.#noteAt(activeElement)
+    this.#noteAt(element)
+  }
+
+  #noteAt(element: Element): void {
+    const around = rowAround(element as HTMLElement)?.item
     const visited = this.#items.filter((item) => item === around || item.contains(element))
+    if (element.matches('input[name]:not([type=file],[type=button])') && holdersOf(element as Field).length === 0) {
+      if (visited.length > 0 && !this.#entered.has(element)) this.#entered.set(element, contentOf(element))
+      return
+    }
+    if (visited.length === 0 && !element.closest(CONTROL)) return
     // In a row that they come back to, an editor may have started since.
     for (const item of this.#noted.size === 0 ? this.#items : visited) {
       for (const it of holdersIn(item)) if (!this.#noted.has(it)) this.#noted.set(it, contentOf(it))
@@ -31,15 +50,23 @@ export class LaterEdits {
   }
 
   haveHappened(): boolean {
+    if ([...this.#entered].some(([field, content]) => contentOf(field) !== content)) return true
     return this.#noted.size > 0 && this.#items.some((item) => this.#isEdited(item))
   }
 
   #isEdited(item: HTMLElement): boolean {
     const fields = this.#visited.get(item)
-    const hasChanged = (it: Element): boolean => this.#noted.has(it) && this.#noted.get(it) !== contentOf(it)
+    // A row that the page saves gets its id.
+    const isId = (it: Element): boolean =>
+      it.matches('[type=hidden]') && new Path(nameOf(it as Field)).last === this.#idField
+    const hasChanged = (it: Element): boolean =>
+      this.#noted.has(it) && this.#noted.get(it) !== contentOf(it) && !isId(it)
     if (!fields) return holdersIn(item).some((it) => hasChanged(it) && !it.matches(UNTYPED))
     // An upload may bring a field of its own.
-    return holdersIn(item).some(hasChanged) || rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it))
+    return (
+      holdersIn(item).some(hasChanged) ||
+      rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isId(it))
+    )
   }
 }
 
@@ -55,13 +82,18 @@ function holdersIn(item: HTMLElement): Element[] {
 
 function contentOf(element: Element): string {
   const field = element as Field
-  if (element.matches(FIELD))
-    return (
-      holdersOf(field)
-        .find(({ read }) => read)
-        ?.read?.(field) ?? stateOf(field)
-    )
+  if (element.matches(FIELD)) {
+    const editor = holdersOf(field).find(({ read }) => read)
+    return editor?.read?.(field) ?? unformatted(stateOf(field), field)
+  }
   // An editor puts fillers and line breaks where its caret is.
   const tags = within(element, ':scope :not(br,span,p,div)').map(({ localName }) => localName)
   return `${tags} ${element.textContent.replace(/[\u200b\u2060\ufeff]/g, '').trim()}`
+}
+
+/** A page may turn 2 into 2.00, or a code into capitals, when the focus leaves. */
+function unformatted(text: string, field: Field): string {
+  if (!field.matches('input:not([type=hidden])')) return text
+  const number = numberReader(languagesAt(field)[0])(text)
+  return number ? number.replace(/\.0*$|(\.\d*?)0+$/, '$1') : text.toUpperCase()
 }

@@ -99,7 +99,7 @@ const notes = new WeakMap<PasteError, Note>()
 export class PasteError extends Error {
   override name = 'PasteError'
 
-  constructor(list: List, key: Key, facts: Facts = {}) {
+  constructor(list: List, key: Exclude<Key, keyof RereadingMessages>, facts: Facts = {}) {
     super(sayToCaller(list, key, facts))
     notes.set(this, [key, facts])
   }

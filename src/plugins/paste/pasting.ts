@@ -44,7 +44,11 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
       const entries = choicesFor(table, shown, decisions, {
         correct: ({ decide, subject }, again) => retry(decide(decisions, shown), again, subject),
       })
-      refuse(error, table, entries.some(({ control }) => control) ? [...hintFor(list), ...entryList(entries)] : [])
+      refuse(
+        error,
+        table,
+        entries.some(({ control }) => control) ? [...hintFor(list, layout), ...entryList(entries)] : [],
+      )
       focusControl(entries, subject)
     } else {
       refuse(error, table)
@@ -59,13 +63,17 @@ export function refuse(error: unknown, { list, item, element }: Target, controls
 
 /** What a refusal offers: the buttons, and then the columns from left to right. */
 function choicesFor(table: Table, layout: Layout, decisions: Decisions, corrector: Corrector): Entry[] {
-  if (!canSay(table.list, 'pasteRetry', 'pasteCell') && (!layout.header || layout.stray)) return []
+  if (!canHint(table.list, layout) && (!layout.header || layout.stray)) return []
   const placeOf = ({ subject }: Entry): number => (typeof subject === 'number' ? subject : -1)
   const entries = [...otherReadings(table, layout, decisions, corrector), ...guessEntries(table, layout, corrector)]
   return entries.sort((a, b) => placeOf(a) - placeOf(b))
 }
 
-function hintFor(list: List): HTMLElement[] {
+function canHint(list: List, { stray }: Layout): boolean {
+  return canSay(list, 'pasteRetry', 'pasteCell') && (!stray || canSay(list, 'pasteRetry', 'pasteColumn'))
+}
+
+function hintFor(list: List, layout: Layout): HTMLElement[] {
   const hint = Object.assign(document.createElement('span'), { textContent: say(list, 'pasteRetry') })
-  return canSay(list, 'pasteRetry', 'pasteCell') ? [hint] : []
+  return canHint(list, layout) ? [hint] : []
 }

@@ -38,7 +38,7 @@ export class Report {
     this.#table = table
     this.#pasted = pasted
     this.#step = step
-    this.#edits = new LaterEdits(pasted.items)
+    this.#edits = new LaterEdits(pasted.items, table.list.options.idField)
   }
 
   /** Shows and says it all, with the focus on the control for `subject`. */
@@ -149,7 +149,7 @@ export class Report {
       return !!pasted?.count
     } finally {
       this.#pasted = pasted?.count ? pasted : this.#pasted.redo(event)
-      this.#edits = new LaterEdits(this.#pasted.items)
+      this.#edits = new LaterEdits(this.#pasted.items, this.#table.list.options.idField)
     }
   }
 

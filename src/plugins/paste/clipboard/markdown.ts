@@ -1,15 +1,17 @@
 import { type Line, MAX_READ, unpadded } from './text-table.js'
 
 const RULE_CELL = /^:?-+:?$/
+const LINK = /^\[[^[\]]+\]\((\S+)\)$/
 
 /** What Markdown writes around a cell's words. Each has those in a group of its own. */
 const MARKS = new RegExp(
   [
-    /\\(?<escaped>[!-/:-@[-`{-~])/,
+    // A backslash before a point or another backslash is rather part of a path.
+    /\\(?<escaped>[!-\-:-@[\]-`{-~])/,
     /`(?<code>[^`]+)`/,
-    /<(?<address>(?:https?:\/\/|[\w.+-]+@)[^\s<>]+)>/,
+    /<(?<address>(?:https?:\/\/|(?<=^<)[\w.+-]+@)[^\s<>]+)>/,
     /!?\[(?<link>[^[\]]+)\]\((?:[^()]|\([^()]*\))*\)/,
-    /(?<![\p{L}\p{N}*_])(?<mark>\*{1,3}|_{1,3}|~~)(?![\s*_])(?<stressed>.{1,1000}?)(?<![\s\\])\k<mark>(?![\p{L}\p{N}*_])/u,
+    /(?<![\p{L}\p{N}*_])(?<mark>\*{1,3}|_{1,3})(?![\s*_])(?<stressed>.{1,1000}?)(?<![\s\\])\k<mark>(?!\.?[\p{L}\p{N}*_])/u,
     /(?<end><br ?\/?>)/,
   ]
     .map(({ source }) => source)
@@ -17,11 +19,12 @@ const MARKS = new RegExp(
   'giu',
 )
 
-/** Undefined for lines that hold no Markdown table. It ends at the first line that has words, but no bar. */
+/** Undefined for lines that hold no Markdown table. It ends at a line that has words but no bar, unless that stands amid its rows. */
 export function markdownIn(texts: string[]): Line[] | undefined {
   const rule = texts.findIndex((it) => it.includes('|') && cellsOf(it).every((cell) => RULE_CELL.test(cell)))
   if (rule < 1 || !texts[rule - 1]?.includes('|')) return
-  const end = texts.findIndex((it, i) => i > rule && !it.includes('|') && unpadded(it))
+  const hasBar = (i: number): boolean => !!texts[i]?.includes('|')
+  const end = texts.findIndex((it, i) => i > rule && !hasBar(i) && unpadded(it) && !(hasBar(i - 1) && hasBar(i + 1)))
   return texts
     .map((text, i) => ({ text, i }))
     .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))
@@ -29,6 +32,7 @@ export function markdownIn(texts: string[]): Line[] | undefined {
     .map(({ text, i }) => ({
       number: i > rule ? i : i + 1,
       cells: cellsOf(text).map((cell) => unpadded(withoutMarks(cell))),
+      addresses: text.includes('](') ? cellsOf(text).map((cell) => LINK.exec(cell)?.[1]) : undefined,
       isHeading: i === rule - 1,
       isOutside: i < rule - 1 || (end > 0 && i >= end),
     }))

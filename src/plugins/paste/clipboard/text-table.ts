@@ -3,6 +3,8 @@ export interface Line {
   /** Counted from 1, as in the selection that was copied. */
   number: number
   cells: string[]
+  /** Where the cells lead that are Markdown links. */
+  addresses?: (string | undefined)[]
   /** The numbers behind the cells, where a spreadsheet gives them. A date is a count of days. */
   exact?: (number | undefined)[]
   /** The decimal sign, where a spreadsheet names it. */

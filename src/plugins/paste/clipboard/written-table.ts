@@ -1,3 +1,4 @@
+import { isNumber } from '../reading/numbers.js'
 import { markdownIn } from './markdown.js'
 import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
 
@@ -12,8 +13,10 @@ const MAX_TITLE = 3
 const FENCE = /^(```|~~~)\w*$/
 /** The fence around a chat's code, and the hint that some exports have for Excel. */
 const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm
-/** A list's bullet, with the box of a task. In front of a mere number, a dash is a minus. */
-const BULLET = /^([-*+–•◦▪·‣⁃]) +(?:\[[ x]\] +)?(?=.*\p{L})/iu
+/** A list's bullet, with the empty box of a task. A tick is content. */
+const BULLET = /^([-*+–•◦▪·‣⁃]) +(?!\1 |\[x\])(?:\[ \] +)?(?=.*\p{L})/iu
+/** Here a dash is a minus, as in "- 20 °C". */
+const MEASURE = /^[-+–] +[\d.,]+ ?°?\S{1,2}$/
 
 /** Undefined for a text that is neither a Markdown table, nor separated values under a header. */
 export function writtenTableIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
@@ -23,14 +26,21 @@ export function writtenTableIn(text: string, fieldNamed: FieldNamed): Line[] | u
 
 /** Commas are common in one column, as in "Doe, Jane". So only a line that names two fields is believed. */
 function separatedIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
-  const top = text.trimStart().split('\n', 2 * MAX_TITLE + 1)
-  for (const [at, line] of top.filter((it) => it.trim()).entries()) {
+  const top = text
+    .trimStart()
+    .split('\n', 2 * MAX_TITLE + 2)
+    .filter((it) => it.trim())
+  for (const [at, line] of top.entries()) {
     if (at > MAX_TITLE || line.includes('\t') || (at === 0 && fieldNamed(line))) return
     const namesTwo = (separator: string): boolean =>
       new Set(linesIn(line, separator)[0]?.cells.map(fieldNamed).filter(Boolean)).size > 1
     const separator = SEPARATORS.find(namesTwo)
-    const first = text.slice(0, text.indexOf(line)).split('\n').length
-    if (separator) return linesIn(text, separator).map((it) => (it.number < first ? { ...it, isOutside: true } : it))
+    if (!separator) continue
+    // Further down, such a line may be an entry of a list, unless the next is as wide.
+    const [width, next] = [line, top[at + 1] ?? ''].map((it) => linesIn(it, separator)[0]?.cells.length)
+    if (at > 0 && width !== next) return
+    const first = text.slice(0, text.indexOf(`\n${line}\n`) + 1).split('\n').length
+    return linesIn(text, separator).map((it) => (at > 0 && it.number < first ? { ...it, isOutside: true } : it))
   }
 }
 
@@ -57,6 +67,8 @@ function withoutBullets(lines: Line[]): Line[] {
   const bulletOf = (line: Line | undefined): string | undefined => BULLET.exec(line?.cells[0] ?? '')?.[1]
   const bullet = bulletOf(lines[0])
   if (!bullet || lines.length < 2 || lines.some((line) => bulletOf(line) !== bullet)) return lines
+  const firsts = lines.map(({ cells }) => cells[0] ?? '')
+  if (firsts.some(isNumber) || firsts.every((it) => MEASURE.test(it))) return lines
   return lines.map(({ cells: [first = '', ...rest], ...line }) => ({
     ...line,
     cells: [first.replace(BULLET, ''), ...rest],

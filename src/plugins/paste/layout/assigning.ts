@@ -2,6 +2,7 @@ import type { List } from '../../../plugin.js'
 import type { Line } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
+import { fractionIn } from '../reading/numbers.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
 import { isNear } from './likeness.js'
@@ -80,7 +81,9 @@ function byOrder(unnamed: Unnamed[], fields: Column[], body: Line[], { fits }: F
     const [field] = remaining
     const isSpare = unnamed.length - n > remaining.length
     const isCounter = place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
-    if (!field || (isSpare && heading && cell && (isCounter || !fits(cell, field)))) return []
+    // 3/15 may be a day, and 1/2 a size.
+    const isDoubtful = field?.controls[0].type === 'number' && fractionIn(cell ?? '')
+    if (!field || (isSpare && heading && cell && (isCounter || isDoubtful || !fits(cell, field)))) return []
     return [[place, remaining.shift() as Column]]
   })
 }

@@ -36,6 +36,20 @@ describe('a heading', () => {
     ['a field that its cells do not fit', { Size: TEXT, 'Unit price': NUMBER }, 'Unit|Unit price / kg|2', 'kg|2'],
   ])('that is near %s goes by its place', (_, fields, table, expected) => expect(rowsOf(fields, table)).toBe(expected))
 
+  test.each([
+    ['Rate', 'Tax rate'],
+    ['Cost', 'Cost center'],
+    ['Amount', 'Discount amount'],
+    ['Count', 'Country'],
+    ['Artikel', 'Artikelnummer'],
+  ])('%s is not near %s', (heading, name) => {
+    expect(rowsOf({ Title: TEXT, Value: NUMBER, [name]: TEXT }, `Title|${heading} / a|5`)).toBe('a|5|')
+  })
+
+  test('above days gives way, although those look like fractions', () => {
+    expect(rowsOf(COSTS, 'Item|Day|Paid / Taxi|3/15|23')).toBe('Taxi|23')
+  })
+
   test('that the author has named is no guess', () => {
     const fields = { ...INVOICE, 'Unit price': NUMBER.replace('@', '@ data-cocooned-headings="Rate, Preis"') }
     expect([rowsOf(fields, 'Product|preis / Tent|120'), guesses()]).toEqual(['Tent||120', []])
@@ -72,7 +86,24 @@ describe("an invoice's footer", () => {
     'Anil|2 / Bo|1 / Suma|3 / Priya Patel|',
     '|1 / |1 / |2',
     'A|3 / B|5 / |9',
+    'Squat|10 / |10 / |10',
+    'Bread|1 / Butter|1 / Milk 2%|2',
+    'Bread|1 / Butter|1 / Eggs|2 / Milk 2%|1 / Jam|3',
   ])('is not in %s', (table) => expect(rowsOf(COSTS, table)).toBe(table))
+
+  test('is not in days without a note', () => {
+    const table = '2026-01-05|4|Setup / 2026-01-06|4| / 2026-01-07|8| / 2026-01-08|8|'
+    expect(rowsOf({ Day: DATE, Hours: NUMBER, Note: TEXT }, table)).toBe(table)
+  })
+
+  test('is not in items that lack a note', () => {
+    const table = 'Tent|1|blue / Stove|1| / Milk 2%|1|'
+    expect(rowsOf({ ...COSTS, Note: TEXT }, table)).toBe(table)
+  })
+
+  test('is found below one item', () => {
+    expect(rowsOf(INVOICE, 'Tent|1|100 / Net||100 / VAT 20%||20 / Amount due||120')).toBe('Tent|1|100')
+  })
 
   test('is not in shares that add up', () => expect(rowsOf(COSTS, 'A|10% / B|20% / C|30%')).toBe('A|10 / B|20 / C|30'))
 
@@ -88,6 +119,7 @@ describe('what stands around a table', () => {
     ['a chat', 'One\n\nTwo\nThree\nFour:\n\n| Name | City |\n|-|-|\n| Ann | Oslo |\n\nAnything else?', 5],
     ['a code fence', 'Here:\n```tsv\nName\tCity\nAnn\tOslo\n```\nEnjoy', 2],
     ['a title above commas', 'Guests, March\n\nName,City\nAnn,Oslo', 1],
+    ['a title that has the header in it', 'Export of Name,City x\nName,City\nAnn,Oslo', 1],
     ['labels', 'Name:\tDana Cole\nWeek:\t12\nTeam:\tB\nRoom:\t4\nName\tCity\nAnn\tOslo', 4],
   ])('is left out, and reported: %s', (_, text, count) => {
     const list = openForm(PEOPLE)
@@ -96,9 +128,17 @@ describe('what stands around a table', () => {
     expect(readTable(list, text)).toEqual([{ f0: 'Ann', f1: 'Oslo' }])
   })
 
+  test('is not a column of labels, one of whose lines names fields', () => {
+    const table = 'Age:|number / Name:|city / Town:|text'
+    expect(rowsOf(PEOPLE, table)).toBe(table)
+  })
+
   test.each([
     ['- Tent\n- 2 stoves', ['Tent', '2 stoves']],
-    ['* [ ] Tent\n* [x] Stove', ['Tent', 'Stove']],
+    ['* [ ] Tent\n* [ ] Stove', ['Tent', 'Stove']],
+    ['* [ ] Tent\n* [x] Stove', ['* [ ] Tent', '* [x] Stove']],
+    ['- 12,50 EUR\n- USD 4', ['- 12,50 EUR', '- USD 4']],
+    ['- 20 °C\n- 80 °C', ['- 20 °C', '- 80 °C']],
     ['- Tent\nStove', ['- Tent', 'Stove']],
     ['- 5\n- 6', ['- 5', '- 6']],
   ])('the bullets of %j', (text, expected) => {
@@ -109,14 +149,22 @@ describe('what stands around a table', () => {
 })
 
 test.each([
-  ['[Ann](https://example.com/a_(b)) and <ann@example.com>', 'Ann and ann@example.com'],
-  ['**Bob** (*host*), ~~late~~<br>___now___', 'Bob (host), late now'],
+  ['[Ann](https://example.com/a_(b)) and Bo <bo@example.com>', 'Ann and Bo <bo@example.com>'],
+  ['<ann@example.com>', 'ann@example.com'],
+  ['__init__.py, \\\\server\\.ssh', '__init__.py, \\\\server\\.ssh'],
+  ['**Bob** (*host*), ~~late~~<br>___now___', 'Bob (host), ~~late~~ now'],
   ['bob\\_b \\*1\\* `a*b*c`', 'bob_b *1* a*b*c'],
   ['snake_case_name, 2*3*4, 2 * 3, C:\\temp, <b>', 'snake_case_name, 2*3*4, 2 * 3, C:\\temp, <b>'],
 ])('the Markdown cell %s loses only its marks', (cell, expected) => {
   openForm({ Name: TEXT, Note: TEXT })
   paste(`| Name | Note |\n|-|-|\n| a | ${cell} |`)
   expect(rows()).toEqual([`a|${expected}`])
+})
+
+test('a Markdown line without a bar is a row amid others, and a link gives a URL field its address', () => {
+  openForm({ Name: TEXT, Link: '<input type="url" @>' })
+  paste('Name | Link\n-|-\nAnn | [here](https://example.com/a)\nBo\nCy | https://example.com/c')
+  expect(rows()).toEqual(['Ann|https://example.com/a', 'Bo|', 'Cy|https://example.com/c'])
 })
 
 describe('a cell', () => {
@@ -131,6 +179,7 @@ describe('a cell', () => {
     ['1 1/2', 'de', '1.5'],
     ['2¾', 'en', '2.75'],
     ['Fr. 35.–', 'de-CH', '35'],
+    ['Rs.35', 'en-IN', '35'],
     ['1.200,- €', 'de', '1200'],
     ['3/2', 'en', undefined],
     ['01/02', 'en', undefined],

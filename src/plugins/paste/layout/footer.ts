@@ -1,5 +1,5 @@
 import { filledIn, type Line } from '../clipboard/text-table.js'
-import { numberReader, OTHER_LANGUAGES, PER_CENT } from '../reading/numbers.js'
+import { isNumber, numberReader, OTHER_LANGUAGES, PER_CENT } from '../reading/numbers.js'
 import { labelOf, totalWords } from './totals.js'
 
 // An invoice ends in a sum of its items, the charges that lead from there to a last sum, and perhaps a note.
@@ -21,18 +21,21 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
   const end = lines.findLastIndex((line, i) => i < lines.length - MAX_NOTES || !isNote(line)) + 1
   const first = lines[0] as Line
   // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
-  const standsOut = (line: Line): boolean =>
-    line.cells.some((cell) => saysTotal({ ...line, cells: [cell] })) ||
-    (hasPerCent(line) && !hasPerCent(first)) ||
-    (!hasLabel(line) && hasLabel(first))
+  const hasWord = (line: Line): boolean => line.cells.some((cell) => saysTotal({ ...line, cells: [cell] }))
+  const lacksLabel = (line: Line): boolean => !hasLabel(line) && hasLabel(first)
+  const countIn = (line: Line): number => filledIn(line).filter((it) => isNumber(it) && !PER_CENT.test(it)).length
+  // "Milk 2%" is an item.
+  const isRate = (line: Line): boolean =>
+    hasPerCent(line) && !hasPerCent(first) && (CHARGE.test(labelOf(line)) || countIn(line) < countIn(first))
 
   for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
     const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]
-    if (![sum, ...rest].some(standsOut)) break
+    const isNamed = [sum, ...rest].some(hasWord) || rest.some(isRate)
+    if (!isNamed && ![sum, ...rest].some(lacksLabel)) break
     const items = lines.slice(0, start).filter((line) => !known.has(line))
     const width = filledIn(items.at(-1) ?? sum).length
     // "Total Recall" may cost the same as the one film above it.
-    if (items.length < (saysOnlyTotal(sum) || filledIn(sum).length < width ? 1 : 2)) continue
+    if (items.length < (saysOnlyTotal(sum) || (isNamed && filledIn(sum).length < width) ? 1 : 2)) continue
 
     const isFooterIn = (language: string): boolean => {
       const isCharge = (line: Line): boolean => filledIn(line).length < width || readsAsCharge(line, language)
@@ -41,10 +44,6 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
     if ([...languages, ...OTHER_LANGUAGES].some(isFooterIn)) return lines.slice(start)
   }
   return []
-}
-
-function isNumber(cell: string): boolean {
-  return OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
 }
 
 function isNote(line: Line): boolean {
@@ -56,8 +55,9 @@ function hasPerCent({ cells }: Line): boolean {
   return cells.some((cell) => PER_CENT.test(cell))
 }
 
+/** A date is a label too. */
 function hasLabel({ cells }: Line): boolean {
-  return cells.some((cell) => /\p{L}/u.test(cell) && (!/\d/.test(cell) || !isNumber(cell)))
+  return cells.some((cell) => cell && (!/\d/.test(cell) || !isNumber(cell)))
 }
 
 function readsAsCharge(line: Line, language: string): boolean {

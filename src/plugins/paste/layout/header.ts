@@ -43,9 +43,12 @@ export function headerIn(lines: Line[], form: Form): number {
   const top = lines.slice(0, MAX_LABELLED + 1)
   const named = top.findIndex((line) => fieldsNamedIn(line, form) > 1)
   const above = top.slice(0, Math.max(named, 0))
-  if (above.some(isLabelled) && above.every(mayBeTitle)) return named
+  if (above.some(isLabelled) && above.every(mayBeTitle) && !isLabelled(top[named] as Line)) return named
 
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
+    // Labels in a column are no title above a header.
+    const previous = lines[at - 1]
+    if (previous && isLabelled(line) && isLabelled(previous) && filledIn(previous).length > 1) continue
     const filled = filledIn(line)
     const known = fieldsNamedIn(line, form)
     if (known > 1 || (at === 0 && known === filled.length)) return at

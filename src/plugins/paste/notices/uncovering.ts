@@ -21,15 +21,16 @@ export function stick(report: HTMLElement): void {
 export async function giveWayToPopups(report: HTMLElement): Promise<void> {
   // A widget may open its list in the next frame.
   for (const _ of [1, 2]) await new Promise(requestAnimationFrame)
-  if (!report.isConnected || (report.style.position === 'static' && !flattened.has(report))) return
+  const { style } = report
+  if (flattened.has(report)) Object.assign(style, { position: 'sticky', zIndex: flattened.get(report) })
   flattened.delete(report)
-  stick(report)
-  if (!coversPopup(report)) return
-  Object.assign(report.style, { position: 'static', zIndex: '' })
-  flattened.add(report)
+  if (!report.isConnected || style.position !== 'sticky' || !coversPopup(report)) return
+  flattened.set(report, style.zIndex)
+  Object.assign(style, { position: 'static', zIndex: '' })
 }
 
-const flattened = new WeakSet<Element>()
+/** With the z-index that each had. */
+const flattened = new WeakMap<Element, string>()
 
 function coversPopup(report: HTMLElement): boolean {
   const { left, top, width } = report.getBoundingClientRect()
@@ -42,7 +43,13 @@ function coversPopup(report: HTMLElement): boolean {
     )
   }
   const covered = Array.from({ length: PROBES }, (_, i) => coveredAt(left + (width * (i + 0.5)) / PROBES)).flat()
-  return covered.some((it) => getComputedStyle(it).position === 'absolute')
+  return covered.some(isPopup)
+}
+
+/** An icon or a label stays inside its row. */
+function isPopup(element: Element): boolean {
+  const rowEnd = element.closest(ITEM)?.getBoundingClientRect().bottom ?? -Infinity
+  return getComputedStyle(element).position === 'absolute' && element.getBoundingClientRect().bottom > rowEnd + 1
 }
 
 /** Scrolls the focused element from under a report. If that is not enough, the report stays below the rows for now. */

@@ -50,7 +50,7 @@ export const numberReader = perLanguage((language) => {
     // Accountants write brackets for a minus, and a dash for zero, or for no cents. A currency may be shortened with a point.
     const text = plain(cell)
       .replace(/(?<=\d)[.,]--?(?=[^\d-]*$)/, '')
-      .replace(/^(-?\p{L}+)\. |^(-?s?fr)\./iu, '$1$2 ')
+      .replace(/^(-?\p{L}+)\. |^(-?(?:s?fr|r[sp]|kr))\./iu, '$1$2 ')
       .replace(/^([^\d(]*)\((.*)\)/, '-$1$2')
       .replace(/^([^\d-]*)-([^\d-]*)$/, (_, a, b) => `${a}0${b}`)
     const [, outer = '', before = '', inner = '', digits = '', after = ''] =
@@ -63,8 +63,12 @@ export const numberReader = perLanguage((language) => {
   }
 })
 
+export function isNumber(cell: string): boolean {
+  return OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
+}
+
 /** `1/2`, `1 1/2` or `1½`. With a leading zero, or with more above the stroke than below, it is rather a date. */
-function fractionIn(cell: string): string | undefined {
+export function fractionIn(cell: string): string | undefined {
   const text = cell.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize('NFKC')}`).trim()
   const [, whole = 0, above, below] = /^(?:(\d+)\s+)?([1-9]\d?)[/⁄]([1-9]\d?)$/.exec(text) ?? []
   const part = Number(above) / Number(below)

@@ -40,7 +40,7 @@ interface Source extends Cells {
  * do not decide. Without `answers`, there is nobody to ask.
  */
 export function valuesIn({ columns, body, stray }: Layout, list: List, answers?: string[]): Values[] {
-  if (stray) throw new Misfit(list, 'pasteColumn', stray)
+  if (stray) throw new (answers ? Misfit : PasteError)(list, 'pasteColumn', stray)
   if (body.length === 0) throw new PasteError(list, 'pasteEmpty')
   if (body[MAX_ROWS]) throw new PasteError(list, 'pasteLimit', { count: MAX_ROWS, row: body[MAX_ROWS].number })
   const sources = columns.flatMap((column, i) => (column ? sourceOf(column, i, body, list, answers) : []))
@@ -61,8 +61,9 @@ export function valuesIn({ columns, body, stray }: Layout, list: List, answers?:
 }
 
 function sourceOf(column: Column, index: number, body: Line[], list: List, answers?: string[]): Source {
+  const isUrl = column.controls[0].type === 'url'
   const cells = {
-    texts: body.map((line) => line.cells[index]),
+    texts: body.map((line) => (isUrl && line.addresses?.[index]) || line.cells[index]),
     exact: body.map((line) => line.exact?.[index]),
     decimal: body[0]?.decimal,
   }

@@ -185,6 +185,27 @@ test('Alpine ends a removed row whose x-if has no field and no button', async ({
   await expect(page).toHaveTitle('ended')
 })
 
+test('a picked hidden value outlasts a move, under a controller that announces its start', async ({
+  site,
+  ui,
+  page,
+}) => {
+  const extra = (field) => `<input type="hidden" class="stars" data-controller="w" ${field('stars')}>`
+  const start = `connect() { this.element.value = 3; if (window.isPicked) this.element.dispatchEvent(new Event('change', { bubbles: true })) }`
+  await site.open(form({ rows, extra }), FULL + controller(start))
+  await expect.poll(() => sent(ui, 'stars')).toEqual([['3', '3']])
+  await page
+    .locator('.stars')
+    .last()
+    .evaluate((field) => {
+      window.isPicked = true
+      Object.assign(field, { value: 5 }).dispatchEvent(new Event('change', { bubbles: true }))
+    })
+  await ui.click('up items', 'B')
+  await ui.settled()
+  expect(await sent(ui, 'stars')).toEqual([['5', '3']])
+})
+
 test("a copy keeps a typed 0 under a controller that starts at the row's default of 1", async ({ site, ui, page }) => {
   const extra = (field) => `<input class="qty" value="1" data-controller="w" ${field('qty')}>`
   await site.open(form({ rows: saved('A'), extra }), FULL + controller('connect() { this.element.value = 1 }'))

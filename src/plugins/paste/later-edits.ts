@@ -94,6 +94,6 @@ function contentOf(element: Element): string {
 /** A page may turn 2 into 2.00, or a code into capitals, when the focus leaves. */
 function unformatted(text: string, field: Field): string {
   if (!field.matches('input:not([type=hidden])')) return text
-  const number = numberReader(languagesAt(field)[0])(text)
+  const number = field.type === 'number' ? text : numberReader(languagesAt(field)[0])(text)
   return number ? number.replace(/\.0*$|(\.\d*?)0+$/, '$1') : text.toUpperCase()
 }

@@ -66,6 +66,13 @@ const RESULTS = {
       ...{ plural: '{count} rader', counts: [10, 18], language: 'sv' },
     },
   },
+  '0.6.0': {
+    submitted: ['B#2@1', 'A#1@2', 'D,1@3', 'E,2@4', '**C**@5'],
+    result: {
+      ...{ refusal: 'PasteError', hasMoved: true, isAround: true, hasPhone: false, offersSplit: true },
+      child: 'a[b_attributes][7][c_attributes][1]',
+    },
+  },
 }
 
 for (const [version, expected] of Object.entries(RESULTS)) {

@@ -39,6 +39,7 @@ test.describe('a new entry', () => {
   for (const [name, html, code] of [
     ['an empty list beside a second Add', `${ADD}<ul id="rows">${entry(0)}</ul><div><ul></ul>${ADD}</div>`],
     ['one Add between two lists', `<ul>${entry(0)}</ul>${ADD}<ul id="rows">${entry(1)}</ul>`],
+    ['two Adds under a heading', `<ul>${entry(0)}</ul><h3>New</h3>${ADD}${ADD}<ul id="rows">${entry(1)}</ul>`],
     ['sections, and a call from code', section('first', 0) + section('rows', 1), `void ${LIST}.add()`],
     ['a hidden list of error pages', `<ul id="rows" class="error_pages" hidden></ul>${ADD}`],
   ]) {

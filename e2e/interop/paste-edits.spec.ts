@@ -120,3 +120,14 @@ test("a page's own position and colours for the report stay", async ({ site, pag
   await expect(page.locator(REPORT)).toHaveCSS('position', 'fixed')
   await expect(page.locator(REPORT)).toHaveCSS('background-color', 'rgb(0, 0, 0)')
 })
+
+test('a correction keeps what a picker outside the row has written to a hidden field', async ({ site, page, ui }) => {
+  const pick = `document.querySelector('.code').value = 'x'`
+  const head = `<script>addEventListener('load', () => document.body.insertAdjacentHTML('afterbegin', '<p class="picker">Pick</p>'))
+    addEventListener('click', ({ target }) => { if (target.matches('.picker')) ${pick} })</script>`
+  await pasteTwo({ site, page, ui }, { head, markup: (field) => `<input type="hidden" class="code" ${field('code')}>` })
+  await page.getByLabel('Title').first().click()
+  await page.locator('.picker').click()
+  await STEPS['a correction'](page)
+  expect(await sent(ui, 'code')).toEqual([['x', '']])
+})

@@ -1,4 +1,4 @@
-import { contains, isBefore, matches, parentOf, safe } from '../dom/nodes.js'
+import { all, contains, isBefore, matches, parentOf, safe } from '../dom/nodes.js'
 
 // A container may hold several tables or lists. This file tells which of them an add trigger is for.
 
@@ -43,7 +43,12 @@ function sectionWithRows(scope: HTMLElement, trigger: HTMLElement, level: Level)
   const [first] = items
   if (!first) return
   const isAbove = [trigger, ...level.triggers].some((it) => contains(scope, it) && isBefore(it, first))
-  const parent = level.placeOf(items.findLast((it) => isAbove || isBefore(it, trigger)))
+  const above = items.findLast((it) => isBefore(it, trigger))
+  // Under a heading of its own, a trigger opens the next section.
+  const opensNext = all(scope, 'h1,h2,h3,h4,h5,h6').some(
+    (it) => above && !contains(above, it) && isBefore(above, it) && isBefore(it, trigger),
+  )
+  const parent = level.placeOf(isAbove || opensNext ? items.at(-1) : above)
   return parent && { parent, last: items.findLast((it) => level.placeOf(it) === parent) }
 }
 
@@ -52,7 +57,7 @@ function emptySection(scope: HTMLElement, trigger: HTMLElement, level: Level): H
   const isSection = (other: Element): boolean =>
     other.localName === scope.localName &&
     other.className === scope.className &&
-    [level.items, level.triggers].every((all) => all.some((it) => contains(other, it)))
+    [level.items, level.triggers].every((group) => group.some((it) => contains(other, it)))
   if (![...(safe(parentOf(scope))?.children ?? [])].some(isSection)) return
   const isAlike = (place: HTMLElement): boolean =>
     place.className === level.placeOf(level.items[0])?.className && isEmpty(place, trigger) && !isForErrors(place)

@@ -1,8 +1,9 @@
 import { type Field, isHidden, nameOf } from '../dom/fields.js'
-import { matches } from '../dom/nodes.js'
+import { ITEM, REMOVED } from '../dom/markup.js'
+import { closest, matches } from '../dom/nodes.js'
 import { Path } from '../names/path.js'
 import { type Entry, isPersons, lastEntryIn } from './entries.js'
-import { defaultIn, hasValue, textOf, type Value, valuesIn } from './field-value.js'
+import { defaultIn, hasValue, textOf, type Value, valueIn, valuesIn } from './field-value.js'
 import { holdersOf } from './known-widgets.js'
 
 // Tells the reset of a field by a widget that nobody has taught the list from what a page writes on purpose.
@@ -64,8 +65,16 @@ function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before):
   if (entry.isTrusted || lastEntryIn(field) === entry) return true
   // A page that numbers its rows may send an event for each number. In a move, the neighbour's number tells.
   const isUntyped = (isHidden(field) || field.readOnly) && counterpartsOf(field, before).length === 0
-  const isPages = isUntyped && !hasFallen(field, before) && !hasValue(field, entry.first)
+  const isPages = isUntyped && showsPlace(field) && !hasFallen(field, before) && !hasValue(field, entry.first)
   return !isPages && !isRowNumber(field, value, before)
+}
+
+/** Whether a field holds its row's place, counted from 0 or from 1. */
+function showsPlace(field: Field): boolean {
+  const item = closest(field, ITEM)
+  const items = [...(item?.parentElement?.children ?? [])].filter((it) => matches(it, ITEM) && !matches(it, REMOVED))
+  const place = items.indexOf(item as HTMLElement)
+  return [place, place + 1].includes(Number(/\d+/.exec(textOf(valueIn(field)))?.[0]))
 }
 
 /** Any other value is lost if it fell to its default or to nothing. */

@@ -9,9 +9,10 @@ export function noteEdit({ target }: Event): void {
 }
 
 /** Runs when the person's pointer, keys or focus go somewhere. */
-export function noteVisit({ target, type }: Event): void {
+export function noteVisit(event: Event): void {
+  const { target, type, key } = event as KeyboardEvent
   const isOurs = (isSettling && type === 'focusin') || isInNotice(target)
-  if (!isOurs && target instanceof Element) watchedEdits()?.noteVisit(target as HTMLElement)
+  if (!isOurs && target instanceof Element) watchedEdits()?.noteVisit(target, /^(Enter|Arrow(Up|Down))$/.test(key))
 }
 
 /** A click in an editor's frame sends the page no event, but takes the focus from its window. */

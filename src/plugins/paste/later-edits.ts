@@ -8,7 +8,7 @@ import { numberReader } from './reading/numbers.js'
 
 /** What only a script or a widget can write. In a row that the person has not been in, that is derived. */
 const UNTYPED = '[type=hidden],[readonly],[disabled]'
-const CONTROL = `${FIELD},button,a,label,iframe,[role],[tabindex],[onclick],[contenteditable]`
+const CONTROL = `${FIELD},button,a,label,iframe,[role=button],[role=option],[tabindex="0"],[onclick],[contenteditable]`
 
 /** Watches the rows of a paste for edits. */
 export class LaterEdits {
@@ -20,28 +20,35 @@ export class LaterEdits {
   readonly #noted = new Map<Element, string>()
   /** The rows that they have been in, with the fields that those had then. */
   readonly #visited = new Map<HTMLElement, Element[]>()
+  /** The rows in which they have used a button or a widget. */
+  readonly #pressed = new Set<HTMLElement>()
 
   constructor(items: HTMLElement[], idField: string) {
     this.#items = items
     this.#idField = idField
   }
 
-  /** Runs when the person's pointer, keys or focus go to an element outside the report. */
-  noteVisit(element: HTMLElement): void {
-    const { activeElement } = element.getRootNode() as Document
-    // The field that has had the focus since the paste may have its widget open.
-    if (activeElement && activeElement !== element) this.#noteAt(activeElement)
-    this.#noteAt(element)
-  }
-
-  #noteAt(element: Element): void {
-    const around = rowAround(element as HTMLElement)?.item
-    const visited = this.#items.filter((item) => item === around || item.contains(element))
-    if (element.matches('input[name]:not([type=file],[type=button])') && holdersOf(element as Field).length === 0) {
-      if (visited.length > 0 && !this.#entered.has(element)) this.#entered.set(element, contentOf(element))
+  /** Runs when the person's pointer, keys or focus go to an element outside the report. `picks` is for a key that a picker may take. */
+  noteVisit(element: Element, picks = false): void {
+    const [item] = this.#itemsAt(element)
+    if (isPlain(element) && !picks) {
+      if (item && !this.#entered.has(element)) this.#entered.set(element, unformatted(element))
       return
     }
-    if (visited.length === 0 && !element.closest(CONTROL)) return
+    if (item && !isPlain(element)) this.#pressed.add(item)
+    const isControl = !!item || !!element.closest(CONTROL)
+    if (!isControl && this.#entered.size === 0) return
+    // A picker that a field has opened stands outside the row, and may write any of its fields.
+    const { activeElement } = element.getRootNode() as Document
+    this.#note([element, activeElement, ...this.#entered.keys()].flatMap((it) => (it ? this.#itemsAt(it) : [])))
+  }
+
+  #itemsAt(element: Element): HTMLElement[] {
+    const around = rowAround(element as HTMLElement)?.item
+    return this.#items.filter((item) => item === around || item.contains(element))
+  }
+
+  #note(visited: HTMLElement[]): void {
     // In a row that they come back to, an editor may have started since.
     for (const item of this.#noted.size === 0 ? this.#items : visited) {
       for (const it of holdersIn(item)) if (!this.#noted.has(it)) this.#noted.set(it, contentOf(it))
@@ -50,7 +57,7 @@ export class LaterEdits {
   }
 
   haveHappened(): boolean {
-    if ([...this.#entered].some(([field, content]) => contentOf(field) !== content)) return true
+    if ([...this.#entered].some(([field, content]) => unformatted(field) !== content)) return true
     return this.#noted.size > 0 && this.#items.some((item) => this.#isEdited(item))
   }
 
@@ -58,7 +65,7 @@ export class LaterEdits {
     const fields = this.#visited.get(item)
     // A row that the page saves gets its id.
     const isId = (it: Element): boolean =>
-      it.matches('[type=hidden]') && new Path(nameOf(it as Field)).last === this.#idField
+      !this.#pressed.has(item) && it.matches('[type=hidden]') && new Path(nameOf(it as Field)).last === this.#idField
     const hasChanged = (it: Element): boolean =>
       this.#noted.has(it) && this.#noted.get(it) !== contentOf(it) && !isId(it)
     if (!fields) return holdersIn(item).some((it) => hasChanged(it) && !it.matches(UNTYPED))
@@ -68,6 +75,10 @@ export class LaterEdits {
       rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isId(it))
     )
   }
+}
+
+function isPlain(element: Element): boolean {
+  return element.matches('input[name]:not([type=file],[type=button])') && holdersOf(element as Field).length === 0
 }
 
 /** A row's fields, and the surfaces of its editors, which may write their fields only later. */
@@ -84,7 +95,7 @@ function contentOf(element: Element): string {
   const field = element as Field
   if (element.matches(FIELD)) {
     const editor = holdersOf(field).find(({ read }) => read)
-    return editor?.read?.(field) ?? unformatted(stateOf(field), field)
+    return editor?.read?.(field) ?? stateOf(field)
   }
   // An editor puts fillers and line breaks where its caret is.
   const tags = within(element, ':scope :not(br,span,p,div)').map(({ localName }) => localName)
@@ -92,8 +103,8 @@ function contentOf(element: Element): string {
 }
 
 /** A page may turn 2 into 2.00, or a code into capitals, when the focus leaves. */
-function unformatted(text: string, field: Field): string {
-  if (!field.matches('input:not([type=hidden])')) return text
-  const number = field.type === 'number' ? text : numberReader(languagesAt(field)[0])(text)
+function unformatted(field: Element): string {
+  const text = contentOf(field)
+  const number = field.matches('[type=number]') ? text : numberReader(languagesAt(field)[0])(text)
   return number ? number.replace(/\.0*$|(\.\d*?)0+$/, '$1') : text.toUpperCase()
 }

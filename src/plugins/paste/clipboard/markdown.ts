@@ -6,6 +6,7 @@ const LINK = /^\[[^[\]]+\]\((\S+)\)$/
 /** What Markdown writes around a cell's words. Each has those in a group of its own. */
 const MARKS = new RegExp(
   [
+    /(?<plain>(?:https?:\/\/|\b[a-z]:\\)\S+)/,
     // A backslash before a point or another backslash is rather part of a path.
     /\\(?<escaped>[!-\-:-@[\]-`{-~])/,
     /`(?<code>[^`]+)`/,
@@ -47,8 +48,10 @@ function cellsOf(text: string): string[] {
 }
 
 function withoutMarks(cell: string): string {
-  return cell.replace(MARKS, (...match) => {
-    const { escaped, code, address, link, stressed, end } = match.at(-1) as Record<string, string | undefined>
-    return end ? '\n' : (escaped ?? code?.replaceAll('\\|', '|') ?? address ?? withoutMarks(link ?? stressed ?? ''))
+  return cell.replace(/^\*\*([^*]+)\*\*$/, '$1').replace(MARKS, (...match) => {
+    const { plain, escaped, code, address, link, stressed, end } = match.at(-1) as Record<string, string | undefined>
+    return end
+      ? '\n'
+      : (escaped ?? (plain ?? code)?.replaceAll('\\|', '|') ?? address ?? withoutMarks(link ?? stressed ?? ''))
   })
 }

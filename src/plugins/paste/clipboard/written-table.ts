@@ -15,8 +15,8 @@ const FENCE = /^(```|~~~)\w*$/
 const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm
 /** A list's bullet, with the empty box of a task. A tick is content. */
 const BULLET = /^([-*+–•◦▪·‣⁃]) +(?!\1 |\[x\])(?:\[ \] +)?(?=.*\p{L})/iu
-/** Here a dash is a minus, as in "- 20 °C". */
-const MEASURE = /^[-+–] +[\d.,]+ ?°?\S{1,2}$/
+/** Here a dash is a minus, as in "- 20 °C" or "- RM 12.50". */
+const MEASURE = /^[-+–] +(\S{1,3} ?)?\d[\d.,\s]{0,20}\S*$/
 
 /** Undefined for a text that is neither a Markdown table, nor separated values under a header. */
 export function writtenTableIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
@@ -36,9 +36,9 @@ function separatedIn(text: string, fieldNamed: FieldNamed): Line[] | undefined {
       new Set(linesIn(line, separator)[0]?.cells.map(fieldNamed).filter(Boolean)).size > 1
     const separator = SEPARATORS.find(namesTwo)
     if (!separator) continue
-    // Further down, such a line may be an entry of a list, unless the next is as wide.
-    const [width, next] = [line, top[at + 1] ?? ''].map((it) => linesIn(it, separator)[0]?.cells.length)
-    if (at > 0 && width !== next) return
+    // Further down, such a line may be an entry of a list, unless those below are as wide.
+    const [width, ...below] = top.slice(at).map((it) => linesIn(it, separator)[0]?.cells.length)
+    if (at > 0 && (below.length === 0 || below.some((it) => it !== width))) return
     const first = text.slice(0, text.indexOf(`\n${line}\n`) + 1).split('\n').length
     return linesIn(text, separator).map((it) => (at > 0 && it.number < first ? { ...it, isOutside: true } : it))
   }

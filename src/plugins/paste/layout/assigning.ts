@@ -68,8 +68,8 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
 /** A heading takes the field that it is near, if no other heading is near that, and no other field near the heading. */
 function byLikeness(unnamed: Unnamed[], { columns, fits }: Form): [number, Column][] {
   return unnamed.flatMap(({ place, heading, cell }): [number, Column][] => {
-    const [field, other] = columns.filter((column) => column.isOpen && isNear(heading, column))
-    if (!field || other || unnamed.some((it) => it.place !== place && isNear(it.heading, field))) return []
+    const [field, other] = columns.filter((column) => column.isOpen && isNear(heading, column, columns))
+    if (!field || other || unnamed.some((it) => it.place !== place && isNear(it.heading, field, columns))) return []
     return !cell || fits(cell, field) ? [[place, field]] : []
   })
 }
@@ -81,11 +81,15 @@ function byOrder(unnamed: Unnamed[], fields: Column[], body: Line[], { fits }: F
     const [field] = remaining
     const isSpare = unnamed.length - n > remaining.length
     const isCounter = place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
-    // 3/15 may be a day, and 1/2 a size.
-    const isDoubtful = field?.controls[0].type === 'number' && fractionIn(cell ?? '')
-    if (!field || (isSpare && heading && cell && (isCounter || isDoubtful || !fits(cell, field)))) return []
+    if (!field || (isSpare && heading && cell && (isCounter || isDoubtful(cell, field) || !fits(cell, field))))
+      return []
     return [[place, remaining.shift() as Column]]
   })
+}
+
+/** 3/15 may be a day and 1/2 a size. A date behind its weekday may stand beside the plain one. */
+function isDoubtful(cell: string, { controls: [{ type }] }: Column): boolean {
+  return type === 'number' ? !!fractionIn(cell) : type === 'date' && /^\p{L}+\.?,? \d+[-./]\d+[-./]\d/u.test(cell)
 }
 
 /** Gives one column a field, or none. The column that had that field gets this one's. */

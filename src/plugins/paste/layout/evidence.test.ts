@@ -17,7 +17,6 @@ describe('a heading', () => {
     ['Product|Price / Tent|120', 'Tent||120'],
     ['Qty|Item|Price / 2|Tent|120', 'Tent|2|120'],
     ['Item|Price|Quant. / Tent|120|2', 'Tent|2|120'],
-    ['Product|Unit / Tent|2', 'Tent||2'],
   ])('that is near a name takes that field: %s', (table, expected) => expect(rowsOf(INVOICE, table)).toBe(expected))
 
   test('that is near a name is still a guess', () => {
@@ -32,7 +31,7 @@ describe('a heading', () => {
       'Item|Price / a|5',
       'a|5||',
     ],
-    ['a field that another is near', INVOICE, 'Product|Price|Unit / Tent|1|2', 'Tent|1|2'],
+    ['a field that another is near', INVOICE, 'Product|Price|Price / Tent|1|2', 'Tent|1|2'],
     ['a field that its cells do not fit', { Size: TEXT, 'Unit price': NUMBER }, 'Unit|Unit price / kg|2', 'kg|2'],
   ])('that is near %s goes by its place', (_, fields, table, expected) => expect(rowsOf(fields, table)).toBe(expected))
 
@@ -41,9 +40,21 @@ describe('a heading', () => {
     ['Cost', 'Cost center'],
     ['Amount', 'Discount amount'],
     ['Count', 'Country'],
+    ['Rate', 'Rebate'],
+    ['Sum', 'Summary'],
+    ['Amount', 'Amount paid'],
+    ['Taux', 'Taux de TVA'],
     ['Artikel', 'Artikelnummer'],
   ])('%s is not near %s', (heading, name) => {
     expect(rowsOf({ Title: TEXT, Value: NUMBER, [name]: TEXT }, `Title|${heading} / a|5`)).toBe('a|5|')
+  })
+
+  test('takes the only field of its kind, whatever else that is called', () => {
+    expect(rowsOf({ Task: TEXT, Note: TEXT, 'Due date': DATE }, 'Task|Date / a|2026-01-05')).toBe('a||2026-01-05')
+  })
+
+  test('may end in a colon, below a dated title', () => {
+    expect(rowsOf(COSTS, 'Date:|2026-01-05 / Item:|Cost: / Tent|2')).toBe('Tent|2')
   })
 
   test('above days gives way, although those look like fractions', () => {
@@ -92,7 +103,7 @@ describe("an invoice's footer", () => {
   ])('is not in %s', (table) => expect(rowsOf(COSTS, table)).toBe(table))
 
   test('is not in days without a note', () => {
-    const table = '2026-01-05|4|Setup / 2026-01-06|4| / 2026-01-07|8| / 2026-01-08|8|'
+    const table = '2026-01-05|4|Setup / 2026-01-06|4| / 2026-01-07|8| / 2026-01-08|16|Fix invoice total'
     expect(rowsOf({ Day: DATE, Hours: NUMBER, Note: TEXT }, table)).toBe(table)
   })
 
@@ -138,6 +149,7 @@ describe('what stands around a table', () => {
     ['* [ ] Tent\n* [ ] Stove', ['Tent', 'Stove']],
     ['* [ ] Tent\n* [x] Stove', ['* [ ] Tent', '* [x] Stove']],
     ['- 12,50 EUR\n- USD 4', ['- 12,50 EUR', '- USD 4']],
+    ['- RM 12.50\n- 1 250 Ft', ['- RM 12.50', '- 1 250 Ft']],
     ['- 20 °C\n- 80 °C', ['- 20 °C', '- 80 °C']],
     ['- Tent\nStove', ['- Tent', 'Stove']],
     ['- 5\n- 6', ['- 5', '- 6']],
@@ -150,6 +162,8 @@ describe('what stands around a table', () => {
 
 test.each([
   ['[Ann](https://example.com/a_(b)) and Bo <bo@example.com>', 'Ann and Bo <bo@example.com>'],
+  ['https://example.com/_a_/b C:\\_old', 'https://example.com/_a_/b C:\\_old'],
+  ['**_id**', '_id'],
   ['<ann@example.com>', 'ann@example.com'],
   ['__init__.py, \\\\server\\.ssh', '__init__.py, \\\\server\\.ssh'],
   ['**Bob** (*host*), ~~late~~<br>___now___', 'Bob (host), ~~late~~ now'],

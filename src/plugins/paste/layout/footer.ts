@@ -21,7 +21,7 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
   const end = lines.findLastIndex((line, i) => i < lines.length - MAX_NOTES || !isNote(line)) + 1
   const first = lines[0] as Line
   // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
-  const hasWord = (line: Line): boolean => line.cells.some((cell) => saysTotal({ ...line, cells: [cell] }))
+  const hasWord = (line: Line): boolean => saysTotal({ ...line, cells: line.cells.filter((cell) => !isNumber(cell)) })
   const lacksLabel = (line: Line): boolean => !hasLabel(line) && hasLabel(first)
   const countIn = (line: Line): number => filledIn(line).filter((it) => isNumber(it) && !PER_CENT.test(it)).length
   // "Milk 2%" is an item.

@@ -43,12 +43,12 @@ export function headerIn(lines: Line[], form: Form): number {
   const top = lines.slice(0, MAX_LABELLED + 1)
   const named = top.findIndex((line) => fieldsNamedIn(line, form) > 1)
   const above = top.slice(0, Math.max(named, 0))
-  if (above.some(isLabelled) && above.every(mayBeTitle) && !isLabelled(top[named] as Line)) return named
+  if (above.some(isLabelled) && above.every(mayBeTitle) && !hasLoneLabel(top[named] as Line)) return named
 
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
     // Labels in a column are no title above a header.
     const previous = lines[at - 1]
-    if (previous && isLabelled(line) && isLabelled(previous) && filledIn(previous).length > 1) continue
+    if (previous && hasLoneLabel(line) && isLabelled(previous) && filledIn(previous).length > 1) continue
     const filled = filledIn(line)
     const known = fieldsNamedIn(line, form)
     if (known > 1 || (at === 0 && known === filled.length)) return at
@@ -69,6 +69,11 @@ function fieldsNamedIn(line: Line, { columns }: Form): number {
 
 function isLabelled(line: Line): boolean {
   return LABEL.test(filledIn(line)[0] ?? '')
+}
+
+/** Headings may all end in a colon. */
+function hasLoneLabel(line: Line): boolean {
+  return isLabelled(line) && !filledIn(line).every((cell) => LABEL.test(cell))
 }
 
 /** One cell, a label with its value, or a few cells with a date among them. */

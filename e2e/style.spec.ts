@@ -59,6 +59,6 @@ for (const [name, head] of Object.entries({ 'a plain page': SHEET, Bootstrap: BO
     const [first, second] = await report.locator('select').evaluateAll((all) => all.map((it) => it.offsetLeft))
     expect(second).toBe(first)
     await pasteInto(page.getByLabel('Title'), 'Tent\tmany')
-    await expect(page.getByRole('alert')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)')
+    await expect(page.getByRole('alert')).toHaveCSS('background-image', /rgba\(217, 119, 6/)
   })
 }

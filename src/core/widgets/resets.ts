@@ -1,6 +1,6 @@
-import { type Field, isHidden, nameOf } from '../dom/fields.js'
+import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
 import { ITEM, REMOVED } from '../dom/markup.js'
-import { closest, matches } from '../dom/nodes.js'
+import { all, closest, matches } from '../dom/nodes.js'
 import { Path } from '../names/path.js'
 import { type Entry, isPersons, lastEntryIn } from './entries.js'
 import { defaultIn, hasValue, textOf, type Value, valueIn, valuesIn } from './field-value.js'
@@ -69,12 +69,16 @@ function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before):
   return !isPages && !isRowNumber(field, value, before)
 }
 
-/** Whether a field holds its row's place, counted from 0 or from 1. */
+/** Whether a field holds its row's place, counted from 0 or from 1, and the row beside it counts in the same way. */
 function showsPlace(field: Field): boolean {
-  const item = closest(field, ITEM)
+  const item = closest(field, ITEM) as HTMLElement
   const items = [...(item?.parentElement?.children ?? [])].filter((it) => matches(it, ITEM) && !matches(it, REMOVED))
-  const place = items.indexOf(item as HTMLElement)
-  return [place, place + 1].includes(Number(/\d+/.exec(textOf(valueIn(field)))?.[0]))
+  const startOf = (row: Element): number => {
+    const own = all<Field>(row, FIELD).find((it) => keyOf(it) === keyOf(field))
+    return Number(own && /\d+/.exec(textOf(valueIn(own)))?.[0]) - items.indexOf(row)
+  }
+  const other = items.find((it) => it !== item) ?? item
+  return !!item && [0, 1].some((start) => startOf(item) === start && startOf(other) === start)
 }
 
 /** Any other value is lost if it fell to its default or to nothing. */
@@ -102,6 +106,9 @@ function wasExchanged(field: Field, value: Value, before: Before): boolean {
 }
 
 function counterpartsOf(field: Field, { beside }: Before): [Field, Value][] {
-  const keyOf = (it: Field): string => new Path(nameOf(it)).last
   return [...beside].filter(([other]) => keyOf(other) === keyOf(field))
+}
+
+function keyOf(field: Field): string {
+  return new Path(nameOf(field)).last
 }

@@ -1,7 +1,7 @@
 import { type Line, MAX_READ, unpadded } from './text-table.js'
 
 const RULE_CELL = /^:?-+:?$/
-const LINK = /^\[[^[\]]+\]\((\S+)\)$/
+const LINK = /^\[[^[\]]+\]\((https?:[^\s[\]]+)(?: ".*")?\)$/
 
 /** What Markdown writes around a cell's words. Each has those in a group of its own. */
 const MARKS = new RegExp(
@@ -11,8 +11,8 @@ const MARKS = new RegExp(
     /\\(?<escaped>[!-\-:-@[\]-`{-~])/,
     /`(?<code>[^`]+)`/,
     /<(?<address>(?:https?:\/\/|(?<=^<)[\w.+-]+@)[^\s<>]+)>/,
-    /!?\[(?<link>[^[\]]+)\]\((?:[^()]|\([^()]*\))*\)/,
-    /(?<![\p{L}\p{N}*_])(?<mark>\*{1,3}|_{1,3})(?![\s*_])(?<stressed>.{1,1000}?)(?<![\s\\])\k<mark>(?!\.?[\p{L}\p{N}*_])/u,
+    /(?<![a-z\d])!?\[(?<link>[^[\]]+)\]\((?:[^()]|\([^()]*\))*\)/,
+    /(?<![\p{L}\p{N}*_)])(?!__[a-z]+__)(?<mark>\*{1,3}|_{1,3})(?![\s*_])(?<stressed>.{1,1000}?)(?<![\s\\])\k<mark>(?!\.?[\p{L}\p{N}*_])/u,
     /(?<end><br ?\/?>)/,
   ]
     .map(({ source }) => source)
@@ -25,7 +25,9 @@ export function markdownIn(texts: string[]): Line[] | undefined {
   const rule = texts.findIndex((it) => it.includes('|') && cellsOf(it).every((cell) => RULE_CELL.test(cell)))
   if (rule < 1 || !texts[rule - 1]?.includes('|')) return
   const hasBar = (i: number): boolean => !!texts[i]?.includes('|')
-  const end = texts.findIndex((it, i) => i > rule && !hasBar(i) && unpadded(it) && !(hasBar(i - 1) && hasBar(i + 1)))
+  const blank = texts.findIndex((it, i) => i > rule && !unpadded(it))
+  const last = texts.findLastIndex((_, i) => (blank < 0 || i < blank) && hasBar(i))
+  const end = texts.findIndex((it, i) => i > last && !hasBar(i) && unpadded(it))
   return texts
     .map((text, i) => ({ text, i }))
     .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))

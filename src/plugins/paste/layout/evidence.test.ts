@@ -97,6 +97,7 @@ describe("an invoice's footer", () => {
     'Anil|2 / Bo|1 / Suma|3 / Priya Patel|',
     '|1 / |1 / |2',
     'A|3 / B|5 / |9',
+    'Survey|500 / Plans|500 / Permit|1000 / Deposit 10%|1000',
     'Squat|10 / |10 / |10',
     'Bread|1 / Butter|1 / Milk 2%|2',
     'Bread|1 / Butter|1 / Eggs|2 / Milk 2%|1 / Jam|3',
@@ -164,6 +165,7 @@ test.each([
   ['[Ann](https://example.com/a_(b)) and Bo <bo@example.com>', 'Ann and Bo <bo@example.com>'],
   ['https://example.com/_a_/b C:\\_old', 'https://example.com/_a_/b C:\\_old'],
   ['**_id**', '_id'],
+  ['__init__ a[i](x) (a)*(b)*(c)', '__init__ a[i](x) (a)*(b)*(c)'],
   ['<ann@example.com>', 'ann@example.com'],
   ['__init__.py, \\\\server\\.ssh', '__init__.py, \\\\server\\.ssh'],
   ['**Bob** (*host*), ~~late~~<br>___now___', 'Bob (host), ~~late~~ now'],
@@ -177,8 +179,8 @@ test.each([
 
 test('a Markdown line without a bar is a row amid others, and a link gives a URL field its address', () => {
   openForm({ Name: TEXT, Link: '<input type="url" @>' })
-  paste('Name | Link\n-|-\nAnn | [here](https://example.com/a)\nBo\nCy | https://example.com/c')
-  expect(rows()).toEqual(['Ann|https://example.com/a', 'Bo|', 'Cy|https://example.com/c'])
+  paste('Name | Link\n-|-\nAnn | [here](https://example.com/a)\nBo\nDi\nCy | https://example.com/c')
+  expect(rows()).toEqual(['Ann|https://example.com/a', 'Bo|', 'Di|', 'Cy|https://example.com/c'])
 })
 
 describe('a cell', () => {

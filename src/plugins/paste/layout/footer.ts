@@ -30,7 +30,7 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
 
   for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
     const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]
-    const isNamed = [sum, ...rest].some(hasWord) || rest.some(isRate)
+    const isNamed = [sum, ...rest].some(hasWord) || rest.slice(0, -1).some(isRate)
     if (!isNamed && ![sum, ...rest].some(lacksLabel)) break
     const items = lines.slice(0, start).filter((line) => !known.has(line))
     const width = filledIn(items.at(-1) ?? sum).length

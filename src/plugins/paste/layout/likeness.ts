@@ -16,7 +16,7 @@ export function isNear(heading: string, column: Column, columns: Column[]): bool
   const typeOf = ({ controls }: Column): unknown => controls[0].type
   const isOnly = !takesText(column) && !columns.some((it) => it !== column && typeOf(it) === typeOf(column))
   const isSame = (name: string[]): boolean =>
-    isOnly ||
+    (isOnly && words.at(-1) === name.at(-1)) ||
     name.every((it) => words.includes(it) || SAME_THING.test(it)) ||
     (SAME_PAIR.test(`${name}`) && words[0] === name[0])
   const isPartOf = (name: string[]): boolean => words.length > 0 && words.every((it) => name.includes(it))

@@ -10,7 +10,6 @@ import { showLabel } from '../list/view.js'
 import { isOmitted } from '../removal/switching-off.js'
 import { LABEL } from '../rows/label.js'
 import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
-import { finishGesture } from '../widgets/kept-values.js'
 
 // What a person does to a row's own destroy, position and label fields, rather than through a trigger.
 
@@ -24,13 +23,9 @@ export function followBox(list: List, row: Row, box: Field, originalEvent: Event
     box.checked = wantsRemoval
     list.refresh()
   } else if (wantsRemoval) {
-    whenConfirmed(box, list, () => {
-      list.remove(row.item, cause)
-      finishGesture(originalEvent)
-    })
+    whenConfirmed(box, list, () => list.remove(row.item, cause))
   } else {
     list.restore(row.item, cause)
-    finishGesture(originalEvent)
   }
 }
 
@@ -66,7 +61,6 @@ export function followPositions(list: List, cause: Cause, edited?: Field): void 
     const items = isTyped ? list.items.filter((it) => it !== item) : undefined
     if (items) list.move(item, items.indexOf(order[i - 1]?.item as HTMLElement) + 1, cause)
   })
-  finishGesture(cause.originalEvent)
 }
 
 /**

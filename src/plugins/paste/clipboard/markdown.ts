@@ -6,7 +6,7 @@ const LINK = /^\[[^[\]]+\]\((https?:[^\s[\]]+)(?: ".*")?\)$/
 /** What Markdown writes around a cell's words. Each has those in a group of its own. */
 const MARKS = new RegExp(
   [
-    /(?<plain>(?:https?:\/\/|\b[a-z]:\\)\S+)/,
+    /(?<plain>(?:https?:\/\/|\b[a-z]:\\|\\\\[\w.-]+\\)\S+)/,
     // A backslash before a point or another backslash is rather part of a path.
     /\\(?<escaped>[!-\-:-@[\]-`{-~])/,
     /`(?<code>[^`]+)`/,
@@ -28,6 +28,8 @@ export function markdownIn(texts: string[]): Line[] | undefined {
   const blank = texts.findIndex((it, i) => i > rule && !unpadded(it))
   const last = texts.findLastIndex((_, i) => (blank < 0 || i < blank) && hasBar(i))
   const end = texts.findIndex((it, i) => i > last && !hasBar(i) && unpadded(it))
+  // The rule may stand above a total, and not below a header.
+  const start = texts.findLastIndex((_, i) => i < rule && !hasBar(i)) + 1
   return texts
     .map((text, i) => ({ text, i }))
     .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))
@@ -37,7 +39,7 @@ export function markdownIn(texts: string[]): Line[] | undefined {
       cells: cellsOf(text).map((cell) => unpadded(withoutMarks(cell))),
       addresses: text.includes('](') ? cellsOf(text).map((cell) => LINK.exec(cell)?.[1]) : undefined,
       isHeading: i === rule - 1,
-      isOutside: i < rule - 1 || (end > 0 && i >= end),
+      isOutside: i < start || (end > 0 && i >= end),
     }))
     .filter(({ cells }, _, all) => cells.some(Boolean) || all.length > MAX_READ)
 }

@@ -68,7 +68,10 @@ function withoutBullets(lines: Line[]): Line[] {
   const bullet = bulletOf(lines[0])
   if (!bullet || lines.length < 2 || lines.some((line) => bulletOf(line) !== bullet)) return lines
   const firsts = lines.map(({ cells }) => cells[0] ?? '')
-  if (firsts.some(isNumber) || firsts.every((it) => MEASURE.test(it))) return lines
+  // Beside other columns it is a sign too, as in "+ Cheese" or "- 14 days before".
+  const hasColumns = lines.some(({ cells }) => cells.length > 1)
+  if (firsts.some(isNumber) || firsts.every((it) => MEASURE.test(it) || (hasColumns && /^(\+|[-–] +\d)/.test(it))))
+    return lines
   return lines.map(({ cells: [first = '', ...rest], ...line }) => ({
     ...line,
     cells: [first.replace(BULLET, ''), ...rest],

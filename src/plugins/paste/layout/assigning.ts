@@ -2,10 +2,13 @@ import type { List } from '../../../plugin.js'
 import type { Line } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
-import { fractionIn } from '../reading/numbers.js'
+import { fractionIn, numberReader, OTHER_LANGUAGES } from '../reading/numbers.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
-import { isNear } from './likeness.js'
+import { type Headed, isNear, isRival } from './likeness.js'
+
+/** So many lines show what a column is. */
+const SAMPLE = 20
 
 /** The field that each of a table's columns goes to. */
 export type Assignment = (Column | undefined)[]
@@ -37,11 +40,8 @@ export function formOf(columns: Column[], start: number, list: List): Form {
 }
 
 /** A column under a header, that has no field yet. */
-interface Unnamed {
+interface Unnamed extends Headed {
   place: number
-  heading: string
-  /** Its first cell that is not blank. */
-  cell?: string
 }
 
 /** Gives the columns under a header their fields: by name, then by likeness, and the rest in order. */
@@ -58,7 +58,7 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
     .filter(({ place, heading, cell }) => !named[place] && (heading || cell))
   const fields = form.openFor(assigned.some(Boolean) ? Infinity : unnamed.length)
 
-  for (const [place, field] of byLikeness(unnamed, form)) if (!assigned.includes(field)) assigned[place] = field
+  for (const [place, field] of byLikeness(unnamed, body, form)) if (!assigned.includes(field)) assigned[place] = field
   const left = unnamed.filter(({ place }) => !assigned[place])
   const free = fields.filter((it) => !assigned.includes(it))
   for (const [place, field] of byOrder(left, free, body, form)) assigned[place] = field
@@ -66,11 +66,30 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
 }
 
 /** A heading takes the field that it is near, if no other heading is near that, and no other field near the heading. */
-function byLikeness(unnamed: Unnamed[], { columns, fits }: Form): [number, Column][] {
-  return unnamed.flatMap(({ place, heading, cell }): [number, Column][] => {
-    const [field, other] = columns.filter((column) => column.isOpen && isNear(heading, column, columns))
-    if (!field || other || unnamed.some((it) => it.place !== place && isNear(it.heading, field, columns))) return []
-    return !cell || fits(cell, field) ? [[place, field]] : []
+function byLikeness(unnamed: Unnamed[], body: Line[], { columns, fits }: Form): [number, Column][] {
+  return unnamed.flatMap((it): [number, Column][] => {
+    const { place, heading, cell } = it
+    const [field, other] = columns.filter((column) => column.isOpen && isNear(it, column, columns))
+    if (!field || other || unnamed.some((rival) => rival !== it && isRival(rival, it, field, columns))) return []
+    // "Item" may head the lines' numbers, and "ID" those of their own records.
+    const isLabel = field.controls[0].type !== 'number' && (isCounter(place, body) || /^id$/i.test(heading))
+    return isLabel || isLineTotal(place, unnamed, body) || (cell && !fits(cell, field)) ? [] : [[place, field]]
+  })
+}
+
+function isCounter(place: number, body: Line[]): boolean {
+  return place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
+}
+
+/** Whether a column is the product of two before it. Then "Price" is not the unit price, but one of those is. */
+function isLineTotal(place: number, unnamed: Unnamed[], body: Line[]): boolean {
+  return OTHER_LANGUAGES.some((language) => {
+    const lines = body.slice(0, SAMPLE).map(({ cells }) => cells.map((cell) => Number(numberReader(language)(cell))))
+    const isProduct = (a: number, b: number): boolean =>
+      lines.some((line) => Number(line[a]) > 1 && Number(line[b]) > 1) &&
+      lines.every((line) => !(Math.abs(Number(line[a]) * Number(line[b]) - Number(line[place])) > 0.01))
+    const before = placesIn(body.slice(0, SAMPLE)).slice(0, place)
+    return unnamed.some(({ place: a }) => a < place && before.some((b) => b !== a && isProduct(a, b)))
   })
 }
 
@@ -80,8 +99,10 @@ function byOrder(unnamed: Unnamed[], fields: Column[], body: Line[], { fits }: F
   return unnamed.flatMap(({ place, heading, cell }, n): [number, Column][] => {
     const [field] = remaining
     const isSpare = unnamed.length - n > remaining.length
-    const isCounter = place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
-    if (!field || (isSpare && heading && cell && (isCounter || isDoubtful(cell, field) || !fits(cell, field))))
+    if (
+      !field ||
+      (isSpare && heading && cell && (isCounter(place, body) || isDoubtful(cell, field) || !fits(cell, field)))
+    )
       return []
     return [[place, remaining.shift() as Column]]
   })

@@ -49,12 +49,49 @@ describe('a heading', () => {
     expect(rowsOf({ Title: TEXT, Value: NUMBER, [name]: TEXT }, `Title|${heading} / a|5`)).toBe('a|5|')
   })
 
+  test.each([
+    ['Stk.', 'Stückpreis'],
+    ['Ort', 'Organisation'],
+    ['Qty', 'Quantity received'],
+    ['联系人', '联系人电话'],
+  ])('%s is not short for %s', (heading, name) => {
+    expect(rowsOf({ Title: TEXT, Value: TEXT, [name]: TEXT }, `Title|${heading} / a|5`)).toBe('a|5|')
+  })
+
+  const KINDS = '<select @><option><option value="1">Travel<option value="2">Meals</select>'
+  test.each([
+    ["the lines' numbers", { 'Item name': TEXT, Size: TEXT }, 'Item|What|Size / 1|Tent|L / 2|Hat|S', 'Tent|L / Hat|S'],
+    ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
+    ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
+    [
+      'people, beside "Item"',
+      { Customer: TEXT, 'Product name': TEXT, No: NUMBER },
+      'Name|Item|No / Ann|Tent|2',
+      'Ann|Tent|2',
+    ],
+    [
+      'numbers that the only number field would take',
+      { Name: TEXT, Phone: TEXT, 'Table number': NUMBER },
+      'Name|Number / Ann|555',
+      'Ann|555|',
+    ],
+  ])('above %s goes by its place', (_, fields, table, expected) => expect(rowsOf(fields, table)).toBe(expected))
+
   test('takes the only field of its kind, whatever else that is called', () => {
     expect(rowsOf({ Task: TEXT, Note: TEXT, 'Due date': DATE }, 'Task|Date / a|2026-01-05')).toBe('a||2026-01-05')
   })
 
   test('may end in a colon, below a dated title', () => {
     expect(rowsOf(COSTS, 'Date:|2026-01-05 / Item:|Cost: / Tent|2')).toBe('Tent|2')
+  })
+
+  test('may end in a colon, beside one that does not', () => {
+    const table = 'Date:|2026-01-05 / Item:|Cost:|Paid? / Tent|2|no'
+    expect(rowsOf({ ...COSTS, Paid: TEXT }, table)).toBe('Tent|2|no')
+  })
+
+  test('above weekdays with dates gives way to the plain dates', () => {
+    expect(rowsOf({ Task: TEXT, Due: DATE }, 'Task|Made|When / a|Mon 2026-01-05|2026-02-01')).toBe('a|2026-02-01')
   })
 
   test('above days gives way, although those look like fractions', () => {
@@ -99,6 +136,7 @@ describe("an invoice's footer", () => {
     'A|3 / B|5 / |9',
     'Survey|500 / Plans|500 / Permit|1000 / Deposit 10%|1000',
     'Squat|10 / |10 / |10',
+    'Squat|5 / |5 / |10',
     'Bread|1 / Butter|1 / Milk 2%|2',
     'Bread|1 / Butter|1 / Eggs|2 / Milk 2%|1 / Jam|3',
   ])('is not in %s', (table) => expect(rowsOf(COSTS, table)).toBe(table))
@@ -141,8 +179,23 @@ describe('what stands around a table', () => {
   })
 
   test('is not a column of labels, one of whose lines names fields', () => {
-    const table = 'Age:|number / Name:|city / Town:|text'
-    expect(rowsOf(PEOPLE, table)).toBe(table)
+    for (const table of ['Age:|number / Name:|city / Town:|text', 'Age:|9 / Size:|L / Name|City / Town:|Oslo'])
+      expect(rowsOf(PEOPLE, table)).toBe(table)
+  })
+
+  test('is not the start of a list, one of whose entries names fields', () => {
+    const table = 'Fields / Name,City / Street'
+    expect(rowsOf(PEOPLE, table)).toBe('Fields| / Name,City| / Street|')
+  })
+
+  test("is not the lines above a rule that sets a Markdown table's total off", () => {
+    openForm(COSTS)
+    paste('| Tent | 2 |\n| Stove | 5 |\n|-|-|\n| Total | 7 |')
+    expect(rows()).toEqual(['Tent|2', 'Stove|5'])
+  })
+
+  test.each(['+ Cheese|1 / + Bacon|2', '- 14 days before|1 / - 2 days before|2'])('is not the sign in %s', (table) => {
+    expect(rowsOf(COSTS, table)).toBe(table)
   })
 
   test.each([
@@ -165,6 +218,7 @@ test.each([
   ['[Ann](https://example.com/a_(b)) and Bo <bo@example.com>', 'Ann and Bo <bo@example.com>'],
   ['https://example.com/_a_/b C:\\_old', 'https://example.com/_a_/b C:\\_old'],
   ['**_id**', '_id'],
+  ['\\\\srv\\data\\_old', '\\\\srv\\data\\_old'],
   ['__init__ a[i](x) (a)*(b)*(c)', '__init__ a[i](x) (a)*(b)*(c)'],
   ['<ann@example.com>', 'ann@example.com'],
   ['__init__.py, \\\\server\\.ssh', '__init__.py, \\\\server\\.ssh'],
@@ -225,4 +279,10 @@ test.each([
   openForm(COSTS)
   paste(text)
   expect([rows(), alertText()]).toEqual([['|'], expect.stringContaining(`copied line ${line} is too many`)])
+})
+
+test('a page that has translated only the refusal of a spare column gets no English with it', () => {
+  openForm(COSTS, { options: { messages: { pasteColumn: 'Kein Feld' } } })
+  paste('Tent\t2\tblue')
+  expect(document.querySelector('[role=alert]').textContent.trim()).toBe('Kein Feld')
 })

@@ -22,7 +22,6 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
   const first = lines[0] as Line
   // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
   const hasWord = (line: Line): boolean => saysTotal({ ...line, cells: line.cells.filter((cell) => !isNumber(cell)) })
-  const lacksLabel = (line: Line): boolean => !hasLabel(line) && hasLabel(first)
   const countIn = (line: Line): number => filledIn(line).filter((it) => isNumber(it) && !PER_CENT.test(it)).length
   // "Milk 2%" is an item.
   const isRate = (line: Line): boolean =>
@@ -31,8 +30,9 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
   for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
     const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]
     const isNamed = [sum, ...rest].some(hasWord) || rest.slice(0, -1).some(isRate)
-    if (!isNamed && ![sum, ...rest].some(lacksLabel)) break
+    if (!isNamed && [sum, ...rest].every(hasLabel)) break
     const items = lines.slice(0, start).filter((line) => !known.has(line))
+    if (!isNamed && !items.every(hasLabel)) break
     const width = filledIn(items.at(-1) ?? sum).length
     // "Total Recall" may cost the same as the one film above it.
     if (items.length < (saysOnlyTotal(sum) || (isNamed && filledIn(sum).length < width) ? 1 : 2)) continue

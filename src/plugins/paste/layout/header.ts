@@ -43,12 +43,13 @@ export function headerIn(lines: Line[], form: Form): number {
   const top = lines.slice(0, MAX_LABELLED + 1)
   const named = top.findIndex((line) => fieldsNamedIn(line, form) > 1)
   const above = top.slice(0, Math.max(named, 0))
-  if (above.some(isLabelled) && above.every(mayBeTitle) && !hasLoneLabel(top[named] as Line)) return named
+  // Labels in a column are no title, and nor is a line among them a header.
+  const isAmongLabels = (at: number): boolean => lines.slice(at, at + 2).some(hasLoneLabel)
+  const isAbove = (line: Line): boolean => mayBeTitle(line) || isLabelled(line)
+  if (above.some(isLabelled) && above.every(isAbove) && !isAmongLabels(named)) return named
 
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
-    // Labels in a column are no title above a header.
-    const previous = lines[at - 1]
-    if (previous && hasLoneLabel(line) && isLabelled(previous) && filledIn(previous).length > 1) continue
+    if (!lines.slice(0, at).every(mayBeTitle) && isAmongLabels(at)) continue
     const filled = filledIn(line)
     const known = fieldsNamedIn(line, form)
     if (known > 1 || (at === 0 && known === filled.length)) return at
@@ -58,7 +59,7 @@ export function headerIn(lines: Line[], form: Form): number {
     const isWidest = lines.slice(0, at).every((title) => filledIn(title).length < filled.length)
     const isLoneTitle = filled.length === 1 && !!below[0] && filledIn(below[0]).length > 1 && known === 0
     if (below.length > 0 && isWidest && !isLoneTitle && isLikelyHeader(line, below, known > 0, form)) return at
-    if (!mayBeTitle(line)) break
+    if (!isAbove(line)) break
   }
   return -1
 }
@@ -71,15 +72,15 @@ function isLabelled(line: Line): boolean {
   return LABEL.test(filledIn(line)[0] ?? '')
 }
 
-/** Headings may all end in a colon. */
+/** Several headings may end in a colon. */
 function hasLoneLabel(line: Line): boolean {
-  return isLabelled(line) && !filledIn(line).every((cell) => LABEL.test(cell))
+  return isLabelled(line) && filledIn(line).length > 1 && filledIn(line).filter((cell) => LABEL.test(cell)).length === 1
 }
 
-/** One cell, a label with its value, or a few cells with a date among them. */
+/** One cell, or a few with a date among them. */
 function mayBeTitle(line: Line): boolean {
   const filled = filledIn(line)
-  return filled.length === 1 || isLabelled(line) || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
+  return filled.length === 1 || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
 }
 
 function isNoValue(cell: string): boolean {

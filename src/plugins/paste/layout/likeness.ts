@@ -1,4 +1,5 @@
 import { takesText } from '../reading/cells.js'
+import { isNumber } from '../reading/numbers.js'
 import { bare, withoutAccents } from '../words.js'
 import type { Column } from './columns.js'
 
@@ -6,33 +7,51 @@ import type { Column } from './columns.js'
 const SAME_THING = /^(unit(aire|ario)?|jednostkowa|net|each|per|hourly|daily|worked|line|item|product|full|e)$/
 /** And those that do so after certain words only. */
 const SAME_PAIR = /^(e,?mail,address|(tele)?phone,number|(zip|postal),code|(item|product|company),name|(tax|vat),rate)$/
-/** Other starts of a word are words of their own, as "Count" is in "Country". */
-const SHORT_FORM = /^(descr?|quant?|prod|cat|ref|qte|anz|bez|cant|.[^aeiou]+)$/
+/** Other letters of a word are often a word of their own, as "Count" is in "Country", and "Ort" in "Organisation". */
+const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|dept|acct|wgt|qte|anz|bez|cant|qtde?)$/
+
+/** A column's heading, and its first cell that is not blank. */
+export interface Headed {
+  heading: string
+  cell?: string
+}
 
 /** Whether a heading is near one of a field's names, as "Price" is to "Unit price", and "Qty" to "Quantity". */
-export function isNear(heading: string, column: Column, columns: Column[]): boolean {
+export function isNear({ heading, cell = '' }: Headed, column: Column, columns: Column[]): boolean {
   const words = wordsOf(heading)
-  // "Date" can only mean "Due date" where no other field takes one.
-  const typeOf = ({ controls }: Column): unknown => controls[0].type
-  const isOnly = !takesText(column) && !columns.some((it) => it !== column && typeOf(it) === typeOf(column))
+  const others = columns.filter((it) => it !== column)
+  const isPartOf = (name: string[]): boolean => words.length > 0 && words.every((it) => name.includes(it))
+  const hasRival = others.some((it) => it.isOpen && it.names.map(wordsOf).some(isPartOf))
+  // "Date" can only mean "Due date" where no other field takes one. A number fits too many fields to tell.
+  const isOnly = !takesText(column) && !isNumber(cell) && !others.some((it) => typeOf(it) === typeOf(column))
   const isSame = (name: string[]): boolean =>
     (isOnly && words.at(-1) === name.at(-1)) ||
     name.every((it) => words.includes(it) || SAME_THING.test(it)) ||
     (SAME_PAIR.test(`${name}`) && words[0] === name[0])
-  const isPartOf = (name: string[]): boolean => words.length > 0 && words.every((it) => name.includes(it))
-  const hasRival = columns.some((it) => it !== column && it.isOpen && it.names.map(wordsOf).some(isPartOf))
   return column.names
     .map(wordsOf)
-    .some((name) => (!hasRival && isPartOf(name) && isSame(name)) || isShortFor(heading, name[0]))
+    .some((name) => (!hasRival && isPartOf(name) && isSame(name)) || isShortFor(heading, name))
+}
+
+/** Whether a heading may mean a field as well as the one that is near it. Beside "Item", "Name" may be a person's. */
+export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
+  return (
+    isNear(other, column, columns) || (bare(near.heading) === 'name' && /^(item|product)$/.test(bare(other.heading)))
+  )
+}
+
+function typeOf({ controls }: Column): string {
+  return controls[0].type
 }
 
 function wordsOf(text: string): string[] {
   return withoutAccents(text).match(/[\p{L}\p{N}]+/gu) ?? []
 }
 
-/** Three or more of a word's letters, in order and from its start, that look like a short form. */
-function isShortFor(heading: string, word = ''): boolean {
+/** A usual short form of a name's word, or three or more of its first letters with a point. */
+function isShortFor(heading: string, [word = '', ...rest]: string[]): boolean {
   const short = bare(heading)
-  const isShort = short.length > 2 && short.length < word.length && (heading.endsWith('.') || SHORT_FORM.test(short))
-  return isShort && new RegExp(`^${[...short].join('.*')}`, 'u').test(word)
+  if (short.length < 3 || short.length >= word.length || !rest.every((it) => SAME_THING.test(it))) return false
+  if (SHORT_FORM.test(short)) return new RegExp(`^${[...short].join('.*')}`).test(word)
+  return heading.endsWith('.') && word.startsWith(short)
 }

@@ -62,3 +62,11 @@ for (const [name, head] of Object.entries({ 'a plain page': SHEET, Bootstrap: BO
     await expect(page.getByRole('alert')).toHaveCSS('background-image', /rgba\(217, 119, 6/)
   })
 }
+
+test('a refusal keeps the background that the page gives it in an earlier layer', async ({ site, page, ui }) => {
+  const own = '<style>@layer page { [data-cocooned-paste-error] { background-color: rgb(1, 2, 3) } }</style>'
+  await site.open(pasting({}), own + FULL + SHEET)
+  await ui.click('Add items')
+  await pasteInto(page.getByLabel('Title'), 'Tent\tspare')
+  await expect(page.getByRole('alert')).toHaveCSS('background-color', 'rgb(1, 2, 3)')
+})

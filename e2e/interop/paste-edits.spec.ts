@@ -91,10 +91,14 @@ for (const [name, widget] of Object.entries(WIDGETS)) {
 for (const [when, attributes, before] of [
   ['before the person does anything', '', () => {}],
   ['after a click elsewhere', '', (page) => page.getByLabel('Name').click()],
+  ['after a look at a select in its row', '', (page) => page.locator('[name$="[unit]"]').last().focus()],
   ['after a click in its row', 'readonly', (page) => page.getByLabel('Title').last().click()],
 ]) {
   test(`a value that the page derives ${when} is no edit`, async ({ site, page, ui }) => {
-    await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="sum" ${attributes} ${field('sum')}>` })
+    await pasteTwo(
+      { site, page, ui },
+      { markup: (field) => `<input class="sum" ${attributes} ${field('sum')}>${unit(field)}` },
+    )
     await before(page)
     await page.locator('.sum').evaluateAll((all) => all.map((it) => Object.assign(it, { value: 9 })))
     await STEPS['a correction'](page)
@@ -108,6 +112,41 @@ test('a number that the page formats when the focus leaves is no edit', async ({
   await page.evaluate(() => Object.assign(document.activeElement, { value: '12.00' }))
   await STEPS['a correction'](page)
   expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+})
+
+for (const [what, was, now] of [
+  ['a number', '2', '2.00'],
+  ['a phone number', '5551234567', '(555) 123-4567'],
+  ['a blank', '', '0'],
+]) {
+  test(`${what} that the page formats after Enter is no edit`, async ({ site, page, ui }) => {
+    const markup = (field) => `<input class="text" value="${was}" onkeydown="event.preventDefault()" ${field('text')}>`
+    await pasteTwo({ site, page, ui }, { markup })
+    await page.locator('.text').last().press('Enter')
+    await page.evaluate((value) => Object.assign(document.activeElement, { value }), now)
+    await STEPS['a correction'](page)
+    expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+  })
+}
+
+test('the version that an autosave writes is no edit', async ({ site, page, ui }) => {
+  await pasteTwo({ site, page, ui }, { markup: (field) => `<input type="hidden" ${field('lock_version')}>` })
+  await page.getByLabel('Title').last().click()
+  await page.getByLabel('Name').click()
+  await page.getByLabel('Title').last().press('ArrowDown')
+  await page.locator('[name$="[lock_version]"]').evaluateAll((all) => all.map((it) => Object.assign(it, { value: 1 })))
+  await STEPS['a correction'](page)
+  expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+})
+
+test('the report stays at the bottom above labels that are positioned in their rows', async ({ site, page, ui }) => {
+  const head = '<style>[data-row] { position: relative; height: 90vh } i { position: absolute; inset: 0 }</style>'
+  await pasteTwo({ site, page, ui }, { head, markup: () => '<i>Label</i>' })
+  await page.getByLabel('Title').first().focus()
+  await page.evaluate(async () => {
+    for (const _ of [1, 2, 3, 4]) await new Promise(requestAnimationFrame)
+  })
+  await expect(page.locator(REPORT)).toHaveCSS('position', 'sticky')
 })
 
 test("a page's own position and colours for the report stay", async ({ site, page, ui }) => {

@@ -1,7 +1,7 @@
 import { FIELD, type Field, holdersOf, nameOf, Path, rowAround, rowOf, within } from '../../plugin.js'
 import { stateOf } from './blank.js'
 import { languagesAt } from './reading/languages.js'
-import { numberReader } from './reading/numbers.js'
+import { numberReader, PER_CENT } from './reading/numbers.js'
 
 // Many widgets send no `input`, and pages derive values, so neither events nor values alone tell an edit. But a person has
 // to go to a widget first. So the rows are noted then, and compared before a paste is corrected or taken back.
@@ -9,6 +9,8 @@ import { numberReader } from './reading/numbers.js'
 /** What only a script or a widget can write. In a row that the person has not been in, that is derived. */
 const UNTYPED = '[type=hidden],[readonly],[disabled]'
 const CONTROL = `${FIELD},button,a,label,iframe,[role=button],[role=option],[tabindex="0"],[onclick],[contenteditable]`
+/** What a page writes when it saves a row, beside its id. */
+const STAMP = /^(lock_version|(cre|upd)ated_at)$/
 
 /** Watches the rows of a paste for edits. */
 export class LaterEdits {
@@ -31,11 +33,9 @@ export class LaterEdits {
   /** Runs when the person's pointer, keys or focus go to an element outside the report. `picks` is for a key that a picker may take. */
   noteVisit(element: Element, picks = false): void {
     const [item] = this.#itemsAt(element)
-    if (isPlain(element) && !picks) {
-      if (item && !this.#entered.has(element)) this.#entered.set(element, unformatted(element))
-      return
-    }
     if (item && !isPlain(element)) this.#pressed.add(item)
+    else if (item && !this.#entered.has(element)) this.#entered.set(element, contentOf(element))
+    if (isPlain(element) && !picks) return
     const isControl = !!item || !!element.closest(CONTROL)
     if (!isControl && this.#entered.size === 0) return
     // A picker that a field has opened stands outside the row, and may write any of its fields.
@@ -57,28 +57,39 @@ export class LaterEdits {
   }
 
   haveHappened(): boolean {
-    if ([...this.#entered].some(([field, content]) => unformatted(field) !== content)) return true
+    const isEdit = ([field, was]: [Element, string]): boolean =>
+      contentOf(field).toUpperCase() !== was.toUpperCase() && !isFormatted(field, was)
+    if ([...this.#entered].some(isEdit)) return true
     return this.#noted.size > 0 && this.#items.some((item) => this.#isEdited(item))
   }
 
   #isEdited(item: HTMLElement): boolean {
     const fields = this.#visited.get(item)
-    // A row that the page saves gets its id.
-    const isId = (it: Element): boolean =>
-      !this.#pressed.has(item) && it.matches('[type=hidden]') && new Path(nameOf(it as Field)).last === this.#idField
-    const hasChanged = (it: Element): boolean =>
-      this.#noted.has(it) && this.#noted.get(it) !== contentOf(it) && !isId(it)
+    const isPages = (it: Element, was = ''): boolean =>
+      !this.#pressed.has(item) && (this.#isStamp(it) || (this.#entered.has(it) && isFormatted(it, was)))
+    const hasChanged = (it: Element): boolean => {
+      const was = this.#noted.get(it)
+      return was !== undefined && was !== contentOf(it) && !isPages(it, was)
+    }
     if (!fields) return holdersIn(item).some((it) => hasChanged(it) && !it.matches(UNTYPED))
     // An upload may bring a field of its own.
     return (
       holdersIn(item).some(hasChanged) ||
-      rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isId(it))
+      rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isPages(it))
     )
+  }
+
+  #isStamp(element: Element): boolean {
+    const key = element.matches('[type=hidden]') && new Path(nameOf(element as Field)).last
+    return !!key && (key === this.#idField || STAMP.test(key))
   }
 }
 
 function isPlain(element: Element): boolean {
-  return element.matches('input[name]:not([type=file],[type=button])') && holdersOf(element as Field).length === 0
+  return (
+    element.matches(':is(input,select,textarea)[name]:not([type=file],[type=button])') &&
+    holdersOf(element as Field).length === 0
+  )
 }
 
 /** A row's fields, and the surfaces of its editors, which may write their fields only later. */
@@ -102,9 +113,10 @@ function contentOf(element: Element): string {
   return `${tags} ${element.textContent.replace(/[\u200b\u2060\ufeff]/g, '').trim()}`
 }
 
-/** A page may turn 2 into 2.00, or a code into capitals, when the focus leaves. */
-function unformatted(field: Element): string {
-  const text = contentOf(field)
-  const number = field.matches('[type=number]') ? text : numberReader(languagesAt(field)[0])(text)
-  return number ? number.replace(/\.0*$|(\.\d*?)0+$/, '$1') : text.toUpperCase()
+/** When the focus leaves a field, a page may turn 2 into 2.00 or nothing into 0, or group a phone number's digits. */
+function isFormatted(field: Element, was: string): boolean {
+  const now = contentOf(field)
+  if (/^\d{7,}$/.test(was) && /^[\d ()-]+$/.test(now)) return now.replace(/\D/g, '') === was
+  const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
+  return !!now && PER_CENT.test(now) === PER_CENT.test(was) && Number(read(now)) === Number(read(was || '0'))
 }

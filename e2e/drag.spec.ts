@@ -139,3 +139,10 @@ for (const [name, style, expected] of [
     expect((await ui.submitted()).map(([title]) => title).join('')).toBe(expected)
   })
 }
+
+test('the right arrow leads to the next row, though the page hides the second', async ({ site, ui }) => {
+  const style = '[data-cocooned-container] { display: flex; padding: 9em } [data-row]:nth-of-type(2) { display: none }'
+  await site.open(form({ options, rows: saved(...'ABCD') }), `${HEAD}<style>${style}</style>`)
+  await (await ui.trigger('drag items', 'C')).press('ArrowRight')
+  expect((await ui.submitted()).map(([title]) => title).join('')).toBe('ABDC')
+})

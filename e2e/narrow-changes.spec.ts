@@ -21,14 +21,40 @@ test('a file stays when the page gives its row another key and index', async ({ 
   await expect(field).toHaveValue(/a.png/)
 })
 
-test('a hidden rating that its controller starts with an event outlasts a move', async ({ site, ui }) => {
-  const stars = controller(`connect() { this.pick(3) } five() { this.pick(5) }
+test.describe('a hidden rating that its controller starts with an event', () => {
+  const stars = (start) =>
+    controller(`connect() { this.pick(${start}) } five() { this.pick(5) }
     pick(value) { const field = this.element.firstChild; field.value = value; field.dispatchEvent(new Event('change', { bubbles: true })) }`)
   const extra = (field) =>
     `<p data-controller="w"><input type="hidden" ${field('stars')}><a data-action="w#five">Five</a></p>`
-  await site.open(form({ rows: saved('A', 'B'), extra }), FULL + stars)
-  for (const text of ['Five', 'up items']) await ui.click(text, 'B')
-  expect(await sent(ui, 'stars')).toEqual([['5', '3']])
+
+  test('outlasts a move', async ({ site, ui }) => {
+    await site.open(form({ rows: saved('A', 'B'), extra }), FULL + stars(3))
+    for (const text of ['Five', 'up items']) await ui.click(text, 'B')
+    expect(await sent(ui, 'stars')).toEqual([['5', '3']])
+  })
+
+  test('outlasts the undo of the only row', async ({ site, ui, page }) => {
+    await site.open(form({ rows: saved('A'), extra, options: { removal: 'omit' } }), FULL + stars('window.start ?? 2'))
+    await page.evaluate('window.start = 1')
+    for (const text of ['Five', 'Remove items']) await ui.click(text, 'A')
+    await ui.click('Undo items')
+    expect(await sent(ui, 'stars')).toEqual([['5']])
+  })
+})
+
+test("a typed value outlasts a move by the page's own button, which has closed its menu", async ({
+  site,
+  ui,
+  page,
+}) => {
+  const move = `this.classList.toggle('open'); { const list = ${LIST}; list.move(list.items[1], 0, { originalEvent: event }) }`
+  const extra = (field) =>
+    `<input data-controller="w" ${field('count')}><button type="button" onclick="${move}">First</button>`
+  await site.open(form({ rows: saved('A', 'B'), extra }), FULL + controller('connect() { this.element.value = 1 }'))
+  await page.locator('[data-controller]').last().fill('7')
+  await ui.click('First', 'B')
+  expect(await sent(ui, 'count')).toEqual([['7', '1']])
 })
 
 test.describe('a new entry', () => {
@@ -40,6 +66,10 @@ test.describe('a new entry', () => {
     ['an empty list beside a second Add', `${ADD}<ul id="rows">${entry(0)}</ul><div><ul></ul>${ADD}</div>`],
     ['one Add between two lists', `<ul>${entry(0)}</ul>${ADD}<ul id="rows">${entry(1)}</ul>`],
     ['two Adds under a heading', `<ul>${entry(0)}</ul><h3>New</h3>${ADD}${ADD}<ul id="rows">${entry(1)}</ul>`],
+    [
+      'two Adds around it, under a styled heading',
+      `<ul>${entry(0)}</ul><p class="h5">New</p>${ADD}<ul id="rows">${entry(1)}</ul><p><button data-cocooned-trigger="add" data-association="items" data-template="item">More</button></p>`,
+    ],
     ['sections, and a call from code', section('first', 0) + section('rows', 1), `void ${LIST}.add()`],
     ['a hidden list of error pages', `<ul id="rows" class="error_pages" hidden></ul>${ADD}`],
   ]) {
@@ -52,6 +82,16 @@ test.describe('a new entry', () => {
       await expect(page.locator('#rows>li')).toHaveCount(count + 1)
     })
   }
+})
+
+test('a new line does not go to an empty table that has other columns', async ({ site, page }) => {
+  const line = (index) => `<tr data-cocooned-item><td><input name="list[items_attributes][${index}][title]"></td></tr>`
+  const section = (head, body) => `<div><table><thead><tr>${head}</tr></thead>${body}</table>
+    <p><button data-cocooned-trigger="add" data-association="items" data-template="item">Add</button></p></div>`
+  await site.open(`<form data-cocooned-container><template data-name="item">${line('new_items')}</template>
+    ${section('<th>Title', `<tbody id="rows">${line(0)}</tbody>`)}${section('<th>Tax<th>Rate', '<tbody></tbody>')}</form>`)
+  await page.getByText('Add').last().click()
+  await expect(page.locator('#rows>tr')).toHaveCount(2)
 })
 
 test("a link with a gem's class makes a tree, if its template has it too", async ({ site, ui }) => {

@@ -1,4 +1,5 @@
 import { form, saved } from '../../src/testing/forms.js'
+import { sent } from '../support/pasting.js'
 import { FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
 import { controller } from '../support/widgets.js'
@@ -47,3 +48,12 @@ for (const [version, [folder, scripts, option]] of Object.entries(VERSIONS)) {
     })
   }
 }
+
+test('intl-tel-input 18 leaves a copy of a number in its first country as it was typed', async ({ site, ui, page }) => {
+  const head = ['intlTelInput', 'utils'].map((it) => library(`iti18/build/js/${it}.js`)).join('')
+  await site.open(form({ rows: saved('A'), extra: (field) => `<input type="tel" ${field('phone')}>` }), FULL + head)
+  await page.locator('[type=tel]').evaluate((field) => void intlTelInput(field, { initialCountry: 'gb' }))
+  await page.locator('[type=tel]').fill('020 7946 0018')
+  await ui.click('duplicate items', 'A')
+  expect(await sent(ui, 'phone')).toEqual([['020 7946 0018', '020 7946 0018']])
+})

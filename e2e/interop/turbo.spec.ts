@@ -131,6 +131,24 @@ test.describe('a chosen file', () => {
     })
   }
 
+  for (const [title, expected] of [
+    ['A', ['A']],
+    ['B', []],
+  ]) {
+    test(`in a new row with the typed title A goes to ${expected.length} records, if a morph saves it as ${title}`, async ({
+      site,
+      ui,
+      page,
+    }) => {
+      await site.open(withFiles([{ title: 'N' }]), HEAD)
+      await choose(ui, 'N')
+      await page.getByLabel('Title').fill('A')
+      await page.getByLabel('Title').blur()
+      await morph(page, withFiles([{ id: 9, title }]))
+      expect(await owners(page)).toEqual(expected)
+    })
+  }
+
   test('stays when the page gives its new row the key that it was saved under', async ({ site, ui, page }) => {
     await site.open(withFiles([B]), HEAD)
     await ui.add('items', 'A')

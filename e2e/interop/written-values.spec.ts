@@ -71,6 +71,15 @@ test('stars from x-for, and their bound hidden field, outlast an undo', async ({
   expect(await sent(ui, 'rating')).toEqual([['4']])
 })
 
+test('a removed row with such buttons still gets its destroy()', async ({ site, ui, page }) => {
+  const extra = (field) => `<p x-data="{ count: 2, destroy() { document.title = 'Gone' } }">
+    <template x-if="count > 1"><u @click="count--">Less</u></template><input type="hidden" :value="count" ${field('count')}></p>`
+  await site.open(form({ extra }), FULL + ALPINE)
+  await ui.add('items', 'N')
+  await ui.click('Remove items', 'N')
+  await expect(page).toHaveTitle('Gone')
+})
+
 test('the cure for a price that Alpine fetches keeps the typed one', async ({ site, ui, page }) => {
   const select = cure('A price that Alpine fetches', 'html')
   const extra = (field) => `<span x-data="{ product: '', price: '' }">${select.replace(/name=".*?"/, field('product'))}

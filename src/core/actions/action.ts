@@ -58,6 +58,8 @@ export class Action {
   /** Says that the data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
     sendChange(this.roster.list, action, nodes, this.cause, this.roster.census.options)
+    // A script that adds a row often goes on to write values into it.
+    if (/^(move|remove|restore)$/.test(action)) finishGesture(this.cause.originalEvent)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {

@@ -101,6 +101,14 @@ test('one template for all nested lists gives a row to the line that it is shown
   expect(submitted()).toEqual(['A#1@1[a#7@1]', 'B#2@2[b#8@1 n@]'])
 })
 
+test("an empty nested list moves with its row, though its template spells another row's index", () => {
+  const html = withListsBeside({ rows: saved('A', 'B') })
+  mount(html.replaceAll(/\[\d]\[notes_attributes]/g, '[9][notes_attributes]'))
+  const [, list] = $$('aside')
+  click('up items', 'B')
+  expect(rowTitled('B').nextElementSibling).toBe(list)
+})
+
 test("the blank rows of a removed line's list do not block the submit", async () => {
   const child = { name: 'notes', options: { startWith: 1 }, extra: (field) => `<input required ${field('body')}>` }
   mount(withListsBeside({ rows: [{ id: 1, title: 'A', destroy: '1' }], child }))

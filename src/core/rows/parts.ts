@@ -73,7 +73,9 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
 
     const names = namesIn(sibling)
     const own = names.filter((name) => path?.covers(name) && name !== path.text && !path.isMistakenFor(name))
-    const isAnothers = own.length === 0 && names.some((name) => template?.listPath?.covers(name))
+    // One template may serve the lists of all rows, so its names tell nothing against a row.
+    const isAnothers =
+      own.length === 0 && holds(sibling, FIELD) && names.some((name) => template?.listPath?.covers(name))
     const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
     // Without an index, a name cannot tell the fields in front of an item from those behind the last one.
     const isTied = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))

@@ -1,8 +1,9 @@
-import { all, contains, isBefore, matches, parentOf, safe } from '../dom/nodes.js'
+import { all, closest, contains, isBefore, matches, parentOf, safe } from '../dom/nodes.js'
 
 // A container may hold several tables or lists. This file tells which of them an add trigger is for.
 
 const NO_CONTENT = 'template,script,[data-cocooned-empty]'
+const HEADING = 'h1,h2,h3,h4,h5,h6,.h1,.h2,.h3,.h4,.h5,.h6,[role=heading]'
 
 /** A class such as `has-errors` is the state of a list of something else. */
 const FOR_ERRORS = /^(?!(has|with|no)[-_]).*error(s|[-_]?(list|messages|explanation|summary))?$/i
@@ -45,10 +46,9 @@ function sectionWithRows(scope: HTMLElement, trigger: HTMLElement, level: Level)
   const isAbove = [trigger, ...level.triggers].some((it) => contains(scope, it) && isBefore(it, first))
   const above = items.findLast((it) => isBefore(it, trigger))
   // Under a heading of its own, a trigger opens the next section.
-  const opensNext = all(scope, 'h1,h2,h3,h4,h5,h6').some(
-    (it) => above && !contains(above, it) && isBefore(above, it) && isBefore(it, trigger),
-  )
-  const parent = level.placeOf(isAbove || opensNext ? items.at(-1) : above)
+  const isOwnHeading = (it: HTMLElement): boolean =>
+    !!above && !contains(above, it) && isBefore(above, it) && isBefore(it, trigger)
+  const parent = level.placeOf(isAbove || all(scope, HEADING).some(isOwnHeading) ? items.at(-1) : above)
   return parent && { parent, last: items.findLast((it) => level.placeOf(it) === parent) }
 }
 
@@ -59,10 +59,19 @@ function emptySection(scope: HTMLElement, trigger: HTMLElement, level: Level): H
     other.className === scope.className &&
     [level.items, level.triggers].every((group) => group.some((it) => contains(other, it)))
   if (![...(safe(parentOf(scope))?.children ?? [])].some(isSection)) return
+  const model = level.placeOf(level.items[0])
   const isAlike = (place: HTMLElement): boolean =>
-    place.className === level.placeOf(level.items[0])?.className && isEmpty(place, trigger) && !isForErrors(place)
+    place.className === model?.className &&
+    widthOf(place) === widthOf(model) &&
+    isEmpty(place, trigger) &&
+    !isForErrors(place)
   const parent = level.places().find((it) => contains(scope, it) && !contains(it, trigger) && isAlike(it))
   return parent && { parent }
+}
+
+/** How many columns the table around a place has headings for. */
+function widthOf(place: HTMLElement): number | undefined {
+  return (closest(place, 'table') as HTMLTableElement | undefined)?.tHead?.rows[0]?.cells.length
 }
 
 /** A list of errors or a table of totals may stand in the container too. The one for the rows is empty, and near the trigger. */

@@ -45,11 +45,13 @@ function stateAround(element: HTMLElement): Record<string, unknown> | undefined 
   return (closest(element, '[x-data]') as Component | undefined)?._x_dataStack?.[0]
 }
 
-/** Whether a row renders fields, or renders the buttons that choose a bound value. */
+/** Whether a row renders fields, or the buttons that choose a bound value. For those alone, no `destroy` is passed over. */
 function dependsOnState(parts: HTMLElement[]): boolean {
   const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
   const isBound = (field: HTMLElement): boolean => field.hasAttribute(':value') || field.hasAttribute('x-bind:value')
-  return sources.some(rendersFields) || (sources.some(rendersButtons) && withinAll(parts, FIELD).some(isBound))
+  if (sources.some(rendersFields)) return true
+  const cleansUp = withinAll(parts, '[x-data]').some((it) => typeof stateAround(it)?.destroy === 'function')
+  return !cleansUp && sources.some(rendersButtons) && withinAll(parts, FIELD).some(isBound)
 }
 
 function rendersButtons({ content }: HTMLTemplateElement): boolean {

@@ -10,6 +10,7 @@ interface Instance {
   setSelectedCountry?(country: string): void
   setCountry?(country: string): void
   getNumber(): string
+  options?: { initialCountry?: string }
 }
 
 interface Registry {

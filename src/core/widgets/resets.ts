@@ -77,8 +77,8 @@ function showsPlace(field: Field): boolean {
     const own = all<Field>(row, FIELD).find((it) => keyOf(it) === keyOf(field))
     return Number(own && /\d+/.exec(textOf(valueIn(own)))?.[0]) - items.indexOf(row)
   }
-  const other = items.find((it) => it !== item) ?? item
-  return !!item && [0, 1].some((start) => startOf(item) === start && startOf(other) === start)
+  const other = items.find((it) => it !== item)
+  return !!other && [0, 1].some((start) => startOf(item) === start && startOf(other) === start)
 }
 
 /** Any other value is lost if it fell to its default or to nothing. */

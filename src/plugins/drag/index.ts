@@ -1,15 +1,5 @@
 import Sortable from 'sortablejs'
-import {
-  containerAt,
-  finishGesture,
-  ITEM,
-  type List,
-  listOf,
-  type Plugin,
-  rowOf,
-  safe,
-  whenConfirmed,
-} from '../../plugin.js'
+import { containerAt, ITEM, type List, listOf, type Plugin, rowOf, safe, whenConfirmed } from '../../plugin.js'
 import { pictureOf } from './picture.js'
 import { type Preview, showPreview } from './preview.js'
 
@@ -57,10 +47,7 @@ export const drag: Plugin = {
       const { link, item, list } = grip
       const step = stepFor(originalEvent.key, list)
       originalEvent.preventDefault()
-      whenConfirmed(link, list, () => {
-        list.move(item, list.items.indexOf(item) + step, { link, originalEvent })
-        finishGesture(originalEvent)
-      })
+      whenConfirmed(link, list, () => list.move(item, list.items.indexOf(item) + step, { link, originalEvent }))
       Promise.allSettled(glidesOf(bodyOf(item)).map((it) => it.finished)).then(() =>
         link.scrollIntoView({ block: 'nearest' }),
       )
@@ -79,7 +66,8 @@ function gripOf({ target }: Event): Grip | undefined {
 
 /** Where rows stand side by side from right to left, the left arrow leads to the next. */
 function stepFor(key: string, { items }: List): number {
-  const [first, second] = items.slice(0, 2).map(bodyOf)
+  // A page's filter may hide some.
+  const [first, second] = items.map(bodyOf).filter((it) => it.offsetWidth > 0)
   const isOnOneLine = !!first && !!second && second.offsetTop < first.offsetTop + first.offsetHeight
   const runsLeft = isOnOneLine && second.offsetLeft + second.offsetWidth / 2 < first.offsetLeft
   return (STEPS[key] as number) * (runsLeft && /Left|Right/.test(key) ? -1 : 1)
@@ -119,7 +107,6 @@ function begin({ link, item, list }: Grip): void {
       const move = (): void => {
         const index = list.items.indexOf(pivot)
         if (index < 0 || !list.move(item, index, { link, originalEvent })) return
-        finishGesture(originalEvent)
         for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
       }
       link.focus({ preventScroll: true })

@@ -7,8 +7,12 @@ export const intlTelInput: CopiedWidget = {
   outputs: '.iti>[type=hidden]',
 
   read(field) {
+    const instance = phoneInputOn(field)
+    // The older versions may show and send a whole number as it is, so their copies get one only for another country.
+    const country = 'iti' in field ? undefined : instance?.getSelectedCountryData?.()?.iso2
+    if (country && country === instance?.options?.initialCountry?.toLowerCase()) return field.value
     try {
-      return phoneInputOn(field)?.getNumber() || field.value
+      return instance?.getNumber() || field.value
     } catch {
       // Without its utilities, it knows no whole number.
       return field.value

@@ -118,5 +118,7 @@ function isFormatted(field: Element, was: string): boolean {
   const now = contentOf(field)
   if (/^\d{7,}$/.test(was) && /^[\d ()-]+$/.test(now)) return now.replace(/\D/g, '') === was
   const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
-  return !!now && PER_CENT.test(now) === PER_CENT.test(was) && Number(read(now)) === Number(read(was || '0'))
+  // A script may write a point in any language.
+  const numberIn = (text: string): number => Number(read(text) ?? text)
+  return !!now && PER_CENT.test(now) === PER_CENT.test(was) && numberIn(now) === numberIn(was || '0')
 }

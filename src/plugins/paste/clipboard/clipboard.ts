@@ -1,7 +1,7 @@
 import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
 import { linesInHtml } from './html-table.js'
-import { filledIn, type Line, linesIn } from './text-table.js'
+import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
 import { type FieldNamed, splitLinesIn, withoutFrame, writtenTableIn } from './written-table.js'
 
 /** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
@@ -14,7 +14,7 @@ const MARKER = /^([-*–o]|\w{1,3}[.)])$/
 
 /** Throws if a text is not worth parsing. */
 export function checkSize(text: string, list: List): void {
-  if (text.length > MAX_LENGTH || text.split(/\r\n?|\n/, MAX_LINES + 1).length > MAX_LINES)
+  if (text.length > MAX_LENGTH || withPlainLineEnds(text).split('\n', MAX_LINES + 1).length > MAX_LINES)
     throw new PasteError(list, 'pasteSize')
 }
 
@@ -32,9 +32,9 @@ export function tableIn(
   list: List,
 ): Copied | undefined {
   // Whole columns of a sheet come with a million empty lines.
-  const text = clipboard.getData('text/plain').trimEnd()
+  const text = withPlainLineEnds(clipboard.getData('text/plain').trimEnd())
   const html = clipboard.getData('text/html')
-  if (!(takesLines ? /\t/ : /[\t\n\r\u2028\u2029]/).test(text) && !/<table/i.test(html)) return
+  if (!(takesLines ? /\t/ : /[\t\n]/).test(text) && !/<table/i.test(html)) return
   checkSize(text, list)
 
   const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)

@@ -37,7 +37,10 @@ function cellPattern(separator: string, text: string): RegExp {
 }
 
 export function withPlainLineEnds(text: string): string {
-  return text.replace(/^\ufeff/, '').replace(/\r\n?|[\u2028\u2029]/g, '\n')
+  return text
+    .replace(/^\ufeff/, '')
+    .replaceAll('\r\n', '\n')
+    .replace(/[\r\u2028\u2029]/g, '\n')
 }
 
 /** Reads the text that a spreadsheet puts on the clipboard, or one with commas or semicolons for tabs. */

@@ -64,7 +64,10 @@ export const numberReader = perLanguage((language) => {
 })
 
 export function isNumber(cell: string): boolean {
-  return OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
+  // Listing the currencies takes Intl a while, and in these languages they have no small letters.
+  const isUnit = (word: string): boolean => word === 'e' || !/\p{Ll}/u.test(word) || CURRENCY_WORD.test(folded(word))
+  const words = cell.match(/\p{L}+/gu) ?? []
+  return words.every(isUnit) && OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
 }
 
 /** `1/2`, `1 1/2` or `1½`. With a leading zero, or with more above the stroke than below, it is rather a date. */

@@ -114,20 +114,35 @@ test('a number that the page formats when the focus leaves is no edit', async ({
   expect(await sent(ui, 'rate')).toEqual([['45', '12']])
 })
 
-for (const [what, was, now] of [
-  ['a number', '2', '2.00'],
-  ['a phone number', '5551234567', '(555) 123-4567'],
-  ['a blank', '', '0'],
+for (const [was, now] of [
+  ['33.3333', '33.33'],
+  ['5551234567', '(555) 123-4567'],
+  ['', '0'],
 ]) {
-  test(`${what} that the page formats after Enter is no edit`, async ({ site, page, ui }) => {
-    const markup = (field) => `<input class="text" value="${was}" onkeydown="event.preventDefault()" ${field('text')}>`
+  test(`"${was}" that the page turns into ${now} when the focus leaves is no edit`, async ({ site, page, ui }) => {
+    const markup = (field) => `<input class="text" value="${was}" onblur="value = '${now}'" ${field('text')}>`
     await pasteTwo({ site, page, ui }, { markup })
-    await page.locator('.text').last().press('Enter')
-    await page.evaluate((value) => Object.assign(document.activeElement, { value }), now)
+    await page.locator('.text').last().press('ArrowDown')
+    await page.getByLabel('Name').click()
     await STEPS['a correction'](page)
-    expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+    expect(await sent(ui, 'rate', 'text')).toEqual([
+      ['45', '12'],
+      [was, was],
+    ])
   })
 }
+
+test('a zero that a keypad has written into a blank field is an edit', async ({ site, page, ui }) => {
+  await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="text" ${field('text')}>` })
+  await page.locator('.text').last().click()
+  await page.getByLabel('Name').click()
+  await page
+    .locator('.text')
+    .last()
+    .evaluate((it) => Object.assign(it, { value: 0 }))
+  await STEPS['a correction'](page)
+  expect(await sent(ui, 'text')).toEqual([['', '0']])
+})
 
 test('the version that an autosave writes is no edit', async ({ site, page, ui }) => {
   await pasteTwo({ site, page, ui }, { markup: (field) => `<input type="hidden" ${field('lock_version')}>` })

@@ -15,6 +15,10 @@ export function noteVisit(event: Event): void {
   if (!isOurs && target instanceof Element) watchedEdits()?.noteVisit(target, /^(Enter|Arrow(Up|Down))$/.test(key))
 }
 
+export function noteBlur({ target }: Event): void {
+  if (target instanceof Element) watchedEdits()?.noteBlur(target)
+}
+
 /** A click in an editor's frame sends the page no event, but takes the focus from its window. */
 export function noteFrameVisit(): void {
   const { activeElement } = document

@@ -13,7 +13,7 @@ import {
 import { checkSize, tableIn } from './clipboard/clipboard.js'
 import { linesIn } from './clipboard/text-table.js'
 import { type FieldNamed, withoutFrame, writtenTableIn } from './clipboard/written-table.js'
-import { noteEdit, noteFrameVisit, noteVisit } from './edits.js'
+import { noteBlur, noteEdit, noteFrameVisit, noteVisit } from './edits.js'
 import { type Column, columnsOf, columnsOfTemplate } from './layout/columns.js'
 import { columnNamed } from './layout/header.js'
 import { layOut, notesOf, UNDECIDED } from './layout/layout.js'
@@ -57,6 +57,7 @@ export const paste: Plugin = {
     },
     pointerdown: noteVisit,
     dragenter: noteVisit,
+    blur: noteBlur,
     focusin(event: Event) {
       noteVisit(event)
       uncoverFocus()

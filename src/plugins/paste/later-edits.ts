@@ -43,6 +43,16 @@ export class LaterEdits {
     this.#note([element, activeElement, ...this.#entered.keys()].flatMap((it) => (it ? this.#itemsAt(it) : [])))
   }
 
+  /** Runs when the focus leaves an element. What the page then makes of a plain field's text is its format, and no edit. */
+  noteBlur(field: Element): void {
+    if (!this.#entered.has(field)) return
+    const unchanged = [this.#entered, this.#noted].filter((notes) => notes.get(field) === contentOf(field))
+    const follow = ({ target }: Event): void => {
+      if (target === field) for (const notes of unchanged) notes.set(field, contentOf(field))
+    }
+    field.getRootNode().addEventListener('focusout', follow, { once: true })
+  }
+
   #itemsAt(element: Element): HTMLElement[] {
     const around = rowAround(element as HTMLElement)?.item
     return this.#items.filter((item) => item === around || item.contains(element))
@@ -57,16 +67,14 @@ export class LaterEdits {
   }
 
   haveHappened(): boolean {
-    const isEdit = ([field, was]: [Element, string]): boolean =>
-      contentOf(field).toUpperCase() !== was.toUpperCase() && !isFormatted(field, was)
-    if ([...this.#entered].some(isEdit)) return true
+    if ([...this.#entered].some(([field, was]) => contentOf(field) !== was && !isSameNumber(field, was))) return true
     return this.#noted.size > 0 && this.#items.some((item) => this.#isEdited(item))
   }
 
   #isEdited(item: HTMLElement): boolean {
     const fields = this.#visited.get(item)
     const isPages = (it: Element, was = ''): boolean =>
-      !this.#pressed.has(item) && (this.#isStamp(it) || (this.#entered.has(it) && isFormatted(it, was)))
+      !this.#pressed.has(item) && (this.#isStamp(it) || (this.#entered.has(it) && isSameNumber(it, was)))
     const hasChanged = (it: Element): boolean => {
       const was = this.#noted.get(it)
       return was !== undefined && was !== contentOf(it) && !isPages(it, was)
@@ -113,12 +121,11 @@ function contentOf(element: Element): string {
   return `${tags} ${element.textContent.replace(/[\u200b\u2060\ufeff]/g, '').trim()}`
 }
 
-/** When the focus leaves a field, a page may turn 2 into 2.00 or nothing into 0, or group a phone number's digits. */
-function isFormatted(field: Element, was: string): boolean {
+/** A page may turn 2 into 2.00 at any time. */
+function isSameNumber(field: Element, was: string): boolean {
   const now = contentOf(field)
-  if (/^\d{7,}$/.test(was) && /^[\d ()-]+$/.test(now)) return now.replace(/\D/g, '') === was
   const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
   // A script may write a point in any language.
   const numberIn = (text: string): number => Number(read(text) ?? text)
-  return !!now && PER_CENT.test(now) === PER_CENT.test(was) && numberIn(now) === numberIn(was || '0')
+  return !!now && !!was && PER_CENT.test(now) === PER_CENT.test(was) && numberIn(now) === numberIn(was)
 }

@@ -29,7 +29,7 @@ export function markdownIn(texts: string[]): Line[] | undefined {
   const last = texts.findLastIndex((_, i) => (blank < 0 || i < blank) && hasBar(i))
   const end = texts.findIndex((it, i) => i > last && !hasBar(i) && unpadded(it))
   // The rule may stand above a total, and not below a header.
-  const start = texts.findLastIndex((_, i) => i < rule && !hasBar(i)) + 1
+  const start = texts.findLastIndex((it, i) => i < rule && !hasBar(i) && unpadded(it)) + 1
   return texts
     .map((text, i) => ({ text, i }))
     .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))

@@ -2,13 +2,10 @@ import type { List } from '../../../plugin.js'
 import type { Line } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
-import { fractionIn, numberReader, OTHER_LANGUAGES } from '../reading/numbers.js'
+import { fractionIn } from '../reading/numbers.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
 import { type Headed, isNear, isRival } from './likeness.js'
-
-/** So many lines show what a column is. */
-const SAMPLE = 20
 
 /** The field that each of a table's columns goes to. */
 export type Assignment = (Column | undefined)[]
@@ -39,11 +36,6 @@ export function formOf(columns: Column[], start: number, list: List): Form {
   return { columns, openFor, fits, byPlace }
 }
 
-/** A column under a header, that has no field yet. */
-interface Unnamed extends Headed {
-  place: number
-}
-
 /** Gives the columns under a header their fields: by name, then by likeness, and the rest in order. */
 export function byHeading(header: Line, body: Line[], form: Form): Assignment {
   const places = placesIn([header, ...body])
@@ -66,14 +58,14 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
 }
 
 /** A heading takes the field that it is near, if no other heading is near that, and no other field near the heading. */
-function byLikeness(unnamed: Unnamed[], body: Line[], { columns, fits }: Form): [number, Column][] {
+function byLikeness(unnamed: Headed[], body: Line[], { columns, fits }: Form): [number, Column][] {
   return unnamed.flatMap((it): [number, Column][] => {
     const { place, heading, cell } = it
     const [field, other] = columns.filter((column) => column.isOpen && isNear(it, column, columns))
     if (!field || other || unnamed.some((rival) => rival !== it && isRival(rival, it, field, columns))) return []
-    // "Item" may head the lines' numbers, and "ID" those of their own records.
+    // "No." may head the lines' numbers, and "ID" those of their own records.
     const isLabel = field.controls[0].type !== 'number' && (isCounter(place, body) || /^id$/i.test(heading))
-    return isLabel || isLineTotal(place, unnamed, body) || (cell && !fits(cell, field)) ? [] : [[place, field]]
+    return isLabel || (cell && !fits(cell, field)) ? [] : [[place, field]]
   })
 }
 
@@ -81,20 +73,8 @@ function isCounter(place: number, body: Line[]): boolean {
   return place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
 }
 
-/** Whether a column is the product of two before it. Then "Price" is not the unit price, but one of those is. */
-function isLineTotal(place: number, unnamed: Unnamed[], body: Line[]): boolean {
-  return OTHER_LANGUAGES.some((language) => {
-    const lines = body.slice(0, SAMPLE).map(({ cells }) => cells.map((cell) => Number(numberReader(language)(cell))))
-    const isProduct = (a: number, b: number): boolean =>
-      lines.some((line) => Number(line[a]) > 1 && Number(line[b]) > 1) &&
-      lines.every((line) => !(Math.abs(Number(line[a]) * Number(line[b]) - Number(line[place])) > 0.01))
-    const before = placesIn(body.slice(0, SAMPLE)).slice(0, place)
-    return unnamed.some(({ place: a }) => a < place && before.some((b) => b !== a && isProduct(a, b)))
-  })
-}
-
 /** Where there are more columns than fields, one gives way that does not fit, or that only numbers the lines. */
-function byOrder(unnamed: Unnamed[], fields: Column[], body: Line[], { fits }: Form): [number, Column][] {
+function byOrder(unnamed: Headed[], fields: Column[], body: Line[], { fits }: Form): [number, Column][] {
   const remaining = [...fields]
   return unnamed.flatMap(({ place, heading, cell }, n): [number, Column][] => {
     const [field] = remaining

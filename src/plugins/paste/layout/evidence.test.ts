@@ -61,6 +61,8 @@ describe('a heading', () => {
   const KINDS = '<select @><option><option value="1">Travel<option value="2">Meals</select>'
   test.each([
     ["the lines' numbers", { 'Item name': TEXT, Size: TEXT }, 'Item|What|Size / 1|Tent|L / 2|Hat|S', 'Tent|L / Hat|S'],
+    ['codes', { Code: TEXT, 'Item name': TEXT, No: NUMBER }, 'Item|Description|No / T-1|Tent|2', 'T-1|Tent|2'],
+    ['discounted totals', INVOICE, 'Product|Qty|Rate|Off|Price / Tent|2|120|10|216', 'Tent|2|120'],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [
@@ -141,6 +143,11 @@ describe("an invoice's footer", () => {
     'Bread|1 / Butter|1 / Eggs|2 / Milk 2%|1 / Jam|3',
   ])('is not in %s', (table) => expect(rowsOf(COSTS, table)).toBe(table))
 
+  test('is not in amounts that lack a note', () => {
+    const table = '20|Ann / 30|Bo / 50|'
+    expect(rowsOf({ Amount: NUMBER, Note: TEXT }, table)).toBe(table)
+  })
+
   test('is not in days without a note', () => {
     const table = '2026-01-05|4|Setup / 2026-01-06|4| / 2026-01-07|8| / 2026-01-08|16|Fix invoice total'
     expect(rowsOf({ Day: DATE, Hours: NUMBER, Note: TEXT }, table)).toBe(table)
@@ -183,6 +190,11 @@ describe('what stands around a table', () => {
       expect(rowsOf(PEOPLE, table)).toBe(table)
   })
 
+  test('is not a first row that has a label', () => {
+    const table = 'Host:|Ann| / Driver|Bob|Ask Ann / Cook|Cyd|555 1234'
+    expect(rowsOf({ Job: TEXT, ...PEOPLE }, table)).toBe(table)
+  })
+
   test('is not the start of a list, one of whose entries names fields', () => {
     const table = 'Fields / Name,City / Street'
     expect(rowsOf(PEOPLE, table)).toBe('Fields| / Name,City| / Street|')
@@ -190,7 +202,7 @@ describe('what stands around a table', () => {
 
   test("is not the lines above a rule that sets a Markdown table's total off", () => {
     openForm(COSTS)
-    paste('| Tent | 2 |\n| Stove | 5 |\n|-|-|\n| Total | 7 |')
+    paste('| Tent | 2 |\n\n| Stove | 5 |\n|-|-|\n| Total | 7 |')
     expect(rows()).toEqual(['Tent|2', 'Stove|5'])
   })
 

@@ -32,7 +32,7 @@ export function footerOf(lines: Line[], known: Set<Line>, more: string, language
     const isNamed = [sum, ...rest].some(hasWord) || rest.slice(0, -1).some(isRate)
     if (!isNamed && [sum, ...rest].every(hasLabel)) break
     const items = lines.slice(0, start).filter((line) => !known.has(line))
-    if (!isNamed && !items.every(hasLabel)) break
+    if (!isNamed && !items.every(beginsWithLabel)) break
     const width = filledIn(items.at(-1) ?? sum).length
     // "Total Recall" may cost the same as the one film above it.
     if (items.length < (saysOnlyTotal(sum) || (isNamed && filledIn(sum).length < width) ? 1 : 2)) continue
@@ -58,6 +58,12 @@ function hasPerCent({ cells }: Line): boolean {
 /** A date is a label too. */
 function hasLabel({ cells }: Line): boolean {
   return cells.some((cell) => cell && (!/\d/.test(cell) || !isNumber(cell)))
+}
+
+/** Words behind the last number are a note, which any line may lack. */
+function beginsWithLabel(line: Line): boolean {
+  const last = line.cells.findLastIndex(isNumber)
+  return hasLabel(last < 0 ? line : { ...line, cells: line.cells.slice(0, last) })
 }
 
 function readsAsCharge(line: Line, language: string): boolean {

@@ -49,19 +49,25 @@ export function headerIn(lines: Line[], form: Form): number {
   if (above.some(isLabelled) && above.every(isAbove) && !isAmongLabels(named)) return named
 
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
-    if (!lines.slice(0, at).every(mayBeTitle) && isAmongLabels(at)) continue
-    const filled = filledIn(line)
-    const known = fieldsNamedIn(line, form)
-    if (known > 1 || (at === 0 && known === filled.length)) return at
-
-    const below = lines.slice(at + 1)
-    // A title is narrower than the header below it.
-    const isWidest = lines.slice(0, at).every((title) => filledIn(title).length < filled.length)
-    const isLoneTitle = filled.length === 1 && !!below[0] && filledIn(below[0]).length > 1 && known === 0
-    if (below.length > 0 && isWidest && !isLoneTitle && isLikelyHeader(line, below, known > 0, form)) return at
+    // A label may be the first row's own, so below one a header has to name a field.
+    const mayFollow = lines.slice(0, at).every(mayBeTitle) || (fieldsNamedIn(line, form) > 0 && !isAmongLabels(at))
+    if (mayFollow && isHeaderAt(at, lines, form)) return at
     if (!isAbove(line)) break
   }
   return -1
+}
+
+function isHeaderAt(at: number, lines: Line[], form: Form): boolean {
+  const line = lines[at] as Line
+  const filled = filledIn(line)
+  const known = fieldsNamedIn(line, form)
+  if (known > 1 || (at === 0 && known === filled.length)) return true
+
+  const below = lines.slice(at + 1)
+  // A title is narrower than the header below it.
+  const isWidest = lines.slice(0, at).every((title) => filledIn(title).length < filled.length)
+  const isLoneTitle = filled.length === 1 && !!below[0] && filledIn(below[0]).length > 1 && known === 0
+  return below.length > 0 && isWidest && !isLoneTitle && isLikelyHeader(line, below, known > 0, form)
 }
 
 function fieldsNamedIn(line: Line, { columns }: Form): number {

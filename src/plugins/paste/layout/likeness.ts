@@ -8,10 +8,14 @@ const SAME_THING = /^(unit(aire|ario)?|jednostkowa|net|each|per|hourly|daily|wor
 /** And those that do so after certain words only. */
 const SAME_PAIR = /^(e,?mail,address|(tele)?phone,number|(zip|postal),code|(item|product|company),name|(tax|vat),rate)$/
 /** Other letters of a word are often a word of their own, as "Count" is in "Country", and "Ort" in "Organisation". */
-const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|dept|acct|wgt|qte|anz|bez|cant|qtde?)$/
+const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|bez|cant|qtde?)$/
+/** These may head a code, a number or a person as well as a thing's name. */
+const VAGUE = /^(name|item|product|line)$/
+const PRICE = /^(?!tax|vat).*(price|rate|cost|amount|fee|each|tarif|preis|satz|prix|precio|preco|prezzo|cena|^pu$)/
 
-/** A column's heading, and its first cell that is not blank. */
+/** A column's place and heading, and its first cell that is not blank. */
 export interface Headed {
+  place: number
   heading: string
   cell?: string
 }
@@ -33,11 +37,13 @@ export function isNear({ heading, cell = '' }: Headed, column: Column, columns: 
     .some((name) => (!hasRival && isPartOf(name) && isSame(name)) || isShortFor(heading, name))
 }
 
-/** Whether a heading may mean a field as well as the one that is near it. Beside "Item", "Name" may be a person's. */
+/** Whether another heading may mean a field as well as the one that is near it. */
 export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
-  return (
-    isNear(other, column, columns) || (bare(near.heading) === 'name' && /^(item|product)$/.test(bare(other.heading)))
-  )
+  const [word, others] = [bare(near.heading), bare(other.heading)]
+  // In "Item, Description" the item is a code, and in "Rate, Price" the price is the line's total.
+  const mayBeName = VAGUE.test(word) && !column.names.some((it) => /^full/i.test(it)) && /\p{L}/u.test(other.cell ?? '')
+  const mayBePrice = other.place < near.place && PRICE.test(word) && PRICE.test(others)
+  return mayBeName || mayBePrice || isNear(other, column, columns)
 }
 
 function typeOf({ controls }: Column): string {

@@ -57,6 +57,20 @@ test("a typed value outlasts a move by the page's own button, which has closed i
   expect(await sent(ui, 'count')).toEqual([['7', '1']])
 })
 
+test('what a listener empties in a row that replaces another stays empty', async ({ site, ui }) => {
+  const replace = `this.classList.toggle('open'); { const list = ${LIST}; list.remove(list.items[0], { originalEvent: event });
+    list.add({ values: { code: 'S1' }, originalEvent: event }) }`
+  const extra = (field) =>
+    `<input class="code" ${field('code')}><button type="button" onclick="${replace}">Swap</button>`
+  const empties = on('after-insert', `node.querySelector('.code').value = ''`)
+  await site.open(
+    form({ rows: saved('A'), extra, options: { removal: 'omit', animate: false } }) + empties,
+    FULL + controller(''),
+  )
+  await ui.click('Swap', 'A')
+  expect(await sent(ui, 'code')).toEqual([['']])
+})
+
 test.describe('a new entry', () => {
   const entry = (index) => `<li data-cocooned-item><input name="list[items_attributes][${index}][title]"></li>`
   const ADD = '<p><button data-cocooned-trigger="add" data-association="items" data-template="item">Add</button></p>'
@@ -89,7 +103,7 @@ test('a new line does not go to an empty table that has other columns', async ({
   const section = (head, body) => `<div><table><thead><tr>${head}</tr></thead>${body}</table>
     <p><button data-cocooned-trigger="add" data-association="items" data-template="item">Add</button></p></div>`
   await site.open(`<form data-cocooned-container><template data-name="item">${line('new_items')}</template>
-    ${section('<th>Title', `<tbody id="rows">${line(0)}</tbody>`)}${section('<th>Tax<th>Rate', '<tbody></tbody>')}</form>`)
+    ${section('<th>Title', `<tbody id="rows">${line(0)}</tbody>`)}${section('<th>Tax', '<tbody></tbody>')}</form>`)
   await page.getByText('Add').last().click()
   await expect(page.locator('#rows>tr')).toHaveCount(2)
 })

@@ -149,6 +149,15 @@ test.describe('a chosen file', () => {
     })
   }
 
+  test('is dropped when a morph gives its new row to an older record of the same title', async ({ site, ui, page }) => {
+    await site.open(withFiles([A, { title: 'N' }]), HEAD)
+    await choose(ui, 'N')
+    await page.getByLabel('Title').last().fill('A')
+    await page.getByLabel('Title').last().blur()
+    await morph(page, withFiles([{ id: 9, title: 'A' }, A]))
+    expect(await owners(page)).toEqual([])
+  })
+
   test('stays when the page gives its new row the key that it was saved under', async ({ site, ui, page }) => {
     await site.open(withFiles([B]), HEAD)
     await ui.add('items', 'A')

@@ -14,7 +14,7 @@ import type { Settings } from '../list/options.js'
 import type { Roster } from '../list/roster.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
-import { finishGesture } from '../widgets/kept-values.js'
+import { finishGesture, hasFinalValues } from '../widgets/kept-values.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
 export class Action {
@@ -59,7 +59,7 @@ export class Action {
   finish(action: string, nodes: HTMLElement[]): void {
     sendChange(this.roster.list, action, nodes, this.cause, this.roster.census.options)
     // A script that adds a row often goes on to write values into it.
-    if (/^(move|remove|restore)$/.test(action)) finishGesture(this.cause.originalEvent)
+    if (/^(move|remove|restore)$/.test(action) || hasFinalValues()) finishGesture(this.cause.originalEvent)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {

@@ -52,10 +52,21 @@ export function dropMisplacedFiles(containers: HTMLElement[]): void {
 
 /** Whether a new row still shows all that it did, and words that the person typed. Then a key that it gets is its own. */
 function wasJustSaved({ keys, shown }: Owner): boolean {
-  const isTyped = (field: Field): boolean => isPersons(field) && matches(field, TEXT) && /\p{L}/u.test(field.value)
+  // A morph may spare the focused field.
+  const isTyped = (field: Field): boolean =>
+    isPersons(field) &&
+    matches(field, TEXT) &&
+    !matches(field, ':focus') &&
+    /\p{L}/u.test(field.value) &&
+    isAlone(field)
   const isKept = ([field, value]: [Field, Value]): boolean =>
     field.isConnected && (isPersons(field) || hasValue(field, value))
   return !keys[0] && [...shown.keys()].some(isTyped) && [...shown].every(isKept)
+}
+
+function isAlone(field: Field): boolean {
+  const container = containerOf(itemAround(field)) ?? field
+  return all<Field>(container, TEXT).every((it) => it === field || it.value !== field.value)
 }
 
 function isTaken(key: string | undefined, { item }: Row): boolean {

@@ -62,16 +62,15 @@ function emptySection(scope: HTMLElement, trigger: HTMLElement, level: Level): H
   const model = level.placeOf(level.items[0])
   const isAlike = (place: HTMLElement): boolean =>
     place.className === model?.className &&
-    widthOf(place) === widthOf(model) &&
+    headOf(place) === headOf(model) &&
     isEmpty(place, trigger) &&
     !isForErrors(place)
   const parent = level.places().find((it) => contains(scope, it) && !contains(it, trigger) && isAlike(it))
   return parent && { parent }
 }
 
-/** How many columns the table around a place has headings for. */
-function widthOf(place: HTMLElement): number | undefined {
-  return (closest(place, 'table') as HTMLTableElement | undefined)?.tHead?.rows[0]?.cells.length
+function headOf(place: HTMLElement): string | undefined {
+  return (closest(place, 'table') as HTMLTableElement | undefined)?.tHead?.textContent.replace(/\s/g, '')
 }
 
 /** A list of errors or a table of totals may stand in the container too. The one for the rows is empty, and near the trigger. */

@@ -6,11 +6,15 @@ import type { Widget } from './widget.js'
 
 type Modelled = Field & { _x_model: { get(): unknown; set(value: unknown): void } }
 
-type Component = HTMLElement & { _x_dataStack?: Record<string, unknown>[] }
+type State = Record<string, unknown>
+type Component = HTMLElement & { _x_dataStack?: State[] }
 
 const SOURCES = 'template[x-if],template[x-for]'
 const HANDLER = /^(@|x-on:)(input|change)(\.|$)/
 const RESTARTS = /^x-(data|init)$/
+
+/** For each field with a bound value, the state that it had when its row last moved or left. */
+const choices = new WeakMap<Element, { state: State; kept: State }>()
 
 /** When Alpine starts on a row, its `x-data` overwrites each `x-model` field. */
 export const alpine: Widget = {
@@ -29,49 +33,59 @@ export const alpine: Widget = {
   renumbered(element, attribute) {
     const state = RESTARTS.test(attribute) ? stateAround(element) : undefined
     if (!state) return
-    const kept = keysOfFields(element, state).map((key) => [key, state[key]])
-    afterObservers(() => Object.assign(state, Object.fromEntries(kept)))
+    const kept = keptOf(element, state)
+    afterObservers(() => Object.assign(state, kept))
   },
 
-  // A restart would drop what only Alpine's state holds. Any other row ends and starts, as its page may expect.
+  // A restart would drop the fields that Alpine has rendered. Any other row ends and starts, as its page may expect.
   shield(parts, change) {
     const { Alpine } = window as { Alpine?: { mutateDom?(change: () => void): void } }
-    if (Alpine?.mutateDom && dependsOnState(parts)) Alpine.mutateDom(change)
-    else change()
+    const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
+    if (Alpine?.mutateDom && sources.some(rendersFields)) return Alpine.mutateDom(change)
+    const bound = sources.length > 0 ? withinAll(parts, FIELD).filter(boundValueOf) : []
+    bound.forEach(noteChoice)
+    change()
+    if (bound.length > 0) afterObservers(() => bound.forEach(chooseAgain))
   },
 }
 
-function stateAround(element: HTMLElement): Record<string, unknown> | undefined {
+function stateAround(element: HTMLElement): State | undefined {
   return (closest(element, '[x-data]') as Component | undefined)?._x_dataStack?.[0]
 }
 
-/** Whether a row renders fields, or the buttons that choose a bound value. For those alone, no `destroy` is passed over. */
-function dependsOnState(parts: HTMLElement[]): boolean {
-  const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
-  const isBound = (field: HTMLElement): boolean => field.hasAttribute(':value') || field.hasAttribute('x-bind:value')
-  if (sources.some(rendersFields)) return true
-  const cleansUp = withinAll(parts, '[x-data]').some((it) => typeof stateAround(it)?.destroy === 'function')
-  return !cleansUp && sources.some(rendersButtons) && withinAll(parts, FIELD).some(isBound)
+function boundValueOf(field: HTMLElement): string | null {
+  return field.getAttribute(':value') ?? field.getAttribute('x-bind:value')
 }
 
-function rendersButtons({ content }: HTMLTemplateElement): boolean {
-  return withinAll([content], '*').some((it) => it.getAttributeNames().some((name) => /^(@|x-on:)/.test(name)))
+/** Rendered buttons, such as stars, may have chosen a bound value. Only the state holds that. */
+function noteChoice(field: HTMLElement): void {
+  const state = field.isConnected ? stateAround(field) : undefined
+  if (state) choices.set(field, { state, kept: keptOf(field, state, wordsIn(boundValueOf(field) ?? '')) })
+}
+
+function chooseAgain(field: HTMLElement): void {
+  const [before, state] = [choices.get(field), field.isConnected && stateAround(field)]
+  if (before && state && state !== before.state) Object.assign(state, before.kept)
 }
 
 function rendersFields({ content }: HTMLTemplateElement): boolean {
   return !!content.querySelector('input,select,textarea,template,[name]')
 }
 
-/** The state that `x-model` writes, and the switches and lists that `x-if` and `x-for` read. */
-function keysOfFields(element: HTMLElement, state: Record<string, unknown>): string[] {
+/** The state that `x-model` writes, the switches and lists that `x-if` and `x-for` read, and that under `more` keys. */
+function keptOf(element: HTMLElement, state: State, more: string[] = []): State {
   const keys = withinAll([closest(element, '[x-data]') ?? element], '*')
     .flatMap((it) => [...it.attributes])
     .flatMap(({ name, value }) => {
-      const words = value.match(/[\w$]+/g) ?? []
-      if (name.startsWith('x-model')) return words.slice(0, 1)
-      return /^x-(if|for)$/.test(name) ? words.filter((it) => /boolean|object/.test(typeof state[it])) : []
+      if (name.startsWith('x-model')) return wordsIn(value).slice(0, 1)
+      return /^x-(if|for)$/.test(name) ? wordsIn(value).filter((it) => /boolean|object/.test(typeof state[it])) : []
     })
-  return keys.filter((key) => Object.getOwnPropertyDescriptor(state, key)?.writable)
+  const writable = [...keys, ...more].filter((key) => Object.getOwnPropertyDescriptor(state, key)?.writable)
+  return Object.fromEntries(writable.map((key) => [key, state[key]]))
+}
+
+function wordsIn(expression: string): string[] {
+  return expression.match(/[\w$]+/g) ?? []
 }
 
 /** What `x-model` would make of a field's value. */

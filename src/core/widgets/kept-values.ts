@@ -69,6 +69,10 @@ export function finishGesture(event: Event | undefined): void {
   if (event?.isTrusted) noteFinalValues()
 }
 
+export function hasFinalValues(): boolean {
+  return isExact
+}
+
 /** Says that the script which acted has finished, so that what it wrote stands, and any later change is another's. */
 function noteFinalValues(): void {
   for (const row of round ?? []) row.values = valuesIn([...row.values.keys()])

@@ -49,10 +49,10 @@ for (const [version, [folder, scripts, option]] of Object.entries(VERSIONS)) {
   }
 }
 
-test('intl-tel-input 18 leaves a copy of a number in its first country as it was typed', async ({ site, ui, page }) => {
+test('intl-tel-input 18 leaves a copied number as it was typed', async ({ site, ui, page }) => {
   const head = ['intlTelInput', 'utils'].map((it) => library(`iti18/build/js/${it}.js`)).join('')
   await site.open(form({ rows: saved('A'), extra: (field) => `<input type="tel" ${field('phone')}>` }), FULL + head)
-  await page.locator('[type=tel]').evaluate((field) => void intlTelInput(field, { initialCountry: 'gb' }))
+  await page.locator('[type=tel]').evaluate((field) => void intlTelInput(field, { preferredCountries: ['gb'] }))
   await page.locator('[type=tel]').fill('020 7946 0018')
   await ui.click('duplicate items', 'A')
   expect(await sent(ui, 'phone')).toEqual([['020 7946 0018', '020 7946 0018']])

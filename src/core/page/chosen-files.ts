@@ -5,31 +5,21 @@ import { unwatched } from '../dom/watcher.js'
 import { listOf } from '../list/instances.js'
 import { conventionOf } from '../list/plugins.js'
 import { itemAround, type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
-import { isPersons } from '../widgets/entries.js'
-import { hasValue, type Value, valuesIn } from '../widgets/field-value.js'
+import { isPersons, lastEntryIn } from '../widgets/entries.js'
 
 // A morph may give a row's elements to another record. It writes that record's texts into them, but it cannot write a file.
 
 const FILE = 'input[type=file]'
 const TEXT = 'input[type=text],input:not([type]),textarea'
 
-/** The row that a file was chosen in. */
-interface Owner {
-  /** Its key and those of the rows around it, innermost first. */
-  keys: string[]
-  /** What its other fields showed. */
-  shown: Map<Field, Value>
-}
-
-const owners = new WeakMap<Field, Owner>()
+/** For each field that has a file, the keys of its row and of the rows around that, innermost first. */
+const owners = new WeakMap<Field, string[]>()
 let hasOwners = false
 
 /** Notes whose the files in an element are. A morph strips the mark that their fields get. */
 export function noteFiles(scope: HTMLElement): void {
   for (const field of within<Field>(scope, FILE).filter((it) => it.files?.length)) {
-    const rows = rowsAround(field)
-    const others = rows[0]?.fields.filter((it) => !isHidden(it) && !matches(it, FILE)) ?? []
-    owners.set(field, { keys: rows.map(keyOf), shown: valuesIn(others) })
+    owners.set(field, rowsAround(field).map(keyOf))
     unwatched(() => mark(field, 'cocoonedChosen'))
     hasOwners = true
   }
@@ -38,10 +28,9 @@ export function noteFiles(scope: HTMLElement): void {
 /** Empties each file field that another script has given to another record. */
 export function dropMisplacedFiles(containers: HTMLElement[]): void {
   for (const field of hasOwners ? containers.flatMap((it) => all<Field>(it, FILE)) : []) {
-    const owner = field.files?.length ? owners.get(field) : undefined
-    if (!owner) continue
-    const { keys } = owner
-    const wasMorphed = !field.dataset.cocoonedChosen && !wasJustSaved(owner)
+    const keys = field.files?.length ? owners.get(field) : undefined
+    if (!keys) continue
+    const wasMorphed = !field.dataset.cocoonedChosen && (!!keys[0] || !showsWhatWasTyped(rowAround(field)))
     // A page may well give a row another key on purpose, as when it has saved the row. Then no other row has the old one.
     const isAnothers = (row: Row, i: number): boolean =>
       keyOf(row) !== keys[i] && (wasMorphed || (i === 0 && isTaken(keys[i], row)))
@@ -50,18 +39,14 @@ export function dropMisplacedFiles(containers: HTMLElement[]): void {
   }
 }
 
-/** Whether a new row still shows all that it did, and words that the person typed. Then a key that it gets is its own. */
-function wasJustSaved({ keys, shown }: Owner): boolean {
-  // A morph may spare the focused field.
-  const isTyped = (field: Field): boolean =>
-    isPersons(field) &&
-    matches(field, TEXT) &&
-    !matches(field, ':focus') &&
-    /\p{L}/u.test(field.value) &&
-    isAlone(field)
-  const isKept = ([field, value]: [Field, Value]): boolean =>
-    field.isConnected && (isPersons(field) || hasValue(field, value))
-  return !keys[0] && [...shown.keys()].some(isTyped) && [...shown].every(isKept)
+/** A new row that gets a key has been saved under it, if it still has what the person typed, with words that no other row has. */
+function showsWhatWasTyped(row: Row | undefined): boolean {
+  const typed = row?.fields.filter((it) => lastEntryIn(it) && !isHidden(it) && !matches(it, FILE)) ?? []
+  // A server may write 12 as 12.0, and a morph may spare the focused field.
+  const isKept = (field: Field): boolean => isPersons(field) || Number(lastEntryIn(field)?.text) === Number(field.value)
+  const isTelling = (field: Field): boolean =>
+    matches(field, TEXT) && !matches(field, ':focus') && /\p{L}/u.test(field.value) && isAlone(field)
+  return typed.every(isKept) && typed.some(isTelling)
 }
 
 function isAlone(field: Field): boolean {

@@ -10,7 +10,6 @@ interface Instance {
   setSelectedCountry?(country: string): void
   setCountry?(country: string): void
   getNumber(): string
-  options?: { initialCountry?: string }
 }
 
 interface Registry {

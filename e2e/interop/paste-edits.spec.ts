@@ -132,6 +132,19 @@ for (const [was, now] of [
   })
 }
 
+for (const [was, now] of [
+  ['ab-1', 'AB-1'],
+  ['5551234567', '(555) 123-4567'],
+]) {
+  test(`${was} that the page turns into ${now} at any time is no edit`, async ({ site, page, ui }) => {
+    await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="text" value="${was}" ${field('text')}>` })
+    await page.locator('.text').last().click()
+    await page.evaluate((value) => Object.assign(document.activeElement, { value }), now)
+    await STEPS['a correction'](page)
+    expect(await sent(ui, 'rate')).toEqual([['45', '12']])
+  })
+}
+
 test('a zero that a keypad has written into a blank field is an edit', async ({ site, page, ui }) => {
   await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="text" ${field('text')}>` })
   await page.locator('.text').last().click()

@@ -67,7 +67,9 @@ export class LaterEdits {
   }
 
   haveHappened(): boolean {
-    if ([...this.#entered].some(([field, was]) => contentOf(field) !== was && !isSameNumber(field, was))) return true
+    const isEdit = ([field, was]: [Element, string]): boolean =>
+      contentOf(field).toUpperCase() !== was.toUpperCase() && !isSameNumber(field, was)
+    if ([...this.#entered].some(isEdit)) return true
     return this.#noted.size > 0 && this.#items.some((item) => this.#isEdited(item))
   }
 
@@ -121,9 +123,10 @@ function contentOf(element: Element): string {
   return `${tags} ${element.textContent.replace(/[\u200b\u2060\ufeff]/g, '').trim()}`
 }
 
-/** A page may turn 2 into 2.00 at any time. */
+/** A page may turn 2 into 2.00 at any time, or group a phone number's digits. */
 function isSameNumber(field: Element, was: string): boolean {
   const now = contentOf(field)
+  if (/^\d{7,}$/.test(was) && /^[\d ()-]+$/.test(now)) return now.replace(/\D/g, '') === was
   const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
   // A script may write a point in any language.
   const numberIn = (text: string): number => Number(read(text) ?? text)

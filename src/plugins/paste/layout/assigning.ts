@@ -2,10 +2,13 @@ import type { List } from '../../../plugin.js'
 import type { Line } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
-import { fractionIn } from '../reading/numbers.js'
+import { fractionIn, numberReader, OTHER_LANGUAGES } from '../reading/numbers.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
 import { type Headed, isNear, isRival } from './likeness.js'
+
+/** So many lines show what a column is. */
+const SAMPLE = 20
 
 /** The field that each of a table's columns goes to. */
 export type Assignment = (Column | undefined)[]
@@ -65,12 +68,31 @@ function byLikeness(unnamed: Headed[], body: Line[], { columns, fits }: Form): [
     if (!field || other || unnamed.some((rival) => rival !== it && isRival(rival, it, field, columns))) return []
     // "No." may head the lines' numbers, and "ID" those of their own records.
     const isLabel = field.controls[0].type !== 'number' && (isCounter(place, body) || /^id$/i.test(heading))
-    return isLabel || (cell && !fits(cell, field)) ? [] : [[place, field]]
+    return isLabel || isLineTotal(place, unnamed, body) || (cell && !fits(cell, field)) ? [] : [[place, field]]
   })
 }
 
 function isCounter(place: number, body: Line[]): boolean {
   return place === 0 && body.every(({ cells }, y) => cells[0] === `${y + 1}`)
+}
+
+/** Whether a column is the product of two before it. Then it is no unit price or weight, but one of those is. */
+function isLineTotal(place: number, unnamed: Headed[], body: Line[]): boolean {
+  const sample = body.slice(0, SAMPLE).filter(({ cells }) => /\d/.test(cells[place] ?? ''))
+  const before = placesIn(sample).slice(0, place)
+  const pairs = unnamed.flatMap(({ place: a }) => before.flatMap((b) => (a < place && a !== b ? [[a, b]] : [])))
+  return OTHER_LANGUAGES.some((language) => {
+    const isProduct = (pair: number[]): boolean => {
+      const lines = sample.map(({ cells }) =>
+        [...pair, place].map((i) => Number(numberReader(language)(cells[i] ?? ''))),
+      )
+      return (
+        lines.every(([a = 0, b = 0, total = 0]) => Math.abs(a * b - total) < 0.01) &&
+        lines.some(([a, b, total]) => total !== a && total !== b)
+      )
+    }
+    return pairs.some(isProduct)
+  })
 }
 
 /** Where there are more columns than fields, one gives way that does not fit, or that only numbers the lines. */

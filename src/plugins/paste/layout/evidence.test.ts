@@ -17,6 +17,7 @@ describe('a heading', () => {
     ['Product|Price / Tent|120', 'Tent||120'],
     ['Qty|Item|Price / 2|Tent|120', 'Tent|2|120'],
     ['Item|Price|Quant. / Tent|120|2', 'Tent|2|120'],
+    ['Product|Qty|Unit|Weight|Price / Tent|2|pcs|3|120', 'Tent|2|120'],
   ])('that is near a name takes that field: %s', (table, expected) => expect(rowsOf(INVOICE, table)).toBe(expected))
 
   test('that is near a name is still a guess', () => {
@@ -63,6 +64,14 @@ describe('a heading', () => {
     ["the lines' numbers", { 'Item name': TEXT, Size: TEXT }, 'Item|What|Size / 1|Tent|L / 2|Hat|S', 'Tent|L / Hat|S'],
     ['codes', { Code: TEXT, 'Item name': TEXT, No: NUMBER }, 'Item|Description|No / T-1|Tent|2', 'T-1|Tent|2'],
     ['discounted totals', INVOICE, 'Product|Qty|Rate|Off|Price / Tent|2|120|10|216', 'Tent|2|120'],
+    ['totals that the word for their rate tells', INVOICE, 'Product|Qty|Per hour|Price / a|2|120|216', 'a|2|120'],
+    ['total weights', { Item: TEXT, No: NUMBER, 'Unit weight': NUMBER }, 'Item|No|Kilos|Weight / a|0.5|4|2', 'a|0.5|4'],
+    [
+      'companies, beside "Contact"',
+      { Company: TEXT, 'Full name': TEXT, No: NUMBER },
+      'Name|Contact|No / Acme|Ann|2',
+      'Acme|Ann|2',
+    ],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [

@@ -11,7 +11,9 @@ const SAME_PAIR = /^(e,?mail,address|(tele)?phone,number|(zip|postal),code|(item
 const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|bez|cant|qtde?)$/
 /** These may head a code, a number or a person as well as a thing's name. */
 const VAGUE = /^(name|item|product|line)$/
-const PRICE = /^(?!tax|vat).*(price|rate|cost|amount|fee|each|tarif|preis|satz|prix|precio|preco|prezzo|cena|^pu$)/
+/** Words in the heading of a unit price, or of a line's total. */
+const PRICE =
+  /^(?!tax|vat).*(price|rate|cost|amount|value|fee|each|unit|per|tarif|preis|satz|prix|prec[io]|prezzo|valor|importe|cena)|^pu/
 
 /** A column's place and heading, and its first cell that is not blank. */
 export interface Headed {
@@ -41,8 +43,9 @@ export function isNear({ heading, cell = '' }: Headed, column: Column, columns: 
 export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
   const [word, others] = [bare(near.heading), bare(other.heading)]
   // In "Item, Description" the item is a code, and in "Rate, Price" the price is the line's total.
-  const mayBeName = VAGUE.test(word) && !column.names.some((it) => /^full/i.test(it)) && /\p{L}/u.test(other.cell ?? '')
-  const mayBePrice = other.place < near.place && PRICE.test(word) && PRICE.test(others)
+  const mayBeName =
+    VAGUE.test(word) && /\p{L}/u.test(other.cell ?? '') && !columns.some((it) => isNear(other, it, columns))
+  const mayBePrice = other.place < near.place && PRICE.test(word) && PRICE.test(others) && isNumber(other.cell ?? '')
   return mayBeName || mayBePrice || isNear(other, column, columns)
 }
 

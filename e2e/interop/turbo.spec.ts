@@ -142,8 +142,7 @@ test.describe('a chosen file', () => {
     }) => {
       await site.open(withFiles([{ title: 'N' }]), HEAD)
       await choose(ui, 'N')
-      await page.getByLabel('Title').fill('A')
-      await page.getByLabel('Title').blur()
+      await page.getByLabel('Title').fill('A ')
       await morph(page, withFiles([{ id: 9, title }]))
       expect(await owners(page)).toEqual(expected)
     })

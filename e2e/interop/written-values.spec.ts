@@ -80,6 +80,20 @@ test('a removed row with such buttons still gets its destroy()', async ({ site, 
   await expect(page).toHaveTitle('Gone')
 })
 
+test('an undo gives such a row what its buttons chose, and no other state', async ({ site, ui, page }) => {
+  const extra = (field) => `<p x-data="{ count: 1, rate: window.rate, isOpen: false, more() { this.count++ } }">
+    <i @click="isOpen = true">Menu</i><template x-if="isOpen"><u @click="more()">More</u></template>
+    <input type="hidden" :value="count" ${field('count')}><input type="hidden" :value="rate" ${field('rate')}></p>`
+  await site.open(form({ extra }), `${FULL}<script>rate = 19</script>${ALPINE}`)
+  await ui.add('items', 'N')
+  for (const text of ['Menu', 'More']) await page.getByText(text).click()
+  await ui.click('Remove items', 'N')
+  await page.evaluate('rate = 7')
+  await ui.click('Undo items')
+  await expect(page.locator('u')).toHaveCount(0)
+  expect(await sent(ui, 'count', 'rate')).toEqual([['2'], ['7']])
+})
+
 test('the cure for a price that Alpine fetches keeps the typed one', async ({ site, ui, page }) => {
   const select = cure('A price that Alpine fetches', 'html')
   const extra = (field) => `<span x-data="{ product: '', price: '' }">${select.replace(/name=".*?"/, field('product'))}

@@ -33,7 +33,7 @@ export const alpine: Widget = {
   renumbered(element, attribute) {
     const state = RESTARTS.test(attribute) ? stateAround(element) : undefined
     if (!state) return
-    const kept = keptOf(element, state)
+    const kept = partOf(state, keysOfFields(element, state))
     afterObservers(() => Object.assign(state, kept))
   },
 
@@ -42,7 +42,7 @@ export const alpine: Widget = {
     const { Alpine } = window as { Alpine?: { mutateDom?(change: () => void): void } }
     const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
     if (Alpine?.mutateDom && sources.some(rendersFields)) return Alpine.mutateDom(change)
-    const bound = sources.length > 0 ? withinAll(parts, FIELD).filter(boundValueOf) : []
+    const bound = sources.length > 0 ? withinAll(parts, FIELD).filter(isBound) : []
     bound.forEach(noteChoice)
     change()
     if (bound.length > 0) afterObservers(() => bound.forEach(chooseAgain))
@@ -53,14 +53,29 @@ function stateAround(element: HTMLElement): State | undefined {
   return (closest(element, '[x-data]') as Component | undefined)?._x_dataStack?.[0]
 }
 
-function boundValueOf(field: HTMLElement): string | null {
-  return field.getAttribute(':value') ?? field.getAttribute('x-bind:value')
+function isBound(field: HTMLElement): boolean {
+  return field.hasAttribute(':value') || field.hasAttribute('x-bind:value')
 }
 
-/** Rendered buttons, such as stars, may have chosen a bound value. Only the state holds that. */
+/** Rendered buttons, such as stars, may have chosen a bound value. Only the state holds that. What is derived from it starts anew. */
 function noteChoice(field: HTMLElement): void {
   const state = field.isConnected ? stateAround(field) : undefined
-  if (state) choices.set(field, { state, kept: keptOf(field, state, wordsIn(boundValueOf(field) ?? '')) })
+  if (!state) return
+  const root = closest(field, '[x-data]') as HTMLElement
+  const rendered = withinAll<HTMLTemplateElement>([root], SOURCES).map(({ content }) => content)
+  // A handler may leave the work to a method.
+  const written = wordsAt(rendered, /^(@|x-on:)/).flatMap((word) => {
+    const method = Object.getOwnPropertyDescriptor(state, word)?.value
+    return typeof method === 'function' ? wordsIn(`${method}`) : word
+  })
+  const shown = wordsAt([root], /^(x-model|(x-bind)?:value$)/)
+  choices.set(field, {
+    state,
+    kept: partOf(
+      state,
+      shown.filter((key) => written.includes(key)),
+    ),
+  })
 }
 
 function chooseAgain(field: HTMLElement): void {
@@ -72,16 +87,26 @@ function rendersFields({ content }: HTMLTemplateElement): boolean {
   return !!content.querySelector('input,select,textarea,template,[name]')
 }
 
-/** The state that `x-model` writes, the switches and lists that `x-if` and `x-for` read, and that under `more` keys. */
-function keptOf(element: HTMLElement, state: State, more: string[] = []): State {
-  const keys = withinAll([closest(element, '[x-data]') ?? element], '*')
+/** The state that `x-model` writes, and the switches and lists that `x-if` and `x-for` read. */
+function keysOfFields(element: HTMLElement, state: State): string[] {
+  return withinAll([closest(element, '[x-data]') ?? element], '*')
     .flatMap((it) => [...it.attributes])
     .flatMap(({ name, value }) => {
       if (name.startsWith('x-model')) return wordsIn(value).slice(0, 1)
       return /^x-(if|for)$/.test(name) ? wordsIn(value).filter((it) => /boolean|object/.test(typeof state[it])) : []
     })
-  const writable = [...keys, ...more].filter((key) => Object.getOwnPropertyDescriptor(state, key)?.writable)
+}
+
+function partOf(state: State, keys: string[]): State {
+  const writable = keys.filter((key) => Object.getOwnPropertyDescriptor(state, key)?.writable)
   return Object.fromEntries(writable.map((key) => [key, state[key]]))
+}
+
+/** The words in the attributes of some names. */
+function wordsAt(scopes: ParentNode[], names: RegExp): string[] {
+  return withinAll(scopes, '*')
+    .flatMap((it) => [...it.attributes])
+    .flatMap(({ name, value }) => (names.test(name) ? wordsIn(value) : []))
 }
 
 function wordsIn(expression: string): string[] {

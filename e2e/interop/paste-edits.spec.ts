@@ -134,7 +134,8 @@ for (const [was, now] of [
 
 for (const [was, now] of [
   ['ab-1', 'AB-1'],
-  ['5551234567', '(555) 123-4567'],
+  ['0000012345', '12345'],
+  ['555-123-4567', '(555) 123-4567'],
 ]) {
   test(`${was} that the page turns into ${now} at any time is no edit`, async ({ site, page, ui }) => {
     await pasteTwo({ site, page, ui }, { markup: (field) => `<input class="text" value="${was}" ${field('text')}>` })

@@ -49,6 +49,7 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
       place,
       heading: header.cells[place] ?? '',
       cell: body.find(({ cells }) => cells[place])?.cells[place],
+      hasDigits: body.some(({ cells }) => /\d/.test(cells[place] ?? '')),
     }))
     .filter(({ place, heading, cell }) => !named[place] && (heading || cell))
   const fields = form.openFor(assigned.some(Boolean) ? Infinity : unnamed.length)

@@ -72,6 +72,24 @@ describe('a heading', () => {
       'Name|Contact|No / Acme|Ann|2',
       'Acme|Ann|2',
     ],
+    [
+      'rounded weights',
+      { Item: TEXT, No: NUMBER, 'Unit weight': NUMBER },
+      'Item|No|kg each|Weight / a|3|1.25|3.8',
+      'a|3|1.25',
+    ],
+    [
+      'totals, beside a rate that begins with a word',
+      { ...INVOICE, 'Unit price': TEXT },
+      'Product|Qty|Rate|Price / a|1|Free|0 / b|5|45|200',
+      'a|1|Free / b|5|45',
+    ],
+    [
+      'codes, though "Desc" is near a read-only field',
+      { Code: TEXT, 'Item name': TEXT, Description: '<input readonly @>', No: NUMBER },
+      'Item|Desc|No / T-1|Tent|2',
+      'T-1|Tent||2',
+    ],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [

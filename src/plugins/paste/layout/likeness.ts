@@ -11,15 +11,19 @@ const SAME_PAIR = /^(e,?mail,address|(tele)?phone,number|(zip|postal),code|(item
 const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|bez|cant|qtde?)$/
 /** These may head a code, a number or a person as well as a thing's name. */
 const VAGUE = /^(name|item|product|line)$/
+/** As in "kg each". */
+const PER_PIECE = /\b(each|per|unit)\b/i
 /** Words in the heading of a unit price, or of a line's total. */
 const PRICE =
-  /^(?!tax|vat).*(price|rate|cost|amount|value|fee|each|unit|per|tarif|preis|satz|prix|prec[io]|prezzo|valor|importe|cena)|^pu/
+  /^(?!tax|vat).*(price|rate|cost|amount|value|fee|tarif|preis|satz|prix|prec[io]|prezzo|valor|importe|cena)|^pu/
 
 /** A column's place and heading, and its first cell that is not blank. */
 export interface Headed {
   place: number
   heading: string
   cell?: string
+  /** Whether any of its cells has a digit. */
+  hasDigits: boolean
 }
 
 /** Whether a heading is near one of a field's names, as "Price" is to "Unit price", and "Qty" to "Quantity". */
@@ -41,12 +45,20 @@ export function isNear({ heading, cell = '' }: Headed, column: Column, columns: 
 
 /** Whether another heading may mean a field as well as the one that is near it. */
 export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
-  const [word, others] = [bare(near.heading), bare(other.heading)]
-  // In "Item, Description" the item is a code, and in "Rate, Price" the price is the line's total.
-  const mayBeName =
-    VAGUE.test(word) && /\p{L}/u.test(other.cell ?? '') && !columns.some((it) => isNear(other, it, columns))
-  const mayBePrice = other.place < near.place && PRICE.test(word) && PRICE.test(others) && isNumber(other.cell ?? '')
-  return mayBeName || mayBePrice || isNear(other, column, columns)
+  return mayBeName(other, near, columns) || mayBeRate(other, near, column) || isNear(other, column, columns)
+}
+
+/** In "Item, Description", the item is a code. */
+function mayBeName(other: Headed, near: Headed, columns: Column[]): boolean {
+  const hasOwnField = columns.some((it) => it.isOpen && isNear(other, it, columns))
+  return VAGUE.test(bare(near.heading)) && /\p{L}/u.test(other.cell ?? '') && !hasOwnField
+}
+
+/** In "Rate, Price", the price is the line's total. */
+function mayBeRate(other: Headed, near: Headed, { names }: Column): boolean {
+  const arePrices = [other, near].every(({ heading }) => PRICE.test(bare(heading)))
+  const arePerPiece = PER_PIECE.test(other.heading) && names.some((it) => PER_PIECE.test(it))
+  return other.place < near.place && other.hasDigits && (arePrices || arePerPiece)
 }
 
 function typeOf({ controls }: Column): string {

@@ -135,14 +135,14 @@ test.describe('a chosen file', () => {
     ['A', ['A']],
     ['B', []],
   ]) {
-    test(`in a new row with the typed title A goes to ${expected.length} records, if a morph saves it as ${title}`, async ({
+    test(`in a new row with the typed title "a " goes to ${expected.length} records, if a morph saves it as ${title}`, async ({
       site,
       ui,
       page,
     }) => {
       await site.open(withFiles([{ title: 'N' }]), HEAD)
       await choose(ui, 'N')
-      await page.getByLabel('Title').fill('A ')
+      await page.getByLabel('Title').fill('a ')
       await morph(page, withFiles([{ id: 9, title }]))
       expect(await owners(page)).toEqual(expected)
     })

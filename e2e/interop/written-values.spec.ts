@@ -81,9 +81,12 @@ test('a removed row with such buttons still gets its destroy()', async ({ site, 
 })
 
 test('an undo gives such a row what its buttons chose, and no other state', async ({ site, ui, page }) => {
-  const extra = (field) => `<p x-data="{ count: 1, rate: window.rate, isOpen: false, more() { this.count++ } }">
+  const extra = (
+    field,
+  ) => `<p x-data="{ count: 1, rate: window.rate, isOpen: false, isFirst: false, more() { this.count++; this.isFirst = this.rate > 0 } }" @first.window="isFirst = false">
     <i @click="isOpen = true">Menu</i><template x-if="isOpen"><u @click="more()">More</u></template>
-    <input type="hidden" :value="count" ${field('count')}><input type="hidden" :value="rate" ${field('rate')}></p>`
+    <input type="hidden" :value="count" ${field('count')}><input type="hidden" :value="rate" ${field('rate')}>
+    <input type="hidden" :value="isFirst" ${field('first')}></p>`
   await site.open(form({ extra }), `${FULL}<script>rate = 19</script>${ALPINE}`)
   await ui.add('items', 'N')
   for (const text of ['Menu', 'More']) await page.getByText(text).click()
@@ -91,7 +94,7 @@ test('an undo gives such a row what its buttons chose, and no other state', asyn
   await page.evaluate('rate = 7')
   await ui.click('Undo items')
   await expect(page.locator('u')).toHaveCount(0)
-  expect(await sent(ui, 'count', 'rate')).toEqual([['2'], ['7']])
+  expect(await sent(ui, 'count', 'rate', 'first')).toEqual([['2'], ['7'], ['false']])
 })
 
 test('the cure for a price that Alpine fetches keeps the typed one', async ({ site, ui, page }) => {

@@ -42,10 +42,10 @@ export function dropMisplacedFiles(containers: HTMLElement[]): void {
 /** A new row that gets a key has been saved under it, if it still has what the person typed, with words that no other row has. */
 function showsWhatWasTyped(row: Row | undefined): boolean {
   const typed = row?.fields.filter((it) => lastEntryIn(it) && !isHidden(it) && !matches(it, FILE)) ?? []
-  // A server may trim a text, and write 12 as 12.0.
+  // A server may trim or capitalise a text, and write 12 as 12.0.
   const isKept = (field: Field): boolean => {
-    const text = lastEntryIn(field)?.text.trim()
-    return isPersons(field) || text === field.value || Number(text) === Number(field.value)
+    const text = lastEntryIn(field)?.text.trim().toLowerCase()
+    return isPersons(field) || text === field.value.toLowerCase() || Number(text) === Number(field.value)
   }
   // A morph may spare the focused field, which then tells nothing.
   const isRendered = (field: Field): boolean => !matches(field, ':focus') || field.defaultValue === field.value

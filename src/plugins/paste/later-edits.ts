@@ -9,8 +9,8 @@ import { numberReader, PER_CENT } from './reading/numbers.js'
 /** What only a script or a widget can write. In a row that the person has not been in, that is derived. */
 const UNTYPED = '[type=hidden],[readonly],[disabled]'
 const CONTROL = `${FIELD},button,a,label,iframe,[role=button],[role=option],[tabindex="0"],[onclick],[contenteditable]`
-/** Nine digits are more than a date has. */
-const PHONE = /^(?:[ ()-]*\d){9,}$/
+/** Bare digits, or more of them than a date has. */
+const PHONE = /^(\d{7,}|([ ()-]*\d){9,})$/
 /** What a page writes when it saves a row, beside its id. */
 const STAMP = /^(lock_version|(cre|upd)ated_at)$/
 
@@ -128,8 +128,8 @@ function contentOf(element: Element): string {
 /** A page may turn 2 into 2.00 at any time, or group a phone number's digits. */
 function isSameNumber(field: Element, was: string): boolean {
   const now = contentOf(field)
-  const digitsOf = (text: string): string | false => PHONE.test(text) && text.replace(/\D/g, '')
-  if (digitsOf(was) && digitsOf(was) === digitsOf(now)) return true
+  const ungrouped = (text: string): string => text.replace(/[ ()-]/g, '')
+  if (PHONE.test(was) && ungrouped(was) === ungrouped(now)) return true
   const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
   // A script may write a point in any language.
   const numberIn = (text: string): number => Number(read(text) ?? text)

@@ -17,6 +17,7 @@ describe('a heading', () => {
     ['Product|Price / Tent|120', 'Tent||120'],
     ['Qty|Item|Price / 2|Tent|120', 'Tent|2|120'],
     ['Item|Price|Quant. / Tent|120|2', 'Tent|2|120'],
+    ['Product|Each|Qty / Tent|120|2', 'Tent|2|120'],
     ['Product|Qty|Unit|Weight|Price / Tent|2|pcs|3|120', 'Tent|2|120'],
   ])('that is near a name takes that field: %s', (table, expected) => expect(rowsOf(INVOICE, table)).toBe(expected))
 
@@ -89,6 +90,18 @@ describe('a heading', () => {
       { Code: TEXT, 'Item name': TEXT, Description: '<input readonly @>', No: NUMBER },
       'Item|Desc|No / T-1|Tent|2',
       'T-1|Tent||2',
+    ],
+    [
+      'taxed totals',
+      { Item: TEXT, No: NUMBER, 'Precio unitario': NUMBER },
+      'Item|No|Unitario|IVA|Precio / a|2|100|21|242',
+      'a|2|100',
+    ],
+    [
+      'totals of a net price',
+      { Item: TEXT, No: NUMBER, 'Net price': NUMBER },
+      'Item|No|Each|Price / a|2|100|180',
+      'a|2|100',
     ],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],

@@ -12,7 +12,9 @@ const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|
 /** These may head a code, a number or a person as well as a thing's name. */
 const VAGUE = /^(name|item|product|line)$/
 /** As in "kg each". */
-const PER_PIECE = /\b(each|per|unit)\b/i
+const PER_PIECE = /\b(each|per|unit(ari[oa]|aire)?)\b/i
+/** A quantity or hours, which are no total. */
+const COUNT = /^(q|cant|anz|h(ou)?rs)/
 /** Words in the heading of a unit price, or of a line's total. */
 const PRICE =
   /^(?!tax|vat).*(price|rate|cost|amount|value|fee|tarif|preis|satz|prix|prec[io]|prezzo|valor|importe|cena)|^pu/
@@ -45,7 +47,7 @@ export function isNear({ heading, cell = '' }: Headed, column: Column, columns: 
 
 /** Whether another heading may mean a field as well as the one that is near it. */
 export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
-  return mayBeName(other, near, columns) || mayBeRate(other, near, column) || isNear(other, column, columns)
+  return mayBeName(other, near, columns) || mayBeRate(other, near) || isNear(other, column, columns)
 }
 
 /** In "Item, Description", the item is a code. */
@@ -55,10 +57,10 @@ function mayBeName(other: Headed, near: Headed, columns: Column[]): boolean {
 }
 
 /** In "Rate, Price", the price is the line's total. */
-function mayBeRate(other: Headed, near: Headed, { names }: Column): boolean {
+function mayBeRate(other: Headed, near: Headed): boolean {
   const arePrices = [other, near].every(({ heading }) => PRICE.test(bare(heading)))
-  const arePerPiece = PER_PIECE.test(other.heading) && names.some((it) => PER_PIECE.test(it))
-  return other.place < near.place && other.hasDigits && (arePrices || arePerPiece)
+  const isPerPiece = PER_PIECE.test(withoutAccents(other.heading)) && !COUNT.test(bare(near.heading))
+  return other.place < near.place && other.hasDigits && (arePrices || isPerPiece)
 }
 
 function typeOf({ controls }: Column): string {

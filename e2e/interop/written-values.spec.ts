@@ -81,12 +81,11 @@ test('a removed row with such buttons still gets its destroy()', async ({ site, 
 })
 
 test('an undo gives such a row what its buttons chose, and no other state', async ({ site, ui, page }) => {
-  const extra = (
-    field,
-  ) => `<p x-data="{ count: 1, rate: window.rate, isOpen: false, isFirst: false, more() { this.count++; this.isFirst = this.rate > 0 } }" @first.window="isFirst = false">
+  const extra = (field) => `<p x-data="{ count: 1, rate: window.rate, isOpen: false, isFirst: false, rank: 0,
+    more() { this.count++; this.rank++; this.isFirst = this.rate > 0 } }" @ranked.window="rank = 0">
     <i @click="isOpen = true">Menu</i><template x-if="isOpen"><u @click="more()">More</u></template>
     <input type="hidden" :value="count" ${field('count')}><input type="hidden" :value="rate" ${field('rate')}>
-    <input type="hidden" :value="isFirst" ${field('first')}></p>`
+    <input type="hidden" :value="isFirst" ${field('first')}><input type="hidden" :value="rank" ${field('rank')}></p>`
   await site.open(form({ extra }), `${FULL}<script>rate = 19</script>${ALPINE}`)
   await ui.add('items', 'N')
   for (const text of ['Menu', 'More']) await page.getByText(text).click()
@@ -94,8 +93,25 @@ test('an undo gives such a row what its buttons chose, and no other state', asyn
   await page.evaluate('rate = 7')
   await ui.click('Undo items')
   await expect(page.locator('u')).toHaveCount(0)
-  expect(await sent(ui, 'count', 'rate', 'first')).toEqual([['2'], ['7'], ['false']])
+  expect(await sent(ui, 'count', 'rate', 'first', 'rank')).toEqual([['2'], ['7'], ['false'], ['0']])
 })
+
+for (const [source, attributes] of Object.entries({
+  'the variable that its x-data is made of': 'x-data="taxed(rate)"',
+  'a method of the component around it': 'x-data="{ tax: 0 }" x-init="follow($data)"',
+})) {
+  test(`an undo starts such a row from ${source}`, async ({ site, ui, page }) => {
+    const extra = (field) => `<p ${attributes}><template x-for="it in [7, 19]"><u @click="tax = it">Pick</u></template>
+      <input type="hidden" :value="tax" ${field('tax')}></p>`
+    const html = `<div x-data="{ follow(row) { row.tax = window.rate } }">${form({ extra })}</div>`
+    await site.open(html, `${FULL}<script>rate = 19; taxed = (tax) => ({ tax })</script>${ALPINE}`)
+    await ui.add('items', 'N')
+    await ui.click('Remove items', 'N')
+    await page.evaluate('rate = 7')
+    await ui.click('Undo items')
+    expect(await sent(ui, 'tax')).toEqual([['7']])
+  })
+}
 
 test('the cure for a price that Alpine fetches keeps the typed one', async ({ site, ui, page }) => {
   const select = cure('A price that Alpine fetches', 'html')

@@ -13,7 +13,7 @@ const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|
 const VAGUE = /^(name|item|product|line)$/
 /** As in "kg each". */
 const PER_PIECE = /\b(each|per|unit(ari[oa]|aire)?)\b/i
-/** A quantity or hours, which are no total. */
+/** A quantity or hours, which are a total only beside a field per piece. */
 const COUNT = /^(q|cant|anz|h(ou)?rs)/
 /** Words in the heading of a unit price, or of a line's total. */
 const PRICE =
@@ -47,7 +47,7 @@ export function isNear({ heading, cell = '' }: Headed, column: Column, columns: 
 
 /** Whether another heading may mean a field as well as the one that is near it. */
 export function isRival(other: Headed, near: Headed, column: Column, columns: Column[]): boolean {
-  return mayBeName(other, near, columns) || mayBeRate(other, near) || isNear(other, column, columns)
+  return mayBeName(other, near, columns) || mayBeRate(other, near, column) || isNear(other, column, columns)
 }
 
 /** In "Item, Description", the item is a code. */
@@ -57,9 +57,10 @@ function mayBeName(other: Headed, near: Headed, columns: Column[]): boolean {
 }
 
 /** In "Rate, Price", the price is the line's total. */
-function mayBeRate(other: Headed, near: Headed): boolean {
+function mayBeRate(other: Headed, near: Headed, { names }: Column): boolean {
   const arePrices = [other, near].every(({ heading }) => PRICE.test(bare(heading)))
-  const isPerPiece = PER_PIECE.test(withoutAccents(other.heading)) && !COUNT.test(bare(near.heading))
+  const mayBeTotal = !COUNT.test(bare(near.heading)) || names.some((it) => PER_PIECE.test(it))
+  const isPerPiece = mayBeTotal && PER_PIECE.test(withoutAccents(other.heading))
   return other.place < near.place && other.hasDigits && (arePrices || isPerPiece)
 }
 

@@ -104,6 +104,12 @@ describe('a heading', () => {
       'a|2|100',
     ],
     ['total quantities', { Part: TEXT, 'Quantity per unit': NUMBER }, 'Part|Per unit|Quantity / Bolt|4|200', 'Bolt|4'],
+    [
+      'total quantities, by a key',
+      { Part: TEXT, quantity_per_unit: NUMBER },
+      'Part|Per unit|Quantity / Bolt|4|200',
+      'Bolt|4',
+    ],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [

@@ -111,6 +111,7 @@ describe('a heading', () => {
       'Part|Unitaire|Qté / Vis|4|200',
       'Vis|4',
     ],
+    ['total hours', { Name: TEXT, 'Daily hours': NUMBER }, 'Name|Hours per day|Hours / Ann|8|32', 'Ann|8'],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [

@@ -59,7 +59,7 @@ function mayBeName(other: Headed, near: Headed, columns: Column[]): boolean {
 /** In "Rate, Price", the price is the line's total. */
 function mayBeRate(other: Headed, near: Headed, { names }: Column): boolean {
   const arePrices = [other, near].every(({ heading }) => PRICE.test(bare(heading)))
-  const mayBeTotal = !COUNT.test(bare(near.heading)) || names.some((it) => /each|per|unit/.test(bare(it)))
+  const mayBeTotal = !COUNT.test(bare(near.heading)) || names.some((it) => /each|per|unit|hourly|daily/.test(bare(it)))
   const isPerPiece = mayBeTotal && PER_PIECE.test(withoutAccents(other.heading))
   return other.place < near.place && other.hasDigits && (arePrices || isPerPiece)
 }

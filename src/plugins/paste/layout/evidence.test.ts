@@ -112,6 +112,12 @@ describe('a heading', () => {
       'Vis|4',
     ],
     ['total hours', { Name: TEXT, 'Daily hours': NUMBER }, 'Name|Hours per day|Hours / Ann|8|32', 'Ann|8'],
+    [
+      'total weights, beside a slash',
+      { Part: TEXT, 'Unit weight': NUMBER },
+      'Part|kg/pc|Weight / Beam|12|48',
+      'Beam|12',
+    ],
     ["the records' ids", { Title: TEXT, Note: TEXT, 'Product id': KINDS }, 'Title|ID / a|2', 'a|2|'],
     ["the lines' totals", INVOICE, 'Product|Qty|Rate|Price / Tent|2|120|240 / Hat|1|5|5', 'Tent|2|120 / Hat|1|5'],
     [

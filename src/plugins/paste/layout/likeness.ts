@@ -11,8 +11,8 @@ const SAME_PAIR = /^(e,?mail,address|(tele)?phone,number|(zip|postal),code|(item
 const SHORT_FORM = /^(descr?|quant?|qn?ty|amt|hrs|prod|cat|ref|addr|wgt|qte|anz|bez|cant|qtde?)$/
 /** These may head a code, a number or a person as well as a thing's name. */
 const VAGUE = /^(name|item|product|line)$/
-/** As in "kg each". */
-const PER_PIECE = /\b(each|per|unit(ari[oa]|aire)?)\b/i
+/** As in "kg each" or "kg/pc". */
+const PER_PIECE = /[/@]|\b(ea(ch)?|p[aeo]r|pro|je|unit(ari[oa]|aire)?|piece|single|hourly|daily|av(era)?ge?)\b/
 /** A quantity or hours, which are a total only beside a field per piece. */
 const COUNT = /^(q|cant|anz|h(ou)?rs)/
 /** Words in the heading of a unit price, or of a line's total. */

@@ -13,7 +13,7 @@ const DEBIAN_PACKAGES = [
   ...['form', 'twig-bridge', 'translation', 'validator', 'framework-bundle', 'twig-bundle'].map(
     (name) => `php-symfony-${name}`,
   ),
-  ...['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
+  ...['sassc', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
 ]
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
 

@@ -1,6 +1,17 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { DIALECTS } from '../../scripts/targets.js'
 import { examples, PAGES } from '../support/docs.js'
@@ -27,6 +38,32 @@ test.describe('the package', () => {
   test('passes publint and Are The Types Wrong', () => {
     expect(run('.', tool('publint'), 'run', paths.tarball, '--strict')).toContain('All good')
     expect(run('.', tool('attw'), paths.tarball, '--profile', 'node16')).toContain('node16 (from ESM): 🟢')
+  })
+
+  test('is under 1.5 MB', () => {
+    expect(statSync(paths.tarball).size).toBeLessThan(1_500_000)
+  })
+
+  test('has every source that its maps name, and a stack trace leads to the right line', () => {
+    const app = install(join(paths.folder, 'mapped'), paths.tarball)
+    const dist = join(app, 'node_modules', manifest.name, 'dist')
+    const missing = readdirSync(dist, { recursive: true })
+      .filter((name) => name.endsWith('.map'))
+      .flatMap((name) => {
+        const { sources, sourcesContent } = JSON.parse(readFileSync(join(dist, name), 'utf8'))
+        return sources.filter((source, i) => !sourcesContent[i] && !existsSync(join(dist, dirname(name), source)))
+      })
+    expect(missing).toEqual([])
+
+    for (const file of ['server.js', 'min/server.js', 'cjs/server.js']) {
+      const code = `const { nestedMany } = await import('cocooned-ts/dist/${file}')
+        try { nestedMany([{ id: '7' }], { key: 'items', ids: [] }) } catch ({ stack }) { console.log(stack) }`
+      const stack = run(app, 'node', '--enable-source-maps', '--input-type=module', '-e', code)
+      const [, path, line] = /(\/[^\s:]+\.ts):(\d+)/.exec(stack)
+      const source = readFileSync(path, 'utf8')
+      expect(source).toBe(readFileSync('src/server/nested.ts', 'utf8'))
+      expect(source.split('\n')[line - 1]).toContain('has no row with the id')
+    }
   })
 
   test("installs from its tarball, and the docs' TypeScript compiles and runs against it", () => {

@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { beforeEach, expect, test } from 'vitest'
 import { createApp } from './app.js'
+import { contentOf } from './conflicts.js'
 import { openDatabase, query } from './database.js'
 import { SEED } from './seed.js'
 import { listRecipes, loadRecipe, saveRecipe } from './store.js'
@@ -135,6 +136,73 @@ test('a stale save shows the stored value beside each that differs, also in a ro
     'Flour',
     'false',
   ])
+})
+
+const FILLING = 'recipe[sections_attributes][1]'
+const step = (...indices) => `recipe${indices.map((i) => `[steps_attributes][${i}]`).join('')}`
+const ingredient = (i) => `${SECTION}[ingredients_attributes][${i}]`
+const remove = (row) => ({ [`${row}[_destroy]`]: '1' })
+const swap = (a, b) => ({ [`${a}[position]`]: '2', [`${b}[position]`]: '1' })
+const add = (row, field, text, position = 9) => ({ [`${row}[${field}]`]: text, [`${row}[position]`]: position })
+const [KEPT, ADDED, REMOVED] = [/^You removed this/, /^Added elsewhere/, /^Removed elsewhere/]
+const stored = () => contentOf(loadRecipe(demo.database, '1'))
+
+/** Two tabs open the recipe, and each saves its changes. Returns the second one's page, and the notes on it. */
+async function saveInTurn(...changes) {
+  const fields = Object.fromEntries(await open())
+  const [first, second] = changes.map((it) => new URLSearchParams({ ...fields, ...it }))
+  expect((await post(first)).status).toBe(303)
+  const page = await post(second)
+  expect(page.status).toBe(409)
+  const notes = [...(await page.clone().text()).matchAll(/<p class="rival">(.*?)<\/p>/g)]
+  return { page, notes: notes.map(([, note]) => note.replace(/<.*?>/g, '')) }
+}
+
+test.each([
+  ['a new ingredient', add(`${FILLING}[ingredients_attributes][9]`, 'name', 'Sugar'), remove(FILLING), [KEPT, ADDED]],
+  ['a new step two levels down', add(step(0, 1, 9), 'text', 'An hour'), remove(step(0)), [KEPT, ADDED]],
+  [
+    'a new step below two removed ones',
+    add(step(0, 1, 9), 'text', 'An hour'),
+    { ...remove(step(0)), ...remove(step(0, 1)) },
+    [KEPT, KEPT, ADDED],
+  ],
+])('a stale removal that would take %s with it is held, and marked', async (_, first, second, expected) => {
+  const { page, notes } = await saveInTurn(first, second)
+  expect(notes).toEqual(expected.map((it) => expect.stringMatching(it)))
+  const before = stored()
+  expect((await post(await fieldsOf(page))).status).toBe(303)
+  expect(stored()).toBe(before)
+})
+
+test.each([
+  ['an edit inside a removed section', { [`${ingredient(0)}[name]`]: 'Rye' }, remove(SECTION), [KEPT, /now: Rye/]],
+  ['an edit inside a removed step', { [`${step(0, 1)}[text]`]: 'Rest' }, remove(step(0)), [KEPT, /now: Rest/]],
+  ['a removed ingredient', remove(ingredient(1)), {}, [REMOVED]],
+  ['a removed section, with its two ingredients', remove(FILLING), {}, [REMOVED, REMOVED, REMOVED]],
+  ['a removed sub-step', remove(step(0, 1)), {}, [REMOVED]],
+  ['moved ingredients', swap(ingredient(0), ingredient(1)), {}, [/order: Cold butter, Flour, Egg yolk$/]],
+  ['moved sub-steps', swap(step(0, 0), step(0, 1)), {}, [/order: Chill it, Rub/]],
+  [
+    'moved sections and steps',
+    { ...swap(SECTION, FILLING), ...swap(step(0), step(1)) },
+    {},
+    [/order: Filling, Pastry$/, /order: Fill, and bake/],
+  ],
+  ['nothing for a row that both tabs removed', remove(FILLING), { ...remove(FILLING), ...remove(step(1)) }, []],
+])('a stale save marks %s', async (_, first, second, expected) => {
+  expect((await saveInTurn(first, second)).notes).toEqual(expected.map((it) => expect.stringMatching(it)))
+})
+
+test("a stale save leaves another tab's new rows in their places, and its own harmless removal stands", async () => {
+  const first = {
+    ...add(ingredient(7), 'name', 'Salt', -2),
+    ...add(ingredient(8), 'name', 'Sugar', -1),
+    ...add(ingredient(9), 'name', 'Water'),
+  }
+  const { page } = await saveInTurn(first, remove(ingredient(1)))
+  expect((await post(await fieldsOf(page))).status).toBe(303)
+  expect(ingredients()).toEqual(['Salt', 'Sugar', 'Flour', 'Egg yolk', 'Water'])
 })
 
 test('too many rows get a short refusal, unless the stored recipe has as many', async () => {

@@ -89,13 +89,14 @@ export function createApp(database: Database): Hono {
 /** The form for a save that came too late. It keeps what was typed, and can be saved again. */
 function conflict(recipe: Draft, stored: Draft): EditorState {
   const id = stored.id ?? 'new'
-  const rivals = reconcile(recipe, stored)
-  if (contentOf(recipe) === contentOf(stored)) return { id, recipe: stored, notice: 'Already saved.' }
+  const conflicts = reconcile(recipe, stored)
+  const isRemovalHeld = [...conflicts.values()].some(({ status }) => status === 'kept')
+  if (!isRemovalHeld && contentOf(recipe) === contentOf(stored)) return { id, recipe: stored, notice: 'Already saved.' }
 
   recipe.lock_version = stored.lock_version
   const alert =
-    'Not saved. This recipe was changed, or rows were deleted elsewhere. Check it, and save again to keep it as shown here.'
-  return { id, recipe, errors: validate(recipe), rivals, alert }
+    'Not saved. This recipe was changed, or rows were deleted elsewhere. Check the notes below, and save again to keep it as shown here.'
+  return { id, recipe, errors: validate(recipe), conflicts, alert }
 }
 
 /** Refuses other encodings, where `URLSearchParams` alone would silently put � for what it cannot read. */

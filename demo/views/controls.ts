@@ -7,9 +7,10 @@ import {
   isDestroyed,
   type TriggerOptions,
 } from '../../src/server/index.js'
-import { differs, type Rivals } from '../conflicts.js'
+import type { Conflicts } from '../conflicts.js'
 import type { Draft, Field } from '../recipe.js'
 import { type Errors, REQUIRED } from '../validation.js'
+import { fieldNotes } from './conflicts.js'
 
 // A long recipe repeats this markup for every row, so icons are in the stylesheet, and a row's fields need no ids.
 
@@ -20,27 +21,28 @@ export interface RowView {
   scope: FieldScope
   row: Draft
   errors?: Errors
-  rivals?: Rivals
+  conflicts?: Conflicts
   position?: number
   /** Whether the row, or one around it, is marked for destruction. */
   isGone?: boolean
 }
 
-export function input({ scope, row, errors, rivals, isGone }: RowView, field: Field, label: string): Html {
+export function input({ scope, row, errors, conflicts, isGone }: RowView, field: Field, label: string): Html {
   const error = errors?.get(row)?.[field]
   const errorId = scope.id(`${field}_error`)
-  const rival = rivals?.get(row)
-  const rivalId = rival && differs(row[field], rival[field]) && scope.id(`${field}_rival`)
   const isInRow = !!scope.association
+  const namesRow = isInRow && REQUIRED.includes(field)
+  const conflictNotes = fieldNotes(conflicts?.get(row) ?? {}, row, field, namesRow)
+  const conflictId = conflictNotes.length > 0 && scope.id(`${field}_conflict`)
   const shared = {
     ...(isInRow ? { name: scope.name(field), 'aria-label': label, placeholder: label } : scope.field(field)),
     // A save gives the rows other indices, so after Back the browser would refill one with another's text.
     autocomplete: isInRow && 'off',
-    'data-cocooned-label': isInRow && REQUIRED.includes(field),
+    'data-cocooned-label': namesRow,
     dir: 'auto',
     required: REQUIRED.includes(field) && !isGone,
     'aria-invalid': error && 'true',
-    'aria-describedby': [error && errorId, rivalId].filter(Boolean).join(' ') || undefined,
+    'aria-describedby': [error && errorId, conflictId].filter(Boolean).join(' ') || undefined,
   }
   // The parser drops a textarea's first line break, so it gets one to drop.
   const control =
@@ -50,7 +52,7 @@ export function input({ scope, row, errors, rivals, isGone }: RowView, field: Fi
   const caption = !isInRow && html`<label for="${scope.id(field)}">${label}</label>`
   const notes = [
     error && html`<p class="error" id="${errorId}">${error}</p>`,
-    rivalId && html`<p class="rival" id="${rivalId}">Stored now: <q dir="auto">${rival[field]}</q></p>`,
+    conflictId && html`<div id="${conflictId}">${conflictNotes}</div>`,
   ]
 
   return html`<div class="${field}">${caption}${control}${notes}</div>`

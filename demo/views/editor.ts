@@ -1,7 +1,8 @@
 import { type Content, FieldScope, type Html, html, isDestroyed } from '../../src/server/index.js'
-import type { Rivals } from '../conflicts.js'
+import type { Conflicts } from '../conflicts.js'
 import { type Draft, KINDS, type Kind, liveRowsOf, MAX_STEP_DEPTH, rowsOf } from '../recipe.js'
 import type { Errors } from '../validation.js'
+import { orderNote } from './conflicts.js'
 import { command, handle, helpers, hidden, input, type RowView, toolbar } from './controls.js'
 
 export interface EditorState {
@@ -9,13 +10,13 @@ export interface EditorState {
   id: string
   recipe: Draft
   errors?: Errors
-  rivals?: Rivals
+  conflicts?: Conflicts
   notice?: string
   alert?: string
 }
 
-export function editor({ id, recipe, errors, rivals, notice, alert }: EditorState, rowLimit: number): Html {
-  const view = { scope: new FieldScope('recipe'), row: recipe, errors, rivals }
+export function editor({ id, recipe, errors, conflicts, notice, alert }: EditorState, rowLimit: number): Html {
+  const view = { scope: new FieldScope('recipe'), row: recipe, errors, conflicts }
   // Save is the first submit button, so that Enter in a field means Save even with JavaScript off.
   return html`<main>
     <form method="post" action="/recipes/${id}" data-max-rows="${rowLimit}" data-max-depth="${MAX_STEP_DEPTH}">
@@ -77,7 +78,7 @@ function table(rows: Content, id: string): Html {
 }
 
 function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Html {
-  const { scope, row, errors, rivals } = parent
+  const { scope, row, errors, conflicts } = parent
   const { min, limit } = KINDS[kind]
   const positions = new Map(liveRowsOf(row, kind).map((it, index) => [it, index + 1]))
   const rows = rowsOf(row, kind).map((it, index) => {
@@ -86,7 +87,7 @@ function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Htm
       scope: scope.nested(kind, index),
       row: it,
       errors,
-      rivals,
+      conflicts,
       position: positions.get(it) ?? 0,
       isGone,
     })
@@ -105,10 +106,12 @@ function list(parent: RowView, kind: Kind, render: (view: RowView) => Html): Htm
     attributes: { 'aria-label': `Undo ${noun} removal${scope.association ? ' in' : ''}` },
   })
   const error = errors?.get(row)?.[kind]
+  const storedOrder = conflicts?.get(row)?.orders?.[kind]
 
   return helpers.container(
     [
       error && html`<p class="error">${error}</p>`,
+      storedOrder && orderNote(storedOrder),
       isTable ? table(rows, scope.id(kind)) : rows,
       !isTree && html`<p class="empty" data-cocooned-empty ${positions.size > 0 && 'hidden'}>No ${kind} yet.</p>`,
       html`<div class="actions">${add}${paste}${undo}</div>`,

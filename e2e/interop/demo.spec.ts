@@ -102,6 +102,50 @@ test('a row that was deleted elsewhere can be saved again', async ({ page, demo 
   expect(sections(demo.recipe())[0]).toBe('Crust: Flour,Cold butter,Egg yolk')
 })
 
+test("a stale tab shows another's new ingredient before it removes the section", async ({ page, demo }) => {
+  const other = await page.context().newPage()
+  await other.goto(page.url())
+  await button(other, 'Add ingredient Filling').click()
+  await field(other, 'Ingredient').last().fill('Sugar')
+  await button(other, 'Move ingredient down Flour').click()
+  await button(other, 'Remove step Chill it').click()
+  await button(other, 'Save').click()
+  await expectSaved(other)
+
+  await button(page, 'Remove section Filling').click()
+  await button(page, 'Remove step Fill, and bake').click()
+  await button(page, 'Save').click()
+  await expect(page.locator('.rival')).toHaveText([
+    /order: Cold butter, Flour, Egg yolk$/,
+    /^You removed this/,
+    'Added elsewhere.',
+    /^Removed elsewhere/,
+  ])
+  await expect(field(page, 'Ingredient').last()).toHaveValue('Sugar')
+  await expect(field(page, 'Section name').last()).toHaveAccessibleDescription(/You removed this/)
+  for (const width of [1280, 360]) {
+    await page.setViewportSize({ width, height: 800 })
+    expect(await axeFindings(page)).toEqual([])
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
+  }
+
+  await button(page, 'Remove section Filling').click()
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())).toEqual(['Pastry: Flour,Cold butter,Egg yolk'])
+  expect(steps(demo.recipe())).toEqual([['Make the pastry', ['Rub the butter into the flour', 'Chill it']]])
+})
+
+test("a stale tab's own move is kept, and marked", async ({ page, demo }) => {
+  await button(page, 'Move ingredient down Flour').click()
+  demo.database.exec('UPDATE recipes SET lock_version = lock_version + 1')
+  await button(page, 'Save').click()
+  await expect(page.locator('.rival')).toHaveText(/order: Flour, Cold butter, Egg yolk$/)
+  await button(page, 'Save').click()
+  await expectSaved(page)
+  expect(sections(demo.recipe())[0]).toBe('Pastry: Cold butter,Flour,Egg yolk')
+})
+
 test('a new recipe keeps its one section', async ({ page, demo }) => {
   await page.getByRole('link', { name: 'New recipe' }).click()
   await button(page, 'Remove section').click({ force: true })

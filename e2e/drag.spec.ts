@@ -59,6 +59,80 @@ test('dragging to the edge scrolls a long page', async ({ site, ui, page }) => {
   expect((await ui.submitted()).findIndex((row) => row.startsWith('R0#'))).toBeGreaterThan(18)
 })
 
+for (const [place, selector] of Object.entries({ page: 'html', box: 'form' })) {
+  test(`a ${place} that scrolls smoothly takes whole steps during a drag, and keeps its styles`, async ({
+    site,
+    ui,
+    page,
+  }) => {
+    const box = place === 'box' ? 'height: 300px; overflow: auto' : ''
+    const html = form({ options, rows: saved(...Array.from({ length: 60 }, (_, i) => `R${i}`)) })
+    await site.open(
+      html.replace('<form', '<form style="scroll-behavior: smooth;"'),
+      `${HEAD}<style>html { scroll-behavior: smooth !important } form { ${box} }</style>`,
+    )
+    const styles = () => page.locator('html,form').evaluateAll((all) => all.map((it) => it.getAttribute('style')))
+    const before = await styles()
+    // Sortable scrolls by writing scrollTop. A smooth scroll has not begun when that returns.
+    await page.locator(selector).evaluate((scroller) => {
+      const { get, set } = Object.getOwnPropertyDescriptor(Element.prototype, 'scrollTop')
+      window.shortfalls = []
+      Object.defineProperty(scroller, 'scrollTop', {
+        get,
+        set(top) {
+          set.call(scroller, top)
+          shortfalls.push(top - scroller.scrollTop)
+        },
+      })
+    })
+    const edge = place === 'box' ? 300 : page.viewportSize().height - 10
+    const scrollOn = async () => {
+      await page.mouse.move(60, edge, { steps: 2 })
+      return page.evaluate(() => shortfalls.length)
+    }
+    const until = () => expect.poll(scrollOn).toBeGreaterThan(10)
+    await drag(page, await ui.trigger('drag items', 'R0'), edge, { until })
+    expect(await page.evaluate(() => shortfalls.slice(0, 10))).toEqual(Array(10).fill(0))
+    expect(await styles()).toEqual(before)
+  })
+}
+
+for (const kind of ['mouse', 'touch']) {
+  for (const isMoved of [true, false]) {
+    test.describe(`a drag by ${kind} that ${isMoved ? 'moves its row' : 'stays in its row'}`, () => {
+      test.use({ hasTouch: kind === 'touch' })
+
+      test('is no click, and the next one counts', async ({ site, ui, page }) => {
+        const listening = `<script>clicks = []
+          document.addEventListener('click', (event) => clicks.push(event.target.textContent), true)</script>`
+        await site.open(
+          form({ options, rows }),
+          `${listening}${HEAD}<style>[data-row] { padding-bottom: 60px }</style>`,
+        )
+        const handle = await ui.trigger('drag items', 'A')
+        const y = isMoved ? await bottomOf(await ui.row('C')) : (await handle.boundingBox()).y + 6
+        await drag(page, handle, y, { kind })
+        await expect(page.locator('.sortable-fallback')).toHaveCount(0)
+        await ui.click('Remove items', 'B')
+        expect(await page.evaluate(() => clicks)).toEqual(['Remove items'])
+        expect(await ui.entries()).toContainEqual([
+          'list[items_attributes][1][_destroy]',
+          expect.stringMatching(/^(1|true)$/),
+        ])
+      })
+    })
+  }
+}
+
+test('a listener for the move can click a button', async ({ site, ui, page }) => {
+  await site.open(form({ options, rows }), HEAD)
+  await page.evaluate(() =>
+    addEventListener('cocooned:after-move', () => document.querySelector('form > button').click()),
+  )
+  await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('C')))
+  await expect.poll(() => site.posts[0]?.get('list[items_attributes][0][position]')).toBe('3')
+})
+
 test('the arrow keys, Home and End move the row of a focused handle', async ({ site, ui, page }) => {
   await site.open(form({ rows }).replace(/<button (data-cocooned-trigger="drag")>.*?<\/button>/g, '<b $1>≡</b>'), HEAD)
   await page.getByText('≡').first().focus()

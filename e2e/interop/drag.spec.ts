@@ -1,6 +1,6 @@
 import { form, saved } from '../../src/testing/forms.js'
 import { bottomOf, drag } from '../support/dragging.js'
-import { FULL } from '../support/site.js'
+import { FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
 import { richText, STIMULUS_TOM_SELECT, TINYMCE, TRIX, valuesOf } from '../support/widgets.js'
 
@@ -36,3 +36,16 @@ test("a dragged row keeps its choice, its editor's toolbar and the editor in its
   ])
   await expect(page.locator('trix-toolbar')).toHaveCount(2)
 })
+
+for (const order of ['before', 'after']) {
+  test(`a drag throws nothing in Active Storage's script, loaded ${order} ours`, async ({ site, ui, page, errors }) => {
+    const storage = `${library('@rails/activestorage/app/assets/javascripts/activestorage.js')}<script>ActiveStorage.start()</script>`
+    await site.open(form({ options, rows: saved('A', 'B') }), order === 'before' ? storage + HEAD : HEAD + storage)
+    const until = () => expect(page.locator('.sortable-ghost')).not.toHaveCSS('translate', 'none')
+    await drag(page, await ui.trigger('drag items', 'A'), await bottomOf(await ui.row('B')), { until })
+    await expect.poll(ui.submitted).toEqual(['B#2@1', 'A#1@2'])
+    await ui.click('Save')
+    await expect.poll(() => site.posts[0]?.get('list[items_attributes][0][position]')).toBe('2')
+    expect(errors).toEqual([])
+  })
+}

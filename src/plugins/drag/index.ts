@@ -1,7 +1,9 @@
 import Sortable from 'sortablejs'
 import { containerAt, ITEM, type List, listOf, type Plugin, rowOf, safe, whenConfirmed } from '../../plugin.js'
+import { stopClickOfDrop } from './last-click.js'
 import { pictureOf } from './picture.js'
 import { type Preview, showPreview } from './preview.js'
+import { scrollInstantly } from './scrolling.js'
 
 const HANDLE = '[data-cocooned-trigger=drag]'
 const STEPS: Record<string, number> = {
@@ -37,7 +39,7 @@ export const drag: Plugin = {
   listeners: {
     pointerdown(event: PointerEvent) {
       const grip = event.button === 0 && !Sortable.active ? gripOf(event) : undefined
-      if (grip) begin(grip)
+      if (grip) begin(grip, event.composedPath())
     },
 
     keydown(originalEvent: KeyboardEvent) {
@@ -79,13 +81,14 @@ function bodyOf(item: HTMLElement): HTMLElement {
 }
 
 /** Sortable follows the gesture and scrolls. It moves no row: a preview shows the gap, and the drop is one move. */
-function begin({ link, item, list }: Grip): void {
+function begin({ link, item, list }: Grip, path: EventTarget[]): void {
   const body = bodyOf(item)
   const { animate, duration } = list.options
   let preview: Preview | undefined
+  let restoreScrolling: (() => void) | undefined
 
   release(sortable)
-  const current = new Sortable(body.parentElement as HTMLElement, {
+  const current: Sortable = new Sortable(body.parentElement as HTMLElement, {
     handle: HANDLE,
     draggable: body === item ? `>:is(${ITEM})` : `>:has(${ITEM})`,
     sort: false,
@@ -99,9 +102,11 @@ function begin({ link, item, list }: Grip): void {
 
     onStart() {
       preview = showPreview(list.items, item, animate ? duration : 0)
+      restoreScrolling = scrollInstantly(path)
     },
 
     onEnd(event) {
+      restoreScrolling?.()
       const pivot = preview?.end() ?? item
       const { originalEvent } = event as { originalEvent?: Event }
       const move = (): void => {
@@ -110,7 +115,7 @@ function begin({ link, item, list }: Grip): void {
         for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
       }
       link.focus({ preventScroll: true })
-      setTimeout(spendIgnoredClick)
+      stopClickOfDrop(current)
       // The page's observers first hear that the copy has gone, so that their reaction to the move comes after it.
       if (pivot !== item) queueMicrotask(() => whenConfirmed(link, list, move))
     },
@@ -121,14 +126,6 @@ function begin({ link, item, list }: Grip): void {
     },
   })
   sortable = current
-}
-
-/** Sortable swallows the click after a drag. A browser sends none for a row that has moved, so it would be the person's next. */
-function spendIgnoredClick(): void {
-  const stop = (event: Event): void => event.stopImmediatePropagation()
-  document.addEventListener('click', stop, true)
-  document.dispatchEvent(new Event('click'))
-  document.removeEventListener('click', stop, true)
 }
 
 function release(instance: Sortable | undefined): void {

@@ -1,5 +1,5 @@
 import { DIALECTS } from '../src/testing/dialects.js'
-import { form, saved } from '../src/testing/forms.js'
+import { form, saved, named as withNames } from '../src/testing/forms.js'
 import { namesOfButtons } from './support/browser.js'
 import { FULL } from './support/site.js'
 import { expect, test } from './support/test.js'
@@ -165,4 +165,58 @@ test("a name that a script has given replaces the row's number when that changes
     .evaluate((it) => Object.assign(it, { value: 'Rye' }))
   await ui.click('Remove items', 'Flour')
   expect(await named(page, 'Remove')).toEqual(['Remove items Rye'])
+})
+
+test('a name that a person has cleared gives way to the number, which follows removals', async ({ site, page, ui }) => {
+  await site.open(labelled({ rows: saved('Flour', 'Rye', 'Oats') }))
+  await page.getByLabel('Title').nth(1).clear()
+  await ui.click('Remove items', 'Flour')
+  expect(await named(page, 'Remove')).toEqual(['Remove items 1', 'Remove items Oats'])
+})
+
+test("a text with the row's number beside its name follows removals", async ({ site, page, ui }) => {
+  const options = { animate: false, messages: { buttonNamed: '{action} {position}: {label}' } }
+  await site.open(labelled({ rows: saved('Flour', 'Rye'), options }))
+  await ui.click('Remove items', 'Flour')
+  expect(await named(page, 'Remove')).toEqual(['Remove items 1: Rye'])
+})
+
+test("a control's first <label> counts, be it around it, in its row or elsewhere", async ({ site, page }) => {
+  const box = (id) => `<input type="checkbox" id="${id}" checked data-cocooned-label>`
+  const rows = [
+    rowWith(`<label>Drop ${button('')}</label>`, `${box('a')}<label for="a">Packed</label>`),
+    rowWith(`<label for="b">Other ${button('Drop')}</label>`, box('b')),
+    rowWith(`${button('×', 'id="c"')}<label for="c">Second</label>`),
+  ]
+  await site.open(`<label for="b">Washed</label><label for="c">Drop</label>${listOf(rows)}<label for="a">Last</label>`)
+  expect(await named(page, '')).toEqual(['Drop Packed', 'Drop Washed', 'Drop Flour'])
+})
+
+test('rows that a script adds one after another are named by their own <label>', async ({ site, page }) => {
+  const extra = (field) =>
+    `<input type="checkbox" checked data-cocooned-label ${field('packed')}><label for="${field.id}_packed">Packed</label>`
+  await site.open(form({ extra }))
+  await page.evaluate(() => {
+    const list = Cocooned.getInstance(document.querySelector('[data-cocooned-container]'))
+    for (const _ of [1, 2]) list.add()
+  })
+  expect(await named(page, 'Remove')).toEqual(['Remove items Packed', 'Remove items Packed'])
+})
+
+test("naming searches the page for no control's labels, and a removal reads no later row's styles", async ({
+  site,
+  page,
+  ui,
+}) => {
+  const counting = `<script>searches = 0; styled = new Set()
+    for (const { prototype } of [HTMLButtonElement, HTMLInputElement])
+      Object.defineProperty(prototype, 'labels', { get: () => void searches++ })
+    const computed = getComputedStyle
+    getComputedStyle = (element, pseudo) => styled.add(element.closest('[data-row]')) && computed(element, pseudo)</script>`
+  await site.open(withNames(form({ options: { animate: false }, rows: saved('A', 'B', 'C', 'D') })), counting + FULL)
+  const [first, last] = [await ui.row('A'), await ui.row('D')]
+  await page.evaluate(() => styled.clear())
+  await first.getByText('Remove').dispatchEvent('click')
+  expect([await page.evaluate(() => searches), await last.evaluate((it) => styled.has(it))]).toEqual([0, false])
+  expect(await named(page, 'Remove')).toEqual(['Remove items B', 'Remove items C', 'Remove items D'])
 })

@@ -1,4 +1,5 @@
 import { type Field, isCheckable } from './fields.js'
+import { labelElementOf } from './label-elements.js'
 import { matches, rootOf } from './nodes.js'
 
 // A small part of the browser's computation of accessible names, which scripts cannot call.
@@ -54,10 +55,11 @@ function styledText(element: Element, pseudo: string): string {
 }
 
 function shownIn(field: Field): string {
-  const { type, checked, labels, files, value, alt } = field
+  const { type, checked, files, value, alt } = field
   const { options } = field as Element as HTMLSelectElement
   if (options) return [...options].flatMap((option) => (option.selected && option.value ? option.text : [])).join(', ')
-  if (isCheckable(field)) return checked ? (labels?.[0]?.textContent ?? field.getAttribute('aria-label') ?? value) : ''
+  if (isCheckable(field))
+    return checked ? (labelElementOf(field)?.textContent ?? field.getAttribute('aria-label') ?? value) : ''
   if (files) return [...files].map((file) => file.name).join(', ')
   return type === 'password' ? '' : alt || value
 }

@@ -22,7 +22,6 @@ export interface Reading {
   isPlain: boolean
   position?: number
   number?: number
-  name?: string
   shown?: Standing
 }
 

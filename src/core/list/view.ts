@@ -6,7 +6,7 @@ import { exits } from '../feedback/animation.js'
 import { fillIn, type Messages, messageFor } from '../feedback/messages.js'
 import { detach } from '../removal/detaching.js'
 import { freeze, hide, show, switchOff, wasHidden } from '../removal/switching-off.js'
-import { LABEL, labelOf, nameTriggers } from '../rows/label.js'
+import { LABEL, type NameFor, nameTriggers, renumberTriggers } from '../rows/label.js'
 import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { type Census, type Reading, recount, type Standing } from './census.js'
@@ -41,24 +41,27 @@ export function showList(container: HTMLElement, census: Census, history: Histor
 }
 
 function showLabels({ rows, readings, options }: Census): void {
+  const { messages } = options
+  const isAlwaysNumbered = messageFor('button', messages, true).includes('{position')
   let count = 0
   for (const row of rows) {
     const reading = readings.get(row) as Reading
     // A removed row has the number that it would come back to.
     const number = reading.isRemoved ? count + 1 : ++count
     if (reading.number === number) continue
-    // Reading a trigger's words takes its style, and most names do not change with the number.
-    const name = labelOf(row) || `${number}`
-    if (reading.name !== name) showLabel(row, number, options.messages)
-    Object.assign(reading, { number, name })
+    if (reading.number) renumberTriggers(row, nameFor(row, number, messages), isAlwaysNumbered)
+    else showLabel(row, number, messages)
+    reading.number = number
   }
 }
 
-/** While a row's name is blank, its number stands in for it. */
 export function showLabel(row: Row, position: number, messages: Messages): void {
-  nameTriggers(row, (action, label) =>
-    fillIn(messageFor('button', messages, !!label), { action, label, position }, row.item),
-  )
+  nameTriggers(row, nameFor(row, position, messages))
+}
+
+/** While a row's name is blank, its number stands in for it. */
+function nameFor({ item }: Row, position: number, messages: Messages): NameFor {
+  return (action, label) => fillIn(messageFor('button', messages, !!label), { action, label, position }, item)
 }
 
 function isSame(a: Standing, b: Standing): boolean {

@@ -1,5 +1,5 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { forget, memoOf, remember } from '../dom/memo.js'
+import { forget, memorize, remember } from '../dom/memo.js'
 import { all, contains, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { put } from '../list/order.js'
@@ -50,7 +50,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     const { parts } = it.row
     if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
     const item = insert(it, insertion, place)
-    if (isAsDrafted(it.row)) memoOf(container).set(it.row.item, it.row)
+    if (isAsDrafted(it.row)) memorize(container, it.row.item, it.row)
     // Whatever was in that place may be gone.
     if (insertion.insert || place.method === 'replaceWith') forget(container)
     added.push(item)

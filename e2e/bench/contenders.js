@@ -22,6 +22,16 @@ export const VARIANTS = {
         /(data-cocooned-options="[^"]*")>(.*?)<p>/s,
         '$1 data-cocooned-paste><table><tbody id="lines">$2</tbody></table><p>',
       ),
+  /** As in the handbook: the title names its row, and the triggers are buttons. */
+  named: (html) =>
+    html
+      .replace(/<input name="[^"]*\[(\w+)]\[title]"/g, (field, index) => {
+        const title = /^\d+$/.test(index) ? `Row ${index}` : ''
+        return `${field} value="${title}" data-cocooned-label`
+      })
+      .replace(/<a href="#"([^>]*>\w+<\/)a>/g, '<button type="button"$1button>'),
+  /** Named rows whose titles are all blank, so that their numbers stand in. */
+  blank: (html) => VARIANTS.named(html).replace(/ value="Row \d+"/g, ''),
   numbered: (html) =>
     html.replace(
       /<div data-cocooned-item>.*?<\/div>(<input.*?>)?/gs,

@@ -1,10 +1,25 @@
 // Only the DOM calls that no library can do without: it renames, numbers, focuses and announces nothing.
 // With `data-duties` it also makes the bare calls that the rules ask for: fresh names, positions, focus, and
-// an observer for later forms.
+// an observer for later forms. Where rows have names, it names their buttons too.
 const hasDuties = 'duties' in document.currentScript.dataset
 const positions = hasDuties ? [...document.querySelectorAll('[name$="[position]"]')] : []
 let index = Date.now()
 if (hasDuties) new MutationObserver(() => {}).observe(document, { childList: true, subtree: true })
+
+const titles = hasDuties ? [...document.querySelectorAll('[data-cocooned-label]')] : []
+const isNamed = titles.length > 0
+for (const at of titles.keys()) nameButtons(at)
+
+/** While a title is blank, the row's number stands in for it. */
+function nameButtons(at) {
+  const title = titles[at]
+  for (const button of title.parentElement.querySelectorAll('button'))
+    button.setAttribute('aria-label', `${button.textContent} ${title.value || at + 1}`)
+}
+
+function renumberButtons(from, to) {
+  for (let at = from; at < to; at++) if (!titles[at].value) nameButtons(at)
+}
 
 const ACTIONS = {
   add(link, place, isFirst) {
@@ -15,6 +30,7 @@ const ACTIONS = {
     place.before(fragment)
     if (!hasDuties) return
     fields[1].value = positions.push(fields[1])
+    if (isNamed) nameButtons(titles.push(fields[0]) - 1)
     if (isFirst) fields[0].focus()
   },
 
@@ -25,6 +41,10 @@ const ACTIONS = {
     const at = positions.indexOf(row.querySelector('[type=hidden]'))
     positions.splice(at, 2, positions[at + 1], positions[at])
     for (const i of [at, at + 1]) positions[i].value = i + 1
+    if (isNamed) {
+      titles.splice(at, 2, titles[at + 1], titles[at])
+      renumberButtons(at, at + 2)
+    }
     link.focus()
   },
 
@@ -34,6 +54,10 @@ const ACTIONS = {
     const at = positions.indexOf(row.querySelector('[type=hidden]'))
     positions.splice(at, 1)
     for (let i = at; i < positions.length; i++) positions[i].value = i + 1
+    if (isNamed) {
+      titles.splice(at, 1)
+      renumberButtons(at, titles.length)
+    }
     positions[at].parentElement.lastElementChild.focus()
   },
 }

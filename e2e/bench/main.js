@@ -85,6 +85,49 @@ async function benchClicks() {
   }
 }
 
+async function benchNamedClicks() {
+  for (const [kind, variant] of Object.entries({ named: VARIANTS.named, 'named but blank': VARIANTS.blank })) {
+    const small = {}
+    const measure = (rounds) => async (pages) => {
+      for (const [action, text] of Object.entries(ACTIONS)) {
+        const times = await medians(Object.keys(pages), rounds, clicking(pages, text))
+        if (small[action]) report(`${action}, 10,000 ${kind} rows against 1,000`, times, growth(small[action]))
+        else report(`${action} in 1,000 ${kind} rows`, times, against(times[FAIR]))
+        small[action] ??= times
+      }
+      const [theirs, ours] = await Promise.all([FAIR, OURS[0]].map((it) => pages[it].evaluate(work.namesOfButtons)))
+      if (!ours.every(Boolean) || `${theirs}` !== `${ours}`)
+        throw new Error('The contenders name their buttons differently')
+    }
+    await withPages([FAIR, ...OURS, 'release'], 1000, measure(41), { variant })
+    await withPages([FAIR, OURS[0]], 10_000, measure(9), { variant })
+  }
+}
+
+async function benchNamedStart() {
+  const measure = async (count, isNested) => {
+    const submits = []
+    const start = await medians([OURS[0]], 5, async (name) => {
+      const page = await open(name, count, { isNested, start: false, variant: VARIANTS.named })
+      const time = await page.evaluate(work.start)
+      submits.push(await page.evaluate(work.submit))
+      return page.close().then(() => time)
+    })
+    return { start, submit: await medians([OURS[0]], 5, () => submits.pop()) }
+  }
+  for (const [things, count, isNested] of [
+    ['named rows', 1000, false],
+    ['nested lists of named rows', 500, true],
+  ]) {
+    const [small, large] = [await measure(count, isNested), await measure(count * 10, isNested)]
+    const [few, many] = [count, count * 10].map((it) => it.toLocaleString('en'))
+    for (const step of ['start', 'submit']) {
+      report(`${step} with ${few} ${things}`, small[step], ms)
+      report(`${step}, ${many} ${things} against ${few}`, large[step], growth(small[step]))
+    }
+  }
+}
+
 function benchBare() {
   const peer = 'Stimulus Components'
   const names = ['bare', ...OURS, 'release', 'Cocoon', peer]
@@ -223,6 +266,8 @@ function benchMemory() {
 try {
   const parts = {
     clicks: benchClicks,
+    'named-clicks': benchNamedClicks,
+    'named-start': benchNamedStart,
     bare: benchBare,
     sequential: benchSequential,
     numbers: benchNumbers,
@@ -234,6 +279,8 @@ try {
     elsewhere: benchElsewhere,
     memory: benchMemory,
   }
+  const unknown = process.argv.slice(2).find((name) => !Object.hasOwn(parts, name))
+  if (unknown) throw new Error(`The benchmark has no part "${unknown}". It has ${Object.keys(parts).join(', ')}`)
   for (const [name, run] of Object.entries(parts)) {
     if (process.argv.length > 2 && !process.argv.includes(name)) continue
     console.error(`Measuring: ${name}`)

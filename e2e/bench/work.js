@@ -1,7 +1,7 @@
 // The measured work. These functions run in the page, and each time includes the layout that the work causes.
 
 export async function click({ text, done }) {
-  const links = [...document.links].filter((link) => link.text === text && link.offsetParent)
+  const links = [...document.querySelectorAll('a,button')].filter((it) => it.textContent === text && it.offsetParent)
   const link = links[Math.floor(links.length / 2)]
   const order = () =>
     [...document.querySelectorAll('label')].flatMap((it) => (it.offsetParent ? it.htmlFor : [])).join()
@@ -81,6 +81,30 @@ export async function start() {
   await undefined
   document.body.getBoundingClientRect()
   return performance.now() - begin
+}
+
+export async function submit() {
+  const [form] = document.forms
+  let isSent = false
+  form.onsubmit = () => {
+    isSent = true
+    return false
+  }
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const begin = performance.now()
+  form.requestSubmit()
+  await undefined
+  document.body.getBoundingClientRect()
+  const time = performance.now() - begin
+
+  if (!isSent) throw new Error('The form was not submitted')
+  return time
+}
+
+/** What the buttons of the rows in view are called. */
+export function namesOfButtons() {
+  const buttons = [...document.querySelectorAll('[data-cocooned-item] button')].filter((it) => it.offsetParent)
+  return buttons.map((it) => it.ariaLabel)
 }
 
 export async function runScript(address) {

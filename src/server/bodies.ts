@@ -1,4 +1,4 @@
-import { ParamsError } from './errors.js'
+import { ParamsError, startOf } from './errors.js'
 
 /** One value of a form. A framework has already grouped the values of a repeated name, and perhaps the names too. */
 export type Sent = string | File | readonly Sent[] | { readonly [name: string]: Sent }
@@ -33,5 +33,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 export function describe(value: unknown): string {
   if (value == null) return `${value}`
-  return typeof value === 'object' ? `of the class ${value.constructor?.name}` : `a ${typeof value}`
+  return typeof value === 'object'
+    ? `of the class ${startOf(`${Object.getPrototypeOf(value)?.constructor?.name}`)}`
+    : `a ${typeof value}`
 }

@@ -8,8 +8,14 @@ export class ParamsError extends Error {
   readonly key: string
 
   constructor(code: ParamsErrorCode, key: string, problem: string) {
-    super(`${key.length > 200 ? `${key.slice(0, 200)}…` : key} ${problem}`)
+    super(`${startOf(key)} ${problem}`)
     this.code = code
-    this.key = key
+    // A log prints this too. The names of a deep tree still fit.
+    this.key = startOf(key, 1000)
   }
+}
+
+/** As much of a client's text as an error quotes. */
+export function startOf(text: string, length = 200): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text
 }

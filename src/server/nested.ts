@@ -69,7 +69,7 @@ export function nestedMany<Row extends NestedRow, Id>(
       if (id !== undefined) destroy.add(id)
     } else if (!rejectIf?.(row)) {
       if (id === undefined) create.push(attributes)
-      else update.set(id, { ...update.get(id), ...attributes })
+      else update.set(id, mergeInto(update.get(id) ?? attributes, attributes))
     }
   }
   const updates = [...update].filter(([id]) => !destroy.has(id)).map(([id, attributes]) => ({ id, attributes }))
@@ -91,6 +91,11 @@ export function nestedOne<Row extends NestedRow, Id>(
     rejectIf,
   })
   return changes.create.length > 0 ? { ...changes, destroy: ids } : changes
+}
+
+/** Copies nothing twice, however many rows have one id. `Object.assign` would take a key `__proto__` for the prototype. */
+function mergeInto<T extends object>(target: T, source: T): T {
+  return target === source ? target : Object.defineProperties(target, Object.getOwnPropertyDescriptors(source))
 }
 
 function isBlank(value: unknown): boolean {

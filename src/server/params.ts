@@ -1,13 +1,11 @@
 import { type Body, describe, entriesOf, isPlainObject } from './bodies.js'
-import { ParamsError } from './errors.js'
+import { ParamsError, type ParamsErrorCode, startOf } from './errors.js'
+import { Limits, MAX_DEPTH } from './limits.js'
 
 export type Param = string | File | Param[] | Params
 export interface Params {
   [key: string]: Param
 }
-
-export const MAX_DEPTH = 32
-export const MAX_FIELDS = 100_000
 
 // Maps hold the data while it is read: objects would reorder integer keys and inherit others.
 type Branch = Map<string, Node>
@@ -40,47 +38,50 @@ export function parseLeniently(body: Body): Params {
 }
 
 function parse(body: Body, isLenient: boolean): Params {
-  let count = 0
-  const refuse = (error: ParamsError): Node => {
-    if (isLenient) return error
-    throw error
+  const limits = new Limits()
+  const refuse = (code: ParamsErrorCode, name: string, problem: string): Node => {
+    const error = new ParamsError(code, name, problem)
+    if (!isLenient) throw error
+    limits.countField(name)
+    return error
   }
 
-  const read = (entries: Iterable<readonly [string, unknown]>, outer: string[]): Branch => {
+  const read = (entries: Iterable<readonly [string, unknown]>, outer: string, outerDepth: number): Branch => {
     const branch: Branch = new Map()
     for (const [key, sent] of entries) {
-      const name = outer[0] ? `${outer[0]}${[...outer.slice(1), key].map((it) => `[${it}]`).join('')}` : key
-      const path = pathOf(key)
+      const name = outer ? `${outer}[${key}]` : key
+      const { path, depth } = pathOf(key, outerDepth, name)
+      limits.countName(name)
       const isRepeated = path.length > 1 && Array.isArray(sent) && sent.every(isValue)
       if (isRepeated && sent.length > 1 && path.slice(0, -1).includes('[]')) throw lostRows(name)
-      if (outer.length >= MAX_DEPTH) throw new ParamsError('too-deep', name, `nests deeper than ${MAX_DEPTH} levels`)
       for (const value of isRepeated ? sent : [sent]) {
-        const node = toNode(value, [...outer, key], name)
-        if (path.length > 0) store(branch, path, node, name)
+        const node = toNode(value, key, name, depth)
+        if (path.length > 0) store(branch, path, node, name, limits)
       }
     }
     return branch
   }
 
-  const toNode = (sent: unknown, keys: string[], name: string): Node => {
+  const toNode = (sent: unknown, key: string, name: string, depth: number): Node => {
     if (isValue(sent)) {
-      if (++count > MAX_FIELDS)
-        throw new ParamsError('too-many-fields', name, `is beyond the ${MAX_FIELDS} fields allowed`)
+      limits.countField(name)
       return sent
     }
-    if (isPlainObject(sent)) return read(Object.entries(sent), keys)
-    if (!Array.isArray(sent)) {
-      return refuse(new ParamsError('unreadable', name, `is ${describe(sent)}, and a form sends only texts and files`))
+    if (isPlainObject(sent)) {
+      limits.countGroup(name)
+      return read(Object.entries(sent), name, depth)
     }
-    if (!sent.every(isValue) && sent.some((it) => isValue(it) || Array.isArray(it))) {
-      return refuse(new ParamsError('conflict', name, 'is a list of both values and groups'))
-    }
-    const nodes = sent.flatMap((it) => [toNode(it, keys, name)])
+    if (!Array.isArray(sent))
+      return refuse('unreadable', name, `is ${describe(sent)}, and a form sends only texts and files`)
+    if (!sent.every(isValue) && sent.some((it) => isValue(it) || Array.isArray(it)))
+      return refuse('conflict', name, 'is a list of both values and groups')
+    limits.countGroup(name)
+    const nodes = sent.flatMap((it) => [toNode(it, key, name, depth)])
     if (parsed.has(sent) && !ambiguous.has(sent)) return nodes
-    return keys.at(-1) === '_destroy' ? (nodes.at(-1) ?? '') : markAmbiguous(nodes)
+    return key === '_destroy' ? (nodes.at(-1) ?? '') : markAmbiguous(nodes)
   }
 
-  return toObject(read(entriesOf(body), []))
+  return toObject(read(entriesOf(body), '', 0))
 }
 
 export function isParsed(params: unknown): params is Params {
@@ -134,19 +135,21 @@ function markAmbiguous<T extends object>(list: T): T {
 }
 
 /** `a[b][][c]` gives `a`, `b`, `[]`, `c`. Stray brackets only separate. */
-function pathOf(name: string): string[] {
+function pathOf(key: string, outerDepth: number, name: string): { path: string[]; depth: number } {
   const path: string[] = []
-  let depth = 0
-  for (const [segment] of name.matchAll(/\[]|[^[\]]+/g)) {
+  let levels = 0
+  for (const [segment] of key.matchAll(/\[]|[^[\]]+/g)) {
     const isList = segment === '[]'
     if (isList && path.at(-1) === '[]') throw new ParamsError('conflict', name, 'has a list directly in a list')
-    if (!isList && ++depth > MAX_DEPTH) throw new ParamsError('too-deep', name, `nests deeper than ${MAX_DEPTH} levels`)
-    if (!isList || depth > 0) path.push(segment)
+    if (!isList && ++levels > MAX_DEPTH) break
+    if (!isList || levels > 0) path.push(segment)
   }
-  return path
+  const depth = outerDepth + Math.max(levels, 1)
+  if (depth > MAX_DEPTH) throw new ParamsError('too-deep', name, `nests deeper than ${MAX_DEPTH} levels`)
+  return { path, depth }
 }
 
-function store(branch: Branch, path: string[], value: Node, name: string): void {
+function store(branch: Branch, path: string[], value: Node, name: string, limits: Limits): void {
   const [key, ...rest] = path as [string, ...string[]]
   if (rest.length === 0) {
     branch.set(key, value)
@@ -154,24 +157,33 @@ function store(branch: Branch, path: string[], value: Node, name: string): void 
   }
 
   const isList = rest[0] === '[]'
+  if (!branch.has(key)) limits.countGroup(name)
   const child = branch.get(key) ?? (isList ? [] : new Map())
   branch.set(key, child)
 
-  if (!isList && child instanceof Map) store(child, rest, value, name)
-  else if (isList && Array.isArray(child)) append(child, rest.slice(1), value, name)
-  else throw new ParamsError('conflict', name, `needs "${key}" to be ${isList ? 'a list' : 'a group'}, which it is not`)
+  if (!isList && child instanceof Map) store(child, rest, value, name, limits)
+  else if (isList && Array.isArray(child)) append(child, rest.slice(1), value, name, limits)
+  else
+    throw new ParamsError(
+      'conflict',
+      name,
+      `needs "${startOf(key)}" to be ${isList ? 'a list' : 'a group'}, which it is not`,
+    )
 }
 
 /** In a list of rows, a field that the last row already has begins the next row. */
-function append(list: Node[], path: string[], value: Node, name: string): void {
+function append(list: Node[], path: string[], value: Node, name: string, limits: Limits): void {
   if (path.length === 0) {
     list.push(value)
     return
   }
   const last = list.at(-1)
   const row: Branch = last instanceof Map && !has(last, path) ? last : new Map()
-  if (row !== last) list.push(row)
-  store(row, path, value, name)
+  if (row !== last) {
+    limits.countGroup(name)
+    list.push(row)
+  }
+  store(row, path, value, name, limits)
 }
 
 function has(branch: Branch, path: string[]): boolean {
@@ -181,7 +193,22 @@ function has(branch: Branch, path: string[]): boolean {
 }
 
 function toObject(branch: Branch): Params {
-  return madeFrom(branch, Object.fromEntries([...branch].map(([key, node]) => [key, toParam(node)])))
+  const object: Params = [...branch.keys()].some(isIndex) ? sparseObject() : {}
+  // An assignment would take the key `__proto__` for the prototype.
+  for (const [key, node] of branch)
+    Object.defineProperty(object, key, { value: toParam(node), enumerable: true, writable: true, configurable: true })
+  return madeFrom(branch, object)
+}
+
+/** For the one key of `prices[1000]`, V8 sets aside 1,500 slots, unless the object has had a far higher index. */
+function sparseObject(): Params {
+  const object: Params = { [2 ** 30]: '' }
+  delete object[2 ** 30]
+  return object
+}
+
+function isIndex(key: string): boolean {
+  return /^\d+$/.test(key)
 }
 
 function madeFrom<T extends object>(node: object, param: T): T {
@@ -193,16 +220,19 @@ function toParam(node: Node): Param {
   if (Array.isArray(node)) return madeFrom(node, node.map(toParam))
   if (!(node instanceof Map)) return node as Param
 
-  const object = toObject(node)
   const keys = [...node.keys()]
-  if (keys[0] && keys.every((key) => /^\d+$/.test(key)))
-    indexedValues.set(
-      object,
-      keys.map((key) => object[key] as Param),
-    )
   const rowKeys = keys.filter((key) => /^-?\d+$/.test(key) && node.get(key) instanceof Map)
-  const rows = rowKeys.map((key) => object[key] as Params)
-  if (rows.length === node.size && rows[0]) return madeFrom(node, rows)
-  if (rows.length > 0) mixedRows.set(object, rows.filter(isParams))
+  const isRows = rowKeys.length > 0 && rowKeys.length === keys.length
+  const param = isRows ? madeFrom(node, [...node.values()].map(toParam)) : toGroup(node, keys, rowKeys)
+  // A large body is not held twice.
+  node.clear()
+  return param
+}
+
+function toGroup(branch: Branch, keys: string[], rowKeys: string[]): Params {
+  const object = toObject(branch)
+  const paramAt = (key: string): Param => object[key] as Param
+  if (keys.length > 0 && keys.every(isIndex)) indexedValues.set(object, keys.map(paramAt))
+  if (rowKeys.length > 0) mixedRows.set(object, rowKeys.map(paramAt).filter(isParams))
   return object
 }

@@ -1,6 +1,9 @@
+/** Normalising sorts a letter's accents in quadratic time. Unicode's cure is a joiner after every 30. */
+const MANY_ACCENTS = /[\p{M}\uff9e\uff9f]{30}/gu
+
 /** A text in lower case, with single spaces. */
 export function folded(text: string): string {
-  return text.normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim()
+  return text.replace(MANY_ACCENTS, '$&\u034f').normalize('NFC').toLowerCase().replace(/\s+/g, ' ').trim()
 }
 
 export function withoutAccents(text: string): string {

@@ -1,6 +1,6 @@
 import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
-import { linesInHtml } from './html-table.js'
+import { type HtmlLine, linesInHtml } from './html-table.js'
 import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
 import { type FieldNamed, splitLinesIn, withoutFrame, writtenTableIn } from './written-table.js'
 
@@ -42,7 +42,7 @@ export function tableIn(
   if (written) return takesLines ? undefined : { lines: written }
 
   const typed = linesIn(text)
-  const lines = marked ? merged(marked, typed) : withoutFrame(typed)
+  const lines = marked ? merged(marked, typed).map(withFigures) : withoutFrame(typed)
   const filled = lines.map(filledIn)
   if (filled.flat().length < 2) return
 
@@ -55,11 +55,16 @@ export function tableIn(
   return { lines, split: splitLinesIn(text, lines) }
 }
 
+function withFigures({ figures, ...line }: HtmlLine): Line {
+  if (!figures?.some(Boolean)) return line
+  return { ...line, cells: line.cells.map((cell, i) => figures[i] ?? cell), verbatim: line.cells }
+}
+
 /**
  * Where both flavours have the same grid, the text has each cell to the letter, with its spaces and empty lines. But only the HTML
  * tells a cell's own quotation marks from those that the text puts around a cell.
  */
-function merged(marked: Line[], typed: Line[]): Line[] {
+function merged(marked: HtmlLine[], typed: Line[]): HtmlLine[] {
   const shapeOf = (lines: Line[]): string =>
     lines.map(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))).join(';')
   if (shapeOf(marked) !== shapeOf(typed)) return marked

@@ -12,15 +12,23 @@ const DECIMAL = /mso-displayed-decimal-separator:\s*["']?\\?([.,])/
 /** A cell may span any number of columns, and no form has so many fields. */
 const MAX_SPAN = 100
 
+/** As in `[2]`, `[note 1]`, `(a)`, `1)` or `†`. */
+const FOOTNOTE_MARK = /^(\[.*\]|\(?\w{1,2}\)|[*†‡§¶]+)$/
+
+export interface HtmlLine extends Line {
+  /** What a field for a number or a date reads in each cell that has a `<sup>`. */
+  figures?: (string | undefined)[]
+}
+
 /** The lines of copied HTML. Undefined if it has no table. */
-export function linesInHtml(html: string): Line[] | undefined {
+export function linesInHtml(html: string): HtmlLine[] | undefined {
   const start = html.split(/(?=<tr[\s>])/i, MAX_READ + 2).join('')
   const lines = allLinesIn(start)
   // The rows that were read may have been empty ones.
   return start.length < html.length && (lines?.length ?? 0) <= MAX_READ ? allLinesIn(html) : lines
 }
 
-function allLinesIn(html: string): Line[] | undefined {
+function allLinesIn(html: string): HtmlLine[] | undefined {
   const content = /<table/i.test(html) ? parse(html) : undefined
   if (!content || ![...content.querySelectorAll('table')].some(isGrid)) return
   const decimal = DECIMAL.exec(html)?.[1]
@@ -56,7 +64,7 @@ function rowsOf(table: HTMLTableElement): Element[] {
 }
 
 /** What stands around a table gives a line for each of its own. */
-function linesOf(node: Node): Omit<Line, 'number'>[] {
+function linesOf(node: Node): Omit<HtmlLine, 'number'>[] {
   if (node instanceof HTMLTableElement && isGrid(node))
     return [...(node.caption ? linesOf(node.caption) : []), ...gridOf(node)]
   if (node instanceof Element && node.querySelector('table')) return [...node.childNodes].flatMap(linesOf)
@@ -66,22 +74,44 @@ function linesOf(node: Node): Omit<Line, 'number'>[] {
 }
 
 /** A merged cell's value stands in its first place, as it does in a spreadsheet's text. */
-function gridOf(table: HTMLTableElement): Omit<Line, 'number'>[] {
+function gridOf(table: HTMLTableElement): Omit<HtmlLine, 'number'>[] {
   /** For each column, the first row in which no cell from above takes it. */
   const freeFrom: number[] = []
   return rowsOf(table).map((row, y) => {
     const [cells, exact] = [[] as string[], [] as (number | undefined)[]]
+    const figures: HtmlLine['figures'] = []
     const own = row.matches(UNSEEN) ? [] : ([...row.children] as HTMLTableCellElement[])
     for (const cell of own) {
       while ((freeFrom[cells.length] ?? 0) > y) cells.push('')
       exact[cells.length] = exactIn(cell)
+      figures[cells.length] = figureIn(cell)
       for (let i = 0; i < Math.min(cell.colSpan || 1, MAX_SPAN); i++) {
         freeFrom[cells.length] = y + (cell.rowSpan || 1)
         cells.push(i === 0 ? cellText(cell) : '')
       }
     }
-    return { cells, exact, isHeading: own.every((cell) => cell.localName === 'th') }
+    return { cells, exact, figures, isHeading: own.every((cell) => cell.localName === 'th') }
   })
+}
+
+/** A footnote mark is no part of a number. Other raised digits get a sign that no field reads, or 10³ would be 103. */
+function figureIn(cell: Element): string | undefined {
+  if (!cell.querySelector('sup')) return
+  const copy = cell.cloneNode(true) as Element
+  for (const sup of copy.querySelectorAll('sup')) {
+    if (sup.parentElement?.closest('sup')) continue
+    const text = cellText(sup)
+    if (FOOTNOTE_MARK.test(text) || isFootnoteLink(sup)) sup.remove()
+    else if (/^\d+$/.test(text)) sup.prepend('^')
+  }
+  const figure = cellText(copy).replace(/(?<!\d)\^/g, '')
+  return /\d/.test(figure) ? figure : undefined
+}
+
+/** A link to a place in a page, inside the `<sup>` or just around it. */
+function isFootnoteLink(sup: Element): boolean {
+  const link = sup.querySelector('a') ?? (sup.previousSibling || sup.nextSibling ? undefined : sup.parentElement)
+  return !!link?.getAttribute('href')?.includes('#')
 }
 
 function cellText(node: Node): string {

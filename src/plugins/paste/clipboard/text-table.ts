@@ -5,6 +5,8 @@ export interface Line {
   cells: string[]
   /** Where the cells lead that are Markdown links. */
   addresses?: (string | undefined)[]
+  /** The cells with their footnote marks, where `cells` has a number or a date without them. A text field takes these. */
+  verbatim?: string[]
   /** The numbers behind the cells, where a spreadsheet gives them. A date is a count of days. */
   exact?: (number | undefined)[]
   /** The decimal sign, where a spreadsheet names it. */
@@ -19,11 +21,27 @@ export const MAX_ROWS = 10_000
 /** With more lines than this, a table is too long whatever its title and totals. So reading stops at the next. */
 export const MAX_READ = MAX_ROWS + 200
 
+/** A product is looked for in each pair of columns, but only among so many. */
+export const MAX_FACTORS = 100
+
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
 
 export function filledIn({ cells }: Line): string[] {
   return cells.filter(Boolean)
+}
+
+/** Each column's cells that are not blank. A blank column has none. */
+export function filledByColumn(lines: Line[]): (string[] | undefined)[] {
+  const columns: string[][] = []
+  for (const { cells } of lines) {
+    for (const [i, cell] of cells.entries()) {
+      if (!cell) continue
+      columns[i] ??= []
+      columns[i].push(cell)
+    }
+  }
+  return columns
 }
 
 /**

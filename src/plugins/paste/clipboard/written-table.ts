@@ -14,7 +14,7 @@ const FENCE = /^(```|~~~)\w*$/
 /** The fence around a chat's code, and the hint that some exports have for Excel. */
 const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm
 /** A list's bullet, with the empty box of a task. A tick is content. */
-const BULLET = /^([-*+–•◦▪·‣⁃]) +(?!\1 |\[x\])(?:\[ \] +)?(?=.*\p{L})/iu
+const BULLET = /^(?=.*\p{L})([-*+–•◦▪·‣⁃]) +(?!\1 |\[x\])(?:\[ \] +)?/iu
 /** Here a dash is a minus, as in "- 20 °C" or "- RM 12.50". */
 const MEASURE = /^[-+–] +(\S{1,3} ?)?\d[\d.,\s]{0,20}\S*$/
 

@@ -1,5 +1,5 @@
 import type { List } from '../../../plugin.js'
-import type { Line } from '../clipboard/text-table.js'
+import { filledByColumn, type Line, MAX_FACTORS } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
 import { fractionIn, numberReader, OTHER_LANGUAGES } from '../reading/numbers.js'
@@ -25,13 +25,15 @@ export function formOf(columns: Column[], start: number, list: List): Form {
   // A blank column may stand for a field that stays blank. It is passed over only if the table does not fit with it.
   const byPlace: Form['byPlace'] = (lines) => {
     const places = placesIn(lines)
-    const filled = places.filter((i) => lines.some(({ cells }) => cells[i]))
+    const cellsAt = filledByColumn(lines)
+    const filled = places.filter((i) => cellsAt[i])
     const spread = (used: number[]): Assignment => {
       const fields = openFor(used.length)
-      return places.map((i) => fields[used.indexOf(i)])
+      const fieldAt = new Map(fields.map((field, n) => [used[n], field]))
+      return places.map((i) => fieldAt.get(i))
     }
     const isFitting = (fields: Assignment): boolean =>
-      filled.every((i) => fields[i] && fits(lines.findLast(({ cells }) => cells[i])?.cells[i] as string, fields[i]))
+      filled.every((i) => fields[i] && fits(cellsAt[i]?.at(-1) as string, fields[i]))
     const layouts = [places, places.slice(filled[0]), filled].map(spread)
     const fitting = filled.length < places.length ? layouts.find(isFitting) : undefined
     return fitting ?? spread(places.length > open.length ? filled : places)
@@ -43,13 +45,15 @@ export function formOf(columns: Column[], start: number, list: List): Form {
 export function byHeading(header: Line, body: Line[], form: Form): Assignment {
   const places = placesIn([header, ...body])
   const named = places.map((i) => columnNamed(header.cells[i] ?? '', form.columns))
-  const assigned = named.map((column, i) => (column?.isOpen && named.indexOf(column) === i ? column : undefined))
+  const firstPlaces = new Map(form.columns.map((column) => [column, named.indexOf(column)]))
+  const assigned = named.map((column, i) => (column?.isOpen && firstPlaces.get(column) === i ? column : undefined))
+  const cellsAt = filledByColumn(body)
   const unnamed = places
     .map((place) => ({
       place,
       heading: header.cells[place] ?? '',
-      cell: body.find(({ cells }) => cells[place])?.cells[place],
-      hasDigits: body.some(({ cells }) => /\d/.test(cells[place] ?? '')),
+      cell: cellsAt[place]?.[0],
+      hasDigits: !!cellsAt[place]?.some((cell) => /\d/.test(cell)),
     }))
     .filter(({ place, heading, cell }) => !named[place] && (heading || cell))
   const fields = form.openFor(assigned.some(Boolean) ? Infinity : unnamed.length)
@@ -63,10 +67,12 @@ export function byHeading(header: Line, body: Line[], form: Form): Assignment {
 
 /** A heading takes the field that it is near, if no other heading is near that, and no other field near the heading. */
 function byLikeness(unnamed: Headed[], body: Line[], { columns, fits }: Form): [number, Column][] {
-  return unnamed.flatMap((it): [number, Column][] => {
+  const open = columns.filter((column) => column.isOpen)
+  return open.flatMap((field): [number, Column][] => {
+    const it = unnamed.find((headed) => isNear(headed, field, columns))
+    if (!it || open.some((other) => other !== field && isNear(it, other, columns))) return []
+    if (unnamed.some((rival) => rival !== it && isRival(rival, it, field, columns))) return []
     const { place, heading, cell } = it
-    const [field, other] = columns.filter((column) => column.isOpen && isNear(it, column, columns))
-    if (!field || other || unnamed.some((rival) => rival !== it && isRival(rival, it, field, columns))) return []
     // "No." may head the lines' numbers, and "ID" those of their own records.
     const isLabel = field.controls[0].type !== 'number' && (isCounter(place, body) || /^id$/i.test(heading))
     return isLabel || isLineTotal(place, unnamed, body) || (cell && !fits(cell, field)) ? [] : [[place, field]]
@@ -80,13 +86,13 @@ function isCounter(place: number, body: Line[]): boolean {
 /** Whether a column is the product of two before it. Then it is no unit price or weight, but one of those is. */
 function isLineTotal(place: number, unnamed: Headed[], body: Line[]): boolean {
   const sample = body.slice(0, SAMPLE).filter(({ cells }) => /\d/.test(cells[place] ?? ''))
-  const before = placesIn(sample).slice(0, place)
-  const pairs = unnamed.flatMap(({ place: a }) => before.flatMap((b) => (a < place && a !== b ? [[a, b]] : [])))
+  const before = placesIn(sample).slice(0, Math.min(place, MAX_FACTORS))
+  const factors = before.filter((a) => unnamed.some((it) => it.place === a))
+  const pairs = factors.flatMap((a) => before.flatMap((b) => (a === b ? [] : [[a, b]])))
   return OTHER_LANGUAGES.some((language) => {
+    const numbers = sample.map(({ cells }) => cells.map((cell) => Number(numberReader(language)(cell))))
     const isProduct = (pair: number[]): boolean => {
-      const lines = sample.map(({ cells }) =>
-        [...pair, place].map((i) => Number(numberReader(language)(cells[i] ?? ''))),
-      )
+      const lines = numbers.map((line) => [...pair, place].map((i) => line[i]))
       return (
         lines.every(([a = 0, b = 0, total = 0]) => Math.abs(a * b - total) < 0.01) &&
         lines.some(([a, b, total]) => total !== a && total !== b)

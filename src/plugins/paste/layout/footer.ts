@@ -1,4 +1,4 @@
-import { filledIn, type Line } from '../clipboard/text-table.js'
+import { filledIn, type Line, MAX_FACTORS } from '../clipboard/text-table.js'
 import { isNumber, numberReader, OTHER_LANGUAGES, PER_CENT } from '../reading/numbers.js'
 import { labelOf, totalWords } from './totals.js'
 
@@ -95,14 +95,16 @@ function leadsToSum([first, ...rest]: [Line, ...Line[]], isCharge: (line: Line) 
 /** Whether each of a line's numbers is the sum of a column, or of one column times another. Each item may be rounded to a cent. */
 function addsUp(numbers: Numbers, lines: Line[], language: string): boolean {
   const items = lines.map((line) => numbersIn(line, language))
-  const columns = [...new Set(items.flatMap((item) => [...item.keys()]))]
+  const columns = new Set(items.flatMap((item) => [...item.keys()]))
+  const factors = [...columns].slice(0, MAX_FACTORS)
   const sumOf = (a: number, b?: number): number =>
     items.reduce((sum, item) => sum + (item.get(a) ?? 0) * (b === undefined ? 1 : (item.get(b) ?? 1)), 0)
-  const products = columns.flatMap((a) => columns.flatMap((b) => (b === a ? [] : sumOf(a, b))))
+  const sums = factors.map((it) => sumOf(it))
+  const products = factors.flatMap((a) => factors.flatMap((b) => (b === a ? [] : sumOf(a, b))))
   const tolerance = Math.min(0.005 * (items.length + 1), 0.5)
   const isSum = ([column, number]: [number, number]): boolean => {
-    const sums = columns.includes(column) ? [sumOf(column)] : columns.map((it) => sumOf(it))
-    return [...sums, ...products].some((sum) => Math.abs(sum - number) < tolerance)
+    const isEqual = (sum: number): boolean => Math.abs(sum - number) < tolerance
+    return (columns.has(column) ? [sumOf(column)] : sums).some(isEqual) || products.some(isEqual)
   }
   return numbers.size > 0 && [...numbers].every(isSum)
 }

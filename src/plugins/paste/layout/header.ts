@@ -1,4 +1,4 @@
-import { filledIn, type Line } from '../clipboard/text-table.js'
+import { filledByColumn, filledIn, type Line } from '../clipboard/text-table.js'
 import { takesText } from '../reading/cells.js'
 import { bare, withoutAccents, wordsIn } from '../words.js'
 import type { Column } from './columns.js'
@@ -9,9 +9,10 @@ const MAX_TITLE = 3
 const MAX_LABELLED = 8
 const LABEL = /[:：]$/
 const LETTER = /\p{L}/u
+const YEAR = /^(19|20)\d\d$/
 /** Not a size such as XL, a code such as A1, or an amount such as "pinch". */
 const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
-const DATE = /\d[-./]\d{1,2}[-./]\d|\p{L}.*\d{4}|\d月/u
+const DATE = /\d[-./]\d{1,2}[-./]\d|^[^\p{L}\n]*\p{L}.*\d{4}|\d月/mu
 /** What people write for a value that they lack. "Pending" and "Missing" may well head a column. */
 const NO_VALUE =
   wordsIn(`tbd,tba,tbc,t.b.d,t.b.a,t.b.c,todo,n/a,n.a,n/d,n.d,n/c,nan,null,nil,none,unknown,not known,not available,not applicable,
@@ -47,6 +48,8 @@ export function headerIn(lines: Line[], form: Form): number {
   const isAmongLabels = (at: number): boolean => lines.slice(at, at + 2).some(hasLoneLabel)
   const isAbove = (line: Line): boolean => mayBeTitle(line) || isLabelled(line)
   if (above.some(isLabelled) && above.every(isAbove) && !isAmongLabels(named)) return named
+  const isGrouped = named > 0 && named <= MAX_TITLE + 1 && namesGroups(top[named - 1] as Line, top[named] as Line)
+  if (isGrouped && above.slice(0, -1).every(isAbove) && !isAmongLabels(named)) return named
 
   for (const [at, line] of lines.slice(0, MAX_TITLE + 1).entries()) {
     // A label may be the first row's own, so below one a header has to name a field.
@@ -89,8 +92,15 @@ function mayBeTitle(line: Line): boolean {
   return filled.length === 1 || (filled.length <= 3 && filled.some((cell) => DATE.test(cell)))
 }
 
+/** As "Size" stands above "Width" and "Height": words or years, and fewer than there are headings. One alone is a title. */
+function namesGroups(line: Line, header: Line): boolean {
+  const names = new Set(filledIn(line))
+  const isName = (cell: string): boolean => (LETTER.test(cell) && !cell.includes('@')) || YEAR.test(cell)
+  return filledIn(line).length > 1 && names.size < filledIn(header).length && [...names].every(isName)
+}
+
 function isNoValue(cell: string): boolean {
-  return ERROR.test(cell) || NO_VALUE.includes(withoutAccents(cell).replace(/^[([]|[)\].?]+$/g, ''))
+  return ERROR.test(cell) || NO_VALUE.includes(withoutAccents(cell).replace(/^[([]|(?<![)\].?])[)\].?]+$/g, ''))
 }
 
 function isLikelyHeader(line: Line, below: Line[], namesField: boolean, form: Form): boolean {
@@ -104,12 +114,13 @@ function isLikelyHeader(line: Line, below: Line[], namesField: boolean, form: Fo
   }
   if (line.cells.some((cell, i) => cell && cell !== '#' && isData(cell, i))) return false
 
+  // Text fields would take the line as a row too, so all of it has to look the part.
+  const isAllCaptions = columns.every((it, at) => !it || line.cells[at] === '#' || CAPTION.test(line.cells[at] ?? ''))
+  const cellsAt = filledByColumn(below)
   const isAboveNumbers = (cell: string, i: number): boolean => {
-    const [column, cells] = [columns[i], below.flatMap(({ cells }) => cells[i] || [])]
+    const [column, cells] = [columns[i], cellsAt[i] ?? []]
     if (!cell || cells.length === 0 || !cells.every((it) => /\p{Nd}/u.test(it))) return false
     if (column && !takesText(column)) return !/\d/.test(cell) && fits(cells[0] as string, column)
-    // Text fields would take the line as a row too, so all of it has to look the part.
-    const isAllCaptions = columns.every((it, at) => !it || line.cells[at] === '#' || CAPTION.test(line.cells[at] ?? ''))
     return isAllCaptions && !cells.some((it) => LETTER.test(it))
   }
   return namesField || line.cells.some(isAboveNumbers)

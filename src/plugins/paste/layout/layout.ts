@@ -1,5 +1,5 @@
 import type { List } from '../../../plugin.js'
-import { filledIn, type Line } from '../clipboard/text-table.js'
+import { filledByColumn, filledIn, type Line } from '../clipboard/text-table.js'
 import type { Facts, Note } from '../messages.js'
 import { type Assignment, byHeading, formOf, placesIn } from './assigning.js'
 import type { Column } from './columns.js'
@@ -82,6 +82,7 @@ export function layOut(lines: Line[], fields: Column[], start: number, list: Lis
 
   const isPlaced = (i: number): boolean =>
     !!columns[i] || i < (settled?.length ?? 0) || !!(decisions && header?.cells[i])
+  const isLeftOut = (i: number): boolean => isPlaced(i) && !columns[i]
   const columnGuesses = guessesAt(columns, header, body, form, !!chosen)
   const lineGuesses = [...frame.aside].map((line): LineGuess => {
     const isHeader = line === frame.header
@@ -99,7 +100,9 @@ export function layOut(lines: Line[], fields: Column[], start: number, list: Lis
     }
   })
   const stray = strayIn(body, isPlaced)
-  return { columns, body, header, lacksHeader: !frame.header, stray, lineGuesses, columnGuesses }
+  // An invoice's unused line has only its total of 0.00, in a column that is left out.
+  const rows = body.filter((line) => kept.includes(line) || line.cells.some((cell, i) => cell && !isLeftOut(i)))
+  return { columns, body: rows, header, lacksHeader: !frame.header, stray, lineGuesses, columnGuesses }
 }
 
 function withoutMisfits(columns: Assignment, body: Line[], { fits }: Form): Assignment {
@@ -108,10 +111,9 @@ function withoutMisfits(columns: Assignment, body: Line[], { fits }: Form): Assi
 }
 
 function strayIn(body: Line[], isPlaced: (place: number) => boolean): Facts | undefined {
-  for (const i of placesIn(body).filter((it) => !isPlaced(it))) {
-    const line = body.find(({ cells }) => cells[i])
-    if (line) return { row: line.number, column: i + 1, value: `${line.cells[i]}` }
-  }
+  const i = filledByColumn(body).findIndex((cells, place) => cells && !isPlaced(place))
+  const line = body.find(({ cells }) => cells[i])
+  return line && { row: line.number, column: i + 1, value: `${line.cells[i]}` }
 }
 
 function guessesAt(
@@ -121,12 +123,13 @@ function guessesAt(
   form: Form,
   areChosen: boolean,
 ): ColumnGuess[] {
+  const cellsAt = filledByColumn(body)
   return placesIn(header ? [header, ...body] : body).flatMap((place): ColumnGuess | [] => {
     const [field, heading = ''] = [columns[place], header?.cells[place]]
     const named = columnNamed(heading, form.columns)
     if (field && field === named) return []
     // A heading that names a read-only field is no guess.
-    const name = named?.isOpen === false ? '' : heading || body.find(({ cells }) => cells[place])?.cells[place]
+    const name = named?.isOpen === false ? '' : heading || cellsAt[place]?.[0]
     const key = field ? 'pasteAssigned' : name || heading ? 'pasteSkippedColumn' : 'pasteSkippedBlank'
     if (field && !header && !name) return []
     const note: Note = [key, { column: place + 1, value: name || heading, field: field?.names[0] ?? '' }]

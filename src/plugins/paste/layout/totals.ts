@@ -46,7 +46,9 @@ export function totalWords(more: string): Record<'saysOnlyTotal' | 'saysTotal', 
 }
 
 export function labelOf(line: Line): string {
-  return withoutAccents((filledIn(line)[0] ?? '').replace(/\(.*\)|[:：\p{Sc}]/gu, ''))
+  // A bracket that never closes is matched too, or each of a thousand would be tried to the end of the line.
+  const label = (filledIn(line)[0] ?? '').replace(/\(.*\)|(\(.*)/g, '$1')
+  return withoutAccents(label.replace(/[:：\p{Sc}]/gu, ''))
 }
 
 /** The lines from a subtotal to a total that ends the table. Those that a later subtotal adds up are rows. */

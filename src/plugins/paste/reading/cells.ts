@@ -43,11 +43,15 @@ function plainKind(read: Reading['read'], reason: Kind['reason']): Kind {
 }
 
 function textKind({ localName, maxLength }: Field): Kind {
-  const textOf = (cell: string): string => (localName === 'textarea' ? cell : cell.replace(/\s*[\n\t]\s*/g, ' '))
+  const textOf = (cell: string): string => (localName === 'textarea' ? cell : inOneLine(cell))
   return plainKind(
     (cell) => (maxLength >= 0 && textOf(cell).length > maxLength ? undefined : textOf(cell)),
     (cell) => ['pasteLength', { length: textOf(cell).length, count: maxLength }],
   )
+}
+
+function inOneLine(cell: string): string {
+  return cell.replace(/\s+/g, (spaces) => (/[\n\t]/.test(spaces) ? ' ' : spaces))
 }
 
 /** A field turns what it cannot hold into something else, so each value is tried on a copy of it. */
@@ -77,6 +81,6 @@ function choiceOf({ value, labels, ariaLabel }: Field): Choice {
 /** A cell is text, whatever it looks like. */
 function asHtml(cell: string): string {
   const holder = document.createElement('div')
-  holder.append(...cell.split('\n').flatMap((line, i) => (i ? [document.createElement('br'), line] : line)))
-  return holder.innerHTML
+  holder.textContent = cell
+  return holder.innerHTML.replaceAll('\n', '<br>')
 }

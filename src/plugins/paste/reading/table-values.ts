@@ -61,9 +61,12 @@ export function valuesIn({ columns, body, stray }: Layout, list: List, answers?:
 }
 
 function sourceOf(column: Column, index: number, body: Line[], list: List, answers?: string[]): Source {
-  const isUrl = column.controls[0].type === 'url'
+  const { type } = column.controls[0]
+  const takesFigures = /^(number|range|date|time|month|week)/.test(type)
+  const textIn = ({ cells, addresses, verbatim = cells }: Line): string | undefined =>
+    (type === 'url' && addresses?.[index]) || (takesFigures ? cells : verbatim)[index]
   const cells = {
-    texts: body.map((line) => (isUrl && line.addresses?.[index]) || line.cells[index]),
+    texts: body.map(textIn),
     exact: body.map((line) => line.exact?.[index]),
     decimal: body[0]?.decimal,
   }

@@ -12,7 +12,7 @@ export function readTime(cell: string): string | undefined {
 export function splitTime(cell: string): [rest: string, time?: string] {
   const text = cell.replace(/\s+/g, ' ')
   const at = text.search(TIME)
-  return at > 0 ? [text.slice(0, at).replace(/[T, ]+$/, ''), readTime(text.slice(at)) ?? ''] : [text]
+  return at > 0 ? [text.slice(0, at).replace(/(?<![T, ])[T, ]+$/, ''), readTime(text.slice(at)) ?? ''] : [text]
 }
 
 export function twoDigits(number: string | number): string {

@@ -73,6 +73,43 @@ for (const [text, title] of [['Add items'], ['duplicate items', 'A']]) {
   })
 }
 
+/** Two quick taps, which the browser counts as a double click. The second is aimed before the first has acted. */
+async function tapBoth(first, second) {
+  const { mouse } = first.page()
+  const boxes = [await first.boundingBox(), await second.boundingBox()]
+  for (const [i, { x, y, width, height }] of boxes.entries()) {
+    await mouse.move(x + width / 2, y + height / 2)
+    await mouse.down({ clickCount: i + 1 })
+    await mouse.up({ clickCount: i + 1 })
+  }
+}
+
+for (const [name, more, titles, expected] of [
+  ['acts in the next row, which has stayed', { keepRemoved: true }, 'AB', ['A#1!', 'B#2!']],
+  ['acts in the row above, which has stayed', {}, 'BA', ['A#1!', 'B#2!']],
+  ['is dropped where another row has slid in', {}, 'AB', ['A#1!']],
+]) {
+  test(`a quick second tap ${name}`, async ({ site, ui }) => {
+    await site.open(form({ rows, options: { ...options, ...more } }))
+    await tapBoth(await ui.trigger('Remove items', titles[0]), await ui.trigger('Remove items', titles[1]))
+    expect(await removed(ui)).toEqual(expected)
+  })
+}
+
+test('a quick second tap ticks the next destroy box, which has stayed', async ({ site, ui, page }) => {
+  await site.open(form({ rows, destroy: 'twin', options: { ...options, keepRemoved: true } }))
+  await tapBoth(page.getByRole('checkbox').nth(0), page.getByRole('checkbox').nth(1))
+  expect(await removed(ui)).toEqual(['A#1!', 'B#2!'])
+})
+
+test('a double click on Remove does not reach the Restore that was invisible in its place', async ({ site, ui }) => {
+  const stacked = `<style>[data-row] { position: relative } [aria-disabled] { visibility: hidden }
+    [data-cocooned-trigger^=re] { position: absolute; top: 0; right: 0; width: 99px; height: 20px }</style>`
+  await site.open(form({ rows, options: { ...options, keepRemoved: true } }), FULL + stacked)
+  await clickOn(await ui.trigger('Remove items', 'A'), [1, 2])
+  expect(await removed(ui)).toEqual(['A#1!'])
+})
+
 test('a trigger acts on the second click, if the first was on something else that uncovered it', async ({
   site,
   ui,

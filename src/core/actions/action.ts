@@ -83,8 +83,8 @@ export class Action {
   }
 
   /** A call from code takes no focus. */
-  focus(candidates: () => (HTMLElement | undefined)[]): void {
-    if (this.cause.originalEvent && this.roster.census.options.focus) focusFirst(candidates())
+  focus(candidates: () => (HTMLElement | undefined)[], options?: FocusOptions): void {
+    if (this.cause.originalEvent && this.roster.census.options.focus) focusFirst(candidates(), options)
   }
 }
 

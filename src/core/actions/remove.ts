@@ -3,7 +3,7 @@ import { dataOf, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { exit } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
-import { focusables } from '../feedback/focus.js'
+import { focusables, isByPointer } from '../feedback/focus.js'
 import type { Census } from '../list/census.js'
 import { plugins } from '../list/plugins.js'
 import type { Roster } from '../list/roster.js'
@@ -31,17 +31,22 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
 
   const staysInView = options.keepRemoved && convention.isSaved(rowOf(item))
   const neighbour = live[index + 1] ?? live[index - 1]
+  // Who removes a row with the mouse keeps their place on the page.
+  const preventScroll = isByPointer(cause)
   const change = (): void => {
     takeOut(rowOf(item), removal, census)
     roster.history.add(item)
     action.commit(item)
     action.announce('removed', item, index)
-    action.focus(() => [
-      staysInView ? rowOf(item).trigger('restore') : undefined,
-      neighbour?.trigger('remove'),
-      ...focusables(neighbour?.item),
-      ...triggersOf(roster.container, 'add'),
-    ])
+    action.focus(
+      () => [
+        staysInView ? rowOf(item).trigger('restore') : undefined,
+        neighbour?.trigger('remove'),
+        ...focusables(neighbour?.item),
+        ...triggersOf(roster.container, 'add'),
+      ],
+      { preventScroll },
+    )
   }
   const done = (): void => {
     const row = rowOf(item)

@@ -1,4 +1,4 @@
-import { closest, dataOf, matches, parentOf } from './nodes.js'
+import { closest, dataOf, matches, parentOf, rootOf } from './nodes.js'
 
 export const CONTAINER = '[data-cocooned-container],[data-cocooned-options],.cocooned-container'
 /** A container that the page has marked or started, and not one that its rows have implied. */
@@ -35,6 +35,14 @@ export function containerAt(parent: EventTarget | null | undefined): HTMLElement
 
 export function containerOf(item: Element | undefined): HTMLElement | undefined {
   return containerAt(parentOf(item))
+}
+
+/** For each new row that is not on the page yet, the element that it is going to. */
+export const destinations = new WeakMap<Node, HTMLElement | undefined>()
+
+/** The container that an item is in, or is going to. */
+export function containerFor(item: Element | undefined): HTMLElement | undefined {
+  return containerOf(item) ?? (item && containerAt(destinations.get(rootOf(item))))
 }
 
 /** A class alone, outside any container, is some other library's business. */
@@ -80,7 +88,7 @@ export function markContainer(parent: HTMLElement | null | undefined): void {
 
 /** Cocooned lets a nested list do without a container of its own. */
 export function implyNestedContainer(parent: HTMLElement | undefined): HTMLElement | undefined {
-  if (!parent || containerAt(parent) || !containerOf(itemAt(parent))) return
+  if (!parent || containerAt(parent) || !containerFor(itemAt(parent))) return
   mark(parent, 'cocoonedContainer', 'nested')
   return parent
 }

@@ -1,4 +1,4 @@
-import { CONTAINER, GHOST } from '../dom/markup.js'
+import { CONTAINER, destinations, GHOST } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, contains, isLoading, parentOf, rootOf, safe } from '../dom/nodes.js'
@@ -6,7 +6,6 @@ import { type Change, flushChanges, unwatch, unwatched, watch, watched } from '.
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { registerTrigger } from '../templates/list-triggers.js'
-import { destinations } from '../templates/lookup.js'
 import { adopt } from './adoption.js'
 import { learnSelectors, scan, type Touched, touchedBy } from './changes.js'
 import { dropMisplacedFiles } from './chosen-files.js'

@@ -5,6 +5,7 @@ import {
   CONTAINER,
   containerAt,
   containerOf,
+  destinations,
   GHOST,
   ITEM,
   itemAt,
@@ -15,7 +16,6 @@ import { mayHold, remember } from '../dom/memo.js'
 import { closest, contains, matches, parentOf, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { type Path, recordsIn } from '../names/path.js'
 import { addersOf, isInRowOf } from '../templates/list-triggers.js'
-import { destinations } from '../templates/lookup.js'
 import { readTemplate, type Template } from '../templates/template.js'
 import { type Identity, identify } from './identity.js'
 import { fieldsUnder, isClaimable } from './inferred-path.js'

@@ -1,8 +1,5 @@
-import { itemAt } from '../dom/markup.js'
+import { destinations, itemAt } from '../dom/markup.js'
 import { all, contains, safe } from '../dom/nodes.js'
-
-/** For each new row that is not on the page yet, the element that it is going to. */
-export const destinations = new WeakMap<Node, HTMLElement | undefined>()
 
 export function placeholderOf(trigger: HTMLElement): string | undefined {
   const association = trigger.getAttribute('data-association')

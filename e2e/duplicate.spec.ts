@@ -79,3 +79,28 @@ test("a copy's children have rising indices, and a has_one in it loses its key",
   expect([indices.length, valuesOf(entries, 'owner_attributes')]).toEqual([3, ['5']])
   expect(indices).toEqual(indices.toSorted())
 })
+
+test("a copy's <output> shows what its slider sends, before and after a reset", async ({ site, ui, page }) => {
+  const extra = (field) =>
+    `<input type="range" value="50" ${field('share')} oninput="this.nextSibling.value = this.value"><output>50</output>`
+  await site.open(form({ rows: saved('A'), extra }), FULL)
+  await page.getByRole('slider').fill('40')
+  await ui.click('duplicate items', 'A')
+  const state = async () => [await page.locator('output').allTextContents(), valuesOf(await ui.entries(), 'share')]
+  expect((await state()).flat()).toEqual(['40', '40', '40', '40'])
+  await page.getByText('Reset').click()
+  expect((await state()).flat()).toEqual(['50', '50', '50', '50'])
+})
+
+for (const indices of ['timestamp', 'sequential']) {
+  test(`nested lists without containers are copied and filled, with ${indices} indices`, async ({ site, ui, page }) => {
+    const rows = [{ id: 1, title: 'A', rows: [{ id: 2, title: 'a', rows: saved('x') }] }]
+    const html = form({ rows, options: { ...options, indices }, child: { name: 'notes', child: { name: 'tags' } } })
+    await site.open(html.replaceAll('<div data-cocooned-container >', '<div>'), FULL)
+    await page.getByText('duplicate items').click()
+    const values = { title: 'B', notes_attributes: [{ title: 'b', tags_attributes: [{ title: 'y' }] }] }
+    await page.evaluate((values) => void Cocooned.getInstance(document.querySelector('div')).add({ values }), values)
+    expect(await ui.submitted()).toEqual(['A#1@1[a#2@1[x#1@1]]', 'A@2[a@1[x@1]]', 'B@3[b@1[y@1]]'])
+    expect((await ui.entries()).some(([name]) => /\d{13}/.test(name))).toBe(indices === 'timestamp')
+  })
+}

@@ -1,19 +1,24 @@
-import { FIELD, nameOf } from '../dom/fields.js'
+import { FIELD, type Field, nameOf } from '../dom/fields.js'
+import { containerOf } from '../dom/markup.js'
 import { forget, memorize, remember } from '../dom/memo.js'
-import { all, contains, rootOf, safe } from '../dom/nodes.js'
+import { all, contains, rootOf, safe, withinAll } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
+import type { Census } from '../list/census.js'
+import { listOf } from '../list/instances.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
+import { Path } from '../names/path.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
-import { type Row, rowOf } from '../rows/row.js'
+import { itemAround, type Row, rowOf } from '../rows/row.js'
 import { homeFor, placeIn } from '../templates/home.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
 import { settleCustomValues } from '../widgets/custom-values.js'
+import { emitInputLater } from '../widgets/emit-input.js'
 import { keepValues } from '../widgets/kept-values.js'
-import { widgets } from '../widgets/known-widgets.js'
+import { ownWidgets, widgets } from '../widgets/known-widgets.js'
 import { isGiven } from '../widgets/resets.js'
 import type { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
@@ -35,6 +40,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
   const filled = fill ? Array.from({ length: insertion.count }, (_, i) => make(i)) : []
 
+  if (insertion.first) tellOfValues(rowOf(insertion.first).parts, census)
   const added: HTMLElement[] = []
   let place: Place = insertion
   let firstIndex: number | undefined
@@ -46,7 +52,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       if (insertion.outlivesCancel) continue
       break
     }
-    shelvePredecessor(it.row, roster, insertion.keepsRecord)
+    const endSuccession = shelvePredecessor(it.row, roster, insertion.keepsRecord)
     const { parts } = it.row
     if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
     const item = insert(it, insertion, place)
@@ -68,6 +74,8 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       unwatched(() => setPosition(census, rowOf(item), index))
     }
     emit('after-insert', item)
+    endSuccession()
+    if (fill) tellOfValues(parts, census)
   }
   if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
   return added
@@ -98,6 +106,18 @@ function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): H
   settleCustomValues(filled)
   for (const part of parts) if (part.isConnected) for (const widget of widgets) widget.added?.(part)
   return item
+}
+
+function tellOfValues(parts: HTMLElement[], { options }: Census): void {
+  const controls = withinAll<Field>(parts, `input,select,textarea,${FIELD}`)
+  for (const field of controls) for (const widget of ownWidgets) widget.inserted?.(field)
+  if (!options.emitInput) return
+  // An event on a destroy box or a position would be an order to its list.
+  const isOrder = (field: Field): boolean => {
+    const { destroyField, positionField } = listOf(containerOf(itemAround(field)))?.options ?? options
+    return [destroyField, positionField].includes(new Path(nameOf(field)).last)
+  }
+  emitInputLater(controls.filter((field) => !isOrder(field)))
 }
 
 /** A new row needs no reading, unless a listener has renamed its fields. */

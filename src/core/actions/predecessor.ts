@@ -1,18 +1,22 @@
 import { forget } from '../dom/memo.js'
 import { exits } from '../feedback/animation.js'
 import type { Roster } from '../list/roster.js'
-import { inherit, isSuccessor, storeIn } from '../removal/has-one-successor.js'
+import { isSuccessor, storeIn, takeOver } from '../removal/has-one-successor.js'
 import type { Row } from '../rows/row.js'
 
-/** Clears away a removed row that has the same names as this one. */
-export function shelvePredecessor(row: Row, roster: Roster, keepsRecord = false): void {
-  if (!row.path || row.path.isIndexed || row.path.isUnindexed) return
+/** Clears away the removed rows that have the same names as this one. Call what it returns after the insert events. */
+export function shelvePredecessor(row: Row, roster: Roster, keepsRecord = false): () => void {
+  const endings: (() => void)[] = []
   const { rows, live, convention } = roster.census
-  for (const other of rows) {
+  const canShareNames = row.path && !row.path.isIndexed && !row.path.isUnindexed
+  for (const other of canShareNames ? rows : []) {
     if (live.includes(other) || !isSuccessor(row, other)) continue
     exits.get(other.item)?.()
-    if (keepsRecord) inherit(row, other, convention.destroyField(other))
-    if (!other.detached) storeIn(row, other)
+    if (keepsRecord) endings.push(takeOver(row, other, convention.destroyField(other)))
+    else if (!other.detached) storeIn(row, other)
     forget(roster.container)
+  }
+  return () => {
+    for (const end of endings) end()
   }
 }

@@ -24,6 +24,7 @@ export interface Settings {
   focus: boolean
   messages: Messages
   emitChange: boolean
+  emitInput?: boolean
   confirm: Confirm
 }
 
@@ -66,6 +67,7 @@ export function readOptions(options: Options, refuse: (problem: string) => Error
     focus: true,
     messages: MESSAGES,
     emitChange: false,
+    emitInput: false,
     confirm: confirmAsTurboDoes,
   }
   for (const [name, value] of Object.entries(options)) {

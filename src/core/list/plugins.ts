@@ -1,4 +1,4 @@
-import { containerOf, itemAt } from '../dom/markup.js'
+import { containerFor, itemAt } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
@@ -70,15 +70,15 @@ export function addPlugin(plugin: Plugin): void {
 /** A nested list that has no container of its own goes to the same server as the list around it. */
 function inheritedBy(container: HTMLElement): Options | undefined {
   const kind = dataOf(container).cocoonedContainer
-  const outer = kind === 'nested' || kind === 'implied' ? listOf(containerOf(itemAt(container)))?.options : undefined
+  const outer = kind === 'nested' || kind === 'implied' ? listOf(containerFor(itemAt(container)))?.options : undefined
   if (!outer) return
 
-  const { removal, indices, reorderable, animate, duration, animator } = outer
+  const { removal, indices, emitInput, reorderable, animate, duration, animator } = outer
   // Where its fields have the usual name, that stands.
   const nameFor = (name: string, usual: string): string | undefined =>
     name === usual || holds(container, `[name$="[${usual}]"]`) ? undefined : name
   return {
-    ...{ removal, indices },
+    ...{ removal, indices, emitInput },
     idField: nameFor(outer.idField, 'id'),
     destroyField: nameFor(outer.destroyField, '_destroy'),
     positionField: nameFor(outer.positionField, 'position'),

@@ -1,4 +1,5 @@
 import type { Field } from '../dom/fields.js'
+import { markFilled } from './emit-input.js'
 
 /** The values that custom elements get again once they are on the page. */
 const pending = new WeakMap<Element, unknown>()
@@ -7,6 +8,7 @@ const pending = new WeakMap<Element, unknown>()
 export function setCustomValue(element: Element, value: unknown): void {
   if (typeof value === 'string') element.setAttribute('value', value)
   pending.set(element, value)
+  markFilled(element)
   try {
     Object.assign(element, { value })
   } catch {

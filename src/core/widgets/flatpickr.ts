@@ -1,16 +1,14 @@
-import type { Field } from '../dom/fields.js'
+import { type Field, nameOf } from '../dom/fields.js'
+import { mistake, report } from '../dom/mistake.js'
 import { parentOf } from '../dom/nodes.js'
+import { datesIn, type Picker, spellingOf, startingDate } from './flatpickr-dates.js'
 import type { OwnWidget } from './widget.js'
 
-interface Picker {
-  input: Field
-  config: { mode: string; dateFormat: string; allowInvalidPreload?: boolean }
-  parseDate(text: string, format: string): Date | undefined
-  formatDate(date: Date, format: string): string
-  setDate(date: string, sendsEvents: boolean, format?: string): void
-}
-
 type Host = HTMLElement & { _flatpickr?: Picker }
+
+/** The texts that `values` or a paste has put into fields, until a picker has started on them. */
+const givenTexts = new WeakMap<Field, string>()
+let starts: MutationObserver | undefined
 
 /** flatpickr starts at its `defaultDate`, and its calendar and its `altInput` follow no event. */
 export const flatpickr: OwnWidget = {
@@ -20,19 +18,37 @@ export const flatpickr: OwnWidget = {
   write(field) {
     const { value } = field
     const picker = pickerOf(field) as Picker
-    const { config } = picker
-    const { allowInvalidPreload } = config
-    config.allowInvalidPreload = true
-    picker.setDate(value, false, formatOf(value, picker))
-    config.allowInvalidPreload = allowInvalidPreload
+    select((value && datesIn(value, picker)) || value, picker)
     field.value = value
   },
 
-  respells(field, text) {
-    const picker = pickerOf(field) as Picker
-    const date = text && picker.config.mode === 'single' && picker.parseDate(text, formatOf(text, picker))
-    return !!date && picker.formatDate(date, picker.config.dateFormat) === field.value
+  respells: (field, text) => !!text && spellingOf(text, pickerOf(field) as Picker) === field.value,
+
+  given(field) {
+    if (field.localName !== 'input' || !/\d/.test(field.value)) return
+    givenTexts.set(field, field.value)
+    if (pickerOf(field)) return takeGivenText(field)
+    // A lazy controller may start its picker at any time. That gives the field a class.
+    starts ??= new MutationObserver((records) => {
+      setTimeout(() => records.forEach(({ target }) => void takeGivenText(target as Field)))
+    })
+    starts.observe(field, { attributeFilter: ['class'] })
   },
+
+  inserted: takeGivenText,
+}
+
+/** What a paste has to know of the picker on a field, if there is one. */
+export function datePickerOn(
+  field: Field,
+): { type: 'date' | 'datetime-local' | 'time'; reads(text: string): boolean } | undefined {
+  const picker = pickerOf(field)
+  if (!picker) return
+  const { noCalendar, enableTime } = picker.config
+  return {
+    type: noCalendar ? 'time' : enableTime ? 'datetime-local' : 'date',
+    reads: (text) => !!datesIn(text, picker),
+  }
 }
 
 /** With `wrap`, it is on an element around its field. */
@@ -43,7 +59,34 @@ function pickerOf(field: Field): Picker | undefined {
   }
 }
 
-/** A server writes a day as 2031-03-15, whatever the picker shows. */
-function formatOf(text: string, { config }: Picker): string {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && !/^Y-.-./.test(config.dateFormat) ? 'Y-m-d' : config.dateFormat
+/** Has a picker hold the day that its field was given. A text that it would take for another day is refused. */
+function takeGivenText(field: Field): void {
+  const text = givenTexts.get(field)
+  const picker = text && pickerOf(field)
+  if (!picker) return
+  givenTexts.delete(field)
+  const start = startingDate(text, picker)
+  // The page may have written a day of its own since.
+  if (field.value !== text && !(start && field.value.includes(start))) return
+
+  const dates = datesIn(text, picker)
+  // A page that sets `defaultDate` may have read the text by itself.
+  if (!dates && (!start || picker.config.defaultDate)) return
+  select(dates ?? [], picker)
+  field.defaultValue = field.value
+  if (!dates) report(refusalOf(text, field, picker))
+}
+
+function refusalOf(text: string, field: Field, { config }: Picker): Error {
+  const cure = `Give it as ${config.dateFormat}, or as ${config.noCalendar ? '18:30' : '2031-12-31'}`
+  return mistake(field, `named ${nameOf(field)} is left empty, because its picker would misread "${text}". ${cure}`)
+}
+
+/** Selects dates without an event, even those that the picker does not offer. */
+function select(dates: Date[] | string, picker: Picker): void {
+  const { config } = picker
+  const { allowInvalidPreload } = config
+  config.allowInvalidPreload = true
+  picker.setDate(dates, false)
+  config.allowInvalidPreload = allowInvalidPreload
 }

@@ -2,7 +2,10 @@ import { type Field, isCheckable, isCustom, isDisabled, isHidden, nameOf } from 
 import { mistake } from '../dom/mistake.js'
 import { Path } from '../names/path.js'
 import { setCustomValue } from './custom-values.js'
+import { markFilled } from './emit-input.js'
+import { ownWidgets } from './known-widgets.js'
 import { markGiven } from './resets.js'
+import { setDefaultText } from './step-base.js'
 
 const YES = ['true', '1']
 const NO = ['false', '0', '']
@@ -29,6 +32,7 @@ function setControls(controls: Field[], value: unknown): void {
     throw mistake(first, `named ${nameOf(first)} cannot take ${JSON.stringify(what)}. ${cure}`)
   }
 
+  controls.forEach(markFilled)
   if (isCustom(first)) {
     if (typeof value === 'boolean' && 'checked' in first) first.checked = value
     else setCustomValue(first, typeof value === 'object' ? (value ?? '') : `${value ?? ''}`)
@@ -76,9 +80,10 @@ function tick(boxes: Field[], texts: string[]): string | undefined {
 
 function type(fields: Field[], texts: string[]): string | undefined {
   fields.forEach((field, i) => {
-    field.defaultValue = texts[i] ?? ''
-    field.value = texts[i] ?? ''
+    setDefaultText(field, texts[i] ?? '')
   })
   // A date or number field turns what it cannot read into nothing.
-  return texts.find((text, i) => text.trim() && !fields[i]?.value)
+  const rejected = texts.find((text, i) => text.trim() && !fields[i]?.value)
+  for (const field of fields) for (const widget of ownWidgets) widget.given?.(field)
+  return rejected
 }

@@ -10,8 +10,9 @@ import { tomSelect } from './tom-select.js'
 import { trix } from './trix.js'
 import type { OwnWidget, Widget } from './widget.js'
 
+export const ownWidgets: OwnWidget[] = [alpine, flatpickr, htmx, intlTelInput, parsley, shoelace, tomSelect, trix]
 /** The core's own, and then the plugins'. */
-export const widgets: Widget[] = [alpine, flatpickr, htmx, intlTelInput, parsley, shoelace, tomSelect, trix]
+export const widgets: Widget[] = [...ownWidgets]
 
 /** A field may have several, as when Alpine follows a select that Tom Select shows. */
 export function holdersOf(field: Field): Widget[] {

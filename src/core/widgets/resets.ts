@@ -2,6 +2,7 @@ import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
 import { ITEM, REMOVED } from '../dom/markup.js'
 import { all, closest, matches } from '../dom/nodes.js'
 import { Path } from '../names/path.js'
+import { markFilled } from './emit-input.js'
 import { type Entry, isPersons, lastEntryIn } from './entries.js'
 import { defaultIn, hasValue, textOf, type Value, valueIn, valuesIn } from './field-value.js'
 import { holdersOf } from './known-widgets.js'
@@ -16,6 +17,7 @@ const given = new WeakMap<Field, Value>()
 
 /** Has a field of a new row keep the value that it is about to get, even if a widget resets it when the row arrives. */
 export function markGiven(field: Field): void {
+  markFilled(field)
   if (!given.has(field)) given.set(field, defaultIn(field))
 }
 

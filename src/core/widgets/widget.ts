@@ -31,4 +31,8 @@ export interface Widget {
 export interface OwnWidget extends Widget {
   /** Whether a field's value is this text, as the widget writes it. */
   respells?(field: Field, text: string): boolean
+  /** Runs for a field that `values` or a paste has just given a text. */
+  given?(field: Field): void
+  /** Runs for each field of a row with values, once the page's listeners have attached their widgets. */
+  inserted?(field: Field): void
 }

@@ -171,6 +171,15 @@ describe.each(['cocoon', 'nestedForm', 'railscasts', 'stimulusComponents', 'coco
       expect(submitted()).toEqual(['New#1@'])
     })
 
+    test.each([
+      ['inside', 'New@'],
+      ['after', 'New#1@'],
+    ])('stays when a listener clears the first row away, with its id %s the item', (key, expected) => {
+      on('cocooned:after-insert', () => $('[data-row]').remove())
+      open({ key })
+      expect([submitted(), visible()]).toEqual([[expected], ['New']])
+    })
+
     test('destroys that record after all when it is removed too, and keeps it for the next', () => {
       open()
       click('Remove items', 'New')

@@ -19,6 +19,7 @@ import {
 import { cloneOf } from './clone.js'
 import { copyControls, copyRenderedControls, hasControlsOf, renderedControlsOf } from './controls.js'
 import { takeWhenReady } from './late-steps.js'
+import { copyOutputs } from './values.js'
 import { stepsFor } from './widgets/index.js'
 
 const STARTED = '[data-cocooned-container]'
@@ -44,6 +45,7 @@ function copyOf(row: Row, from: List, to: List, place?: Place): Insertion {
   const fill = (item: HTMLElement): void => {
     const copy = rowOf(item)
     copyControls(row, copy, from)
+    copyOutputs(row, copy)
     renew(copy, to)
     renewIds(copy.parts, row.item.getRootNode() as Document)
     for (const list of listsIn(row)) copyRows(list, row, copy)

@@ -7,9 +7,11 @@ const LENT = 'data-cocooned-default'
 
 export function copyText(value: string, original: Field, copy: Field): void {
   const defaultValue = original.getAttribute(LENT) ?? original.defaultValue
-  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type)
+  // A number's attribute is also what its step counts from.
+  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type) && !original.validity?.stepMismatch
   Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
   copy.removeAttribute(LENT)
+  if (original.dataset.cocoonedReset) copy.dataset.cocoonedReset = original.dataset.cocoonedReset
   if (!isLent) return
 
   copy.setAttribute(LENT, defaultValue)

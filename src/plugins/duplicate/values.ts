@@ -1,4 +1,4 @@
-import { choose, type Field, inheritEntry, isCheckable, markGiven, setCustomValue } from '../../plugin.js'
+import { choose, type Field, inheritEntry, isCheckable, markGiven, type Row, setCustomValue } from '../../plugin.js'
 import { giveFiles } from './files.js'
 import { copyText } from './text.js'
 import { shownIn } from './widgets/index.js'
@@ -22,6 +22,17 @@ export function copyValue(original: Field, copy: Field): void {
     giveFiles(copy, [...(original.files ?? [])])
   } else {
     copyText(shownIn(original), original, copy)
+  }
+}
+
+/** The page writes an `<output>` when a person moves its slider, and so would not in a copy. */
+export function copyOutputs(row: Row, copy: Row): void {
+  const [outputs, twins] = [row.own<HTMLOutputElement>('output'), copy.own<HTMLOutputElement>('output')]
+  if (outputs.length !== twins.length) return
+  for (const [i, twin] of twins.entries()) {
+    const { defaultValue, value } = outputs[i] as HTMLOutputElement
+    // A value would replace the elements in it, which the page's scripts may look for.
+    if (twin.value !== value && !twin.firstElementChild) Object.assign(twin, { defaultValue, value })
   }
 }
 

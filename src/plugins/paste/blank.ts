@@ -48,7 +48,7 @@ export function stateOf(field: Field): string {
 }
 
 /** Notes a blank row's fields before they are filled. `tell` lets widgets and the page know of each change since it last did. */
-export function noteFields({ fields }: Row): { putBack(): void; tell(): void } {
+export function noteFields({ fields }: Row): { putBack(): void; tell(sendsEvents?: boolean): void } {
   let told = fields.map(stateOf)
   const properties = fields.flatMap((field): [Element, object][] => {
     const options = within<HTMLOptionElement>(field, 'option')
@@ -60,14 +60,15 @@ export function noteFields({ fields }: Row): { putBack(): void; tell(): void } {
   return {
     putBack() {
       for (const [element, saved] of properties) Object.assign(element, saved)
+      for (const field of fields) delete field.dataset.cocoonedReset
     },
-    tell() {
+    tell(sendsEvents = true) {
       const changed = fields.filter((field, i) => stateOf(field) !== told[i])
       // A handler may fill in what the table left open, but not overwrite what it gave.
       const given = valuesIn(changed)
       for (const field of changed) {
         Object.assign(editorOf(field) ?? {}, { value: field.value })
-        tellSparing(field, given)
+        if (sendsEvents) tellSparing(field, given)
       }
       // A component's handlers write its state, which reaches the fields only later.
       changed.forEach(showValue)

@@ -66,7 +66,8 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
   } finally {
     place?.replaceWith(...(added.length > 0 ? [] : parts))
   }
-  blank?.tell()
+  // With `emitInput`, the list sends this row's events along with the others'.
+  blank?.tell(!list.options.emitInput)
   const items = first ? [first, ...added] : added
 
   const undo: Pasted['undo'] = (event, isAllOrNone) => {

@@ -1,9 +1,10 @@
-import { type Field, isCheckable, type List } from '../../../plugin.js'
+import { datePickerOn, type Field, isCheckable, type List } from '../../../plugin.js'
 import { type Column, wordsOf } from '../layout/columns.js'
 import { dateKind } from './dates.js'
 import type { Kind, Reading } from './kind.js'
 import { numberKind } from './numbers.js'
 import { type Choice, optionKind } from './options.js'
+import { pickerKind } from './pickers.js'
 import { switchKind } from './switches.js'
 import { readTime } from './times.js'
 
@@ -25,6 +26,8 @@ export function kindOf({ controls, editor }: Column, list: List): Kind {
   if (/^(number|range)$/.test(control.type)) return checked(numberKind(control), control)
   if (/^date/.test(control.type)) return checked(dateKind(control), control)
 
+  const picker = datePickerOn(control)
+  if (picker) return pickerKind(picker)
   const example = EXAMPLES[control.type]
   if (!example) return textKind(control)
   return checked(

@@ -10,9 +10,12 @@ import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
 import { checkDrag, checkPaste } from '../slips/actions.js'
-import { checkMove } from '../slips/order.js'
+import { checkIndex } from '../slips/indices.js'
+import { checkMove, checkPosition } from '../slips/order.js'
 import { checkTemplate } from '../slips/templates.js'
+import { emitDueInput } from '../widgets/emit-input.js'
 import { noteEntry } from '../widgets/entries.js'
+import { lendDefaults } from '../widgets/step-base.js'
 import { noteFiles } from './chosen-files.js'
 import { onClick } from './clicks.js'
 import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
@@ -48,12 +51,17 @@ export const listeners: Record<string, (event: Event) => void> = {
   },
 
   // A copy or a row with values may come with a file.
-  'cocooned:after-insert': (event) => withOwnDetail(event, ({ node }) => noteFiles(node)),
+  'cocooned:after-insert': (event) =>
+    withOwnDetail(event, ({ cocooned, node }) => {
+      noteFiles(node)
+      checkIndex(cocooned, node)
+    }),
 
   'cocooned:before-move': (event) => withOwnDetail(event, checkMove),
   'cocooned:change': (event) =>
     withOwnDetail<ChangeDetail>(event, ({ action, cocooned, node }) => {
       if (action === 'add' && node.isConnected) checkTemplate(cocooned, node)
+      if (/^(add|paste)$/.test(action) && node.isConnected) checkPosition(cocooned, node)
     }),
   pointerout: checkDrag,
   pointercancel: checkDrag,
@@ -62,6 +70,7 @@ export const listeners: Record<string, (event: Event) => void> = {
 
   submit(originalEvent) {
     flushChanges()
+    emitDueInput()
     locally(listsOf(originalEvent), (list) => {
       // An after-remove listener may have a total to correct.
       for (const item of all(list.container, REMOVED)) exits.get(item)?.()
@@ -73,6 +82,7 @@ export const listeners: Record<string, (event: Event) => void> = {
 
   // The fields only change after this event.
   reset(event) {
+    lendDefaults(event)
     locally(listsOf(event), (list) => {
       const letGo = holdBoxes(list)
       setTimeout(() => {

@@ -6,7 +6,7 @@ import { triggersOf } from '../templates/list-triggers.js'
 
 /** `confirm` is missing, because `data-cocooned-confirm` is a trigger's question. */
 const OPTION =
-  /^data-cocooned-(limit|min|start-?with|reorderable|removal|indices|(id|destroy|position)-?field|keep-?removed|animate|duration|focus|messages|emit-?change)$/
+  /^data-cocooned-(limit|min|start-?with|reorderable|removal|indices|(id|destroy|position)-?field|keep-?removed|animate|duration|focus|messages|emit-?(change|input))$/
 
 /** Warns of an option that is written as an attribute of the container or of its Add button. */
 export function checkOptionAttributes(list: List): void {

@@ -20,6 +20,20 @@ export function checkMove({ cocooned: list, node }: ItemDetail): void {
   })
 }
 
+/** Warns of a new row that lacks the position field which the others have. */
+export function checkPosition(list: List, item: HTMLElement): void {
+  const { reorderable, positionField } = list.options
+  const hasPosition = (it: HTMLElement): boolean => !!rowOf(it).field(positionField)
+  if (!reorderable || hasPosition(item) || goesByIndex(list, rowOf(item))) return
+  // One of the first two rows is not the new one.
+  if (list.items.slice(0, 2).some(hasPosition))
+    warn(list.container, `will not save its order. ${cureFor(positionField)}`)
+}
+
+function cureFor(positionField: string): string {
+  return `Give each row and the template the field ${positionField}`
+}
+
 function goesByIndex({ options, convention }: List, { path }: Row): boolean {
   return !path?.hasIndex || (options.indices === 'sequential' && !convention.order)
 }
@@ -40,5 +54,5 @@ function problemOf({ container, options, items }: List, moved: Row, wasRewritten
   const isTemplateLacking = templatesOf(container).some(
     ({ content, source }) => !all(content, FIELD).some((field) => nameOf(field) === source?.child(positionField)),
   )
-  if (lacking > 0 || isTemplateLacking) return `Give each row and the template the field ${positionField}`
+  if (lacking > 0 || isTemplateLacking) return cureFor(positionField)
 }

@@ -144,6 +144,41 @@ describe('a template', () => {
   })
 })
 
+describe('a new row', () => {
+  const adding = () => click('Add items')
+  const lacking = (spec) => inTemplate(form({ rows, ...spec }), /<input type="hidden" name="[^"]*\[position]".*?>/, '')
+
+  test('gets a word if it lacks the position field of the others', async () => {
+    expect(await warningsOf(lacking({ options: reorderable }), adding)).toEqual(one('the field position'))
+  })
+
+  test.each([
+    ['no list numbers them', lacking()],
+    ['none has one', form({ rows, options: reorderable, position: 'none' })],
+    ['their indices tell the order', lacking({ options: { ...reorderable, indices: 'sequential' } })],
+  ])('is quiet without a position if %s', async (_, html) => expect(await warningsOf(html, adding)).toEqual([]))
+
+  const sequential = { indices: 'sequential' }
+  const nested = (options, child) => form({ rows, options, child: { name: 'notes', ...child } })
+  const dotted = (html) => html.replace(/\[(\w+_attributes|title|position|_destroy|id)]/g, '.$1')
+  const addNote = () =>
+    $$('button')
+      .find((it) => it.textContent === 'Add notes')
+      .click()
+  const index = ({ prefix }) => `<input type="hidden" name="${prefix.replace(/\[\w+]$/, '')}.Index" value="new_notes">`
+
+  test('gets a word for a timestamp in a dotted name inside a sequential list', async () => {
+    expect(await warningsOf(dotted(nested(sequential)), addNote)).toEqual(one('Set "indices": "sequential" on it too'))
+  })
+
+  test.each([
+    ['a sequence of its own', dotted(nested(sequential, { options: sequential }))],
+    ['timestamps at both levels', dotted(nested({}))],
+    ['names in brackets', nested(sequential)],
+    ['a field that lists its index', dotted(nested(sequential, { extra: index }))],
+  ])('is quiet in a nested list with %s', async (_, html) => expect(await warningsOf(html, addNote)).toEqual([]))
+})
+
 describe('an error', () => {
   test.each(['tbody', 'table'])('says to move a container that is on the <%s>', (tag) => {
     const logged = errors()

@@ -1,5 +1,6 @@
 import { DIALECTS } from '../src/testing/dialects.js'
 import { form, saved } from '../src/testing/forms.js'
+import { on } from './support/page-scripts.js'
 import { FULL, JQUERY } from './support/site.js'
 import { expect, test } from './support/test.js'
 
@@ -118,4 +119,14 @@ test('a trigger acts on the second click, if the first was on something else tha
   await site.open(`${form({ rows, options })}<div style="position: fixed; inset: 0" onclick="this.remove()"></div>`)
   await clickOn(page.getByText('Remove items').first(), [1, 2])
   expect(await removed(ui)).toEqual(['A#1!'])
+})
+
+test('a double click on an Add that the page renders anew adds two rows', async ({ site, ui, page }) => {
+  const renews = on(
+    'change',
+    `const add = document.querySelector('[data-template]'); add.replaceWith(add.cloneNode(true))`,
+  )
+  await site.open(`${form()}${renews}<style>[data-template] { position: fixed; bottom: 0 }</style>`)
+  await page.getByText('Add items').dblclick()
+  expect(await ui.submitted()).toHaveLength(2)
 })

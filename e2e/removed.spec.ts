@@ -1,4 +1,6 @@
 import { form, saved } from '../src/testing/forms.js'
+import { LIST, on } from './support/page-scripts.js'
+import { sent } from './support/pasting.js'
 import { expect, test } from './support/test.js'
 import { valuesOf } from './support/widgets.js'
 
@@ -96,3 +98,20 @@ for (const [kind, spec] of Object.entries({
     await expect(page.locator('dialog[open]')).toHaveText(['Note', 'Note'])
   })
 }
+
+test('a part that the page takes off and puts back by itself is usable again', async ({ site, ui, page }) => {
+  const cure = `<script>let part</script>${on('after-remove', `part = node.nextElementSibling; part.remove()`)}${on('after-restore', 'node.after(part)')}`
+  await site.open(form({ rows: saved('A'), hasParts: true, options: { animate: false } }) + cure)
+  await ui.click('Remove items', 'A')
+  await ui.click('Undo items')
+  await page.locator('aside input').fill('typed')
+  expect(await sent(ui, 'note')).toEqual([['typed']])
+})
+
+test('a kept row that the page has hidden stays hidden', async ({ site, ui, page }) => {
+  const hides = on('after-remove', `node.style.setProperty('display', 'none', 'important')`)
+  await site.open(form({ rows: saved('A'), options: { keepRemoved: true } }) + hides)
+  await ui.click('Remove items', 'A')
+  await page.evaluate(`${LIST}.refresh()`)
+  await expect(await ui.row('A')).toBeHidden()
+})

@@ -1,4 +1,4 @@
-/** An app whose form is never alone: its rows hold widgets that restart, and Turbo and htmx change them. */
+/** An app whose rows hold widgets that restart, and are changed by Turbo and htmx. */
 import { quote } from '../../../src/testing/forms.js'
 import { documentOf, FULL } from '../../support/site.js'
 import { ALPINE, HTMX, STIMULUS_TOM_SELECT, TRIX, TURBO } from '../../support/widgets.js'

@@ -31,7 +31,7 @@ const scenario = fc.record({
   ),
 })
 
-export function testInCompany(settings) {
+export function testWithMorphsAndWidgets(settings) {
   test.use({ viewport: { width: 1280, height: 2000 } })
   test('beside morphs, streams, history and widgets that restart, the form holds what a plain model does', async ({
     site,

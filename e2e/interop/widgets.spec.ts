@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { parseParams } from '../../src/server/index.js'
+import { form } from '../../src/testing/forms.js'
+import { examples } from '../support/docs.js'
+import { sent } from '../support/pasting.js'
 import { FULL, library } from '../support/site.js'
 import { expect, test } from '../support/test.js'
+import { ALPINE } from '../support/widgets.js'
 import { WIDGETS } from './widgets/catalogue.js'
 
 /** The two ways in which pages attach a widget. Stimulus ends and starts it whenever its row moves. */
@@ -105,12 +109,24 @@ for (const [name, widget] of Object.entries(WIDGETS)) {
   }
 }
 
-test("the docs' table has these widgets, and their results", () => {
-  const table = readFileSync('docs/widgets.md', 'utf8').match(/^\|.*\| (yes|refused) .*/gm)
-  const stated = table.map((line) => line.split(/\s*\|\s*/).slice(1, 7))
-  const tested = Object.entries(WIDGETS).map(([name, { refusesValues }]) => [
-    name,
-    ...Object.keys(ACTIONS).map((action) => (action === 'values' && refusesValues ? 'refused' : 'yes')),
-  ])
-  expect(stated).toEqual(tested)
+test('the docs list these widgets, and those that refuse values', () => {
+  const docs = readFileSync('docs/widgets.md', 'utf8')
+  const [, listed] = /filled by `list\.add\({ values }\)`:\n(.*)\./.exec(docs)
+  // "CKEditor 5, written on submit" is a second set-up of one widget.
+  const tested = new Set(Object.keys(WIDGETS).map((name) => name.split(',')[0]))
+  expect(listed.split(/, | and /)).toEqual([...tested])
+
+  const [, exception] = /The exception is `values` for a field under (.*?)\./.exec(docs)
+  expect([exception]).toEqual(Object.keys(WIDGETS).filter((name) => WIDGETS[name].refusesValues))
+})
+
+test("the docs' Alpine rating outlasts an undo", async ({ site, ui, page }) => {
+  const [stars] = examples('docs/widgets.md', 'html', "A value that Alpine's buttons choose")
+  await site.open(form({ extra: ({ prefix }) => stars.replace('lines[0]', prefix) }), FULL + ALPINE)
+  await ui.add('items', 'N')
+  await page.getByText('☆').nth(3).click()
+  await ui.click('Remove items', 'N')
+  await ui.click('Undo items')
+  await expect(page.locator('[x-data] > button')).toHaveText([...'★★★★☆'])
+  expect(await sent(ui, 'rating')).toEqual([['4']])
 })

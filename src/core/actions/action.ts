@@ -6,42 +6,42 @@ import { type Cause, dispatch } from '../feedback/events.js'
 import { focusFirst } from '../feedback/focus.js'
 import type { Messages } from '../feedback/messages.js'
 import { announceKey } from '../list/announcements.js'
-import { recount } from '../list/census.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
 import type { List } from '../list/list.js'
 import type { Settings } from '../list/options.js'
-import type { Roster } from '../list/roster.js'
+import { updateSnapshot } from '../list/snapshot.js'
+import type { ListState } from '../list/state.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
 import { finishGesture, hasFinalValues } from '../widgets/kept-values.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
 export class Action {
-  readonly roster: Roster
+  readonly state: ListState
   readonly cause: Cause
 
-  constructor(roster: Roster, cause: Cause) {
-    this.roster = roster
+  constructor(state: ListState, cause: Cause) {
+    this.state = state
     this.cause = cause
   }
 
   /** Returns false when a listener cancelled the event. */
   emit(target: Element, type: keyof Details, node?: HTMLElement): boolean {
-    const isAllowed = dispatch(target, type, { ...this.cause, node, cocooned: this.roster.list })
-    if (type.startsWith('before')) this.roster.noticeChanges()
+    const isAllowed = dispatch(target, type, { ...this.cause, node, cocooned: this.state.list })
+    if (type.startsWith('before')) this.state.noticeChanges()
     return isAllowed
   }
 
   /** Starts the lists that a changed row has brought along, and has the memo follow it. */
   record(item: HTMLElement, parts?: HTMLElement[]): void {
-    const { container } = this.roster
+    const { container } = this.state
     flushChanges(container)
     const row = rowOf(item)
     // A has_one's predecessor comes and goes with it, and a page's own script may insert a row anywhere.
     if (row.path?.isSingle || containerOf(item) !== container) forget(container)
 
-    if (memoOf(container).has(this.roster)) recount(this.roster.census, row)
+    if (memoOf(container).has(this.state)) updateSnapshot(this.state.snapshot, row)
     for (const part of parts ?? row.parts) {
       for (const selector of [COUNTER, LABEL]) noteHeld(container, selector, part)
       if (part !== item) noteHeld(container, ROW_TRIGGER, part)
@@ -51,23 +51,23 @@ export class Action {
   /** Shows the result of a change to a row. */
   commit(item: HTMLElement): void {
     this.record(item)
-    this.roster.publish(this.cause)
-    this.roster.onCommit(this.cause)
+    this.state.render(this.cause)
+    this.state.onCommit(this.cause)
   }
 
   /** Says that the data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
-    sendChange(this.roster.list, action, nodes, this.cause, this.roster.census.options)
+    sendChange(this.state.list, action, nodes, this.cause, this.state.snapshot.options)
     // A script that adds a row often goes on to write values into it.
     if (/^(move|remove|restore)$/.test(action) || hasFinalValues()) finishGesture(this.cause.originalEvent)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
-    const { container, census } = this.roster
+    const { container, snapshot } = this.state
     this.emit(container, `${bound}-reached`, node)
-    announceKey(container, bound, census.options.messages, {
+    announceKey(container, bound, snapshot.options.messages, {
       position: 0,
-      count: census.options[bound],
+      count: snapshot.options[bound],
       label: node && labelOf(rowOf(node)),
     })
     return false
@@ -75,8 +75,8 @@ export class Action {
 
   /** `index` is where a row stood that is no longer live. */
   announce(message: keyof Messages, item: HTMLElement, index?: number): void {
-    const { container, census } = this.roster
-    const { live, options } = census
+    const { container, snapshot } = this.state
+    const { live, options } = snapshot
     const position = (index ?? live.findIndex((row) => row.item === item)) + 1
     if (position)
       announceKey(container, message, options.messages, { position, count: live.length, label: labelOf(rowOf(item)) })
@@ -84,7 +84,7 @@ export class Action {
 
   /** A call from code takes no focus. */
   focus(candidates: () => (HTMLElement | undefined)[], options?: FocusOptions): void {
-    if (this.cause.originalEvent && this.roster.census.options.focus) focusFirst(candidates(), options)
+    if (this.cause.originalEvent && this.state.snapshot.options.focus) focusFirst(candidates(), options)
   }
 }
 

@@ -2,10 +2,10 @@ import { mistake } from '../dom/mistake.js'
 import { contains, isBefore, rootOf } from '../dom/nodes.js'
 import { enter } from '../feedback/animation.js'
 import { focusables, focusedNear } from '../feedback/focus.js'
-import type { Census } from '../list/census.js'
 import { fillRow } from '../list/filling.js'
 import type { Addition, Values } from '../list/list.js'
-import type { Roster } from '../list/roster.js'
+import type { ListSnapshot } from '../list/snapshot.js'
+import type { ListState } from '../list/state.js'
 import { isBeingFilled } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { type Insertion, readInsertion } from '../templates/insertion.js'
@@ -14,14 +14,14 @@ import { parentFor } from '../templates/place.js'
 import { Action } from './action.js'
 import { insertRows } from './batch.js'
 
-export function add(roster: Roster, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
-  const { container } = roster
-  const census = roster.current()
-  const { options, live } = census
-  const action = new Action(roster, cause)
+export function add(state: ListState, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
+  const { container } = state
+  const snapshot = state.current()
+  const { options, live } = snapshot
+  const action = new Action(state, cause)
   const usual = given ?? insertionFor(container, cause.link)
   const wanted = { ...usual, ...fillingWith(values), ...placeAt(at, live, usual) }
-  const insertion = { ...wanted, ...placeSaved(wanted, census) }
+  const insertion = { ...wanted, ...placeSaved(wanted, snapshot) }
   const room = Math.max(options.limit - live.length, 0)
   const focused = focusedNear(container)
   const added = insertRows(action, { ...insertion, count: Math.min(insertion.count, room) })
@@ -65,7 +65,7 @@ function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): P
 }
 
 /** A server that saves no order saves new rows last. So they are shown last, in the element that they were meant for. */
-function placeSaved({ node, method }: Insertion, { rows, convention }: Census): Partial<Insertion> | undefined {
+function placeSaved({ node, method }: Insertion, { rows, convention }: ListSnapshot): Partial<Insertion> | undefined {
   if (convention.order !== 'none' || method === 'append') return
   const parent = parentFor({ node: rows.find((row) => row.item === node)?.parts[0] ?? node, method })
   const last = rows.findLast((row) => parent && contains(parent, row.item))?.item

@@ -3,10 +3,10 @@ import { containerOf } from '../dom/markup.js'
 import { forget, memorize, remember } from '../dom/memo.js'
 import { all, contains, rootOf, safe, withinAll } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
-import type { Census } from '../list/census.js'
 import { listOf } from '../list/instances.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
+import type { ListSnapshot } from '../list/snapshot.js'
 import { reserveIndices } from '../names/indices.js'
 import { Path } from '../names/path.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
@@ -25,9 +25,9 @@ import { shelvePredecessor } from './predecessor.js'
 
 /** Inserts the rows of one action, each with its events. Returns their items. */
 export function insertRows(action: Action, insertion: Insertion): HTMLElement[] {
-  const { roster } = action
-  const { container, census } = roster
-  const { fill, node, origin = node, nextIndex = () => census.convention.nextIndex() } = insertion
+  const { state } = action
+  const { container, snapshot } = state
+  const { fill, node, origin = node, nextIndex = () => snapshot.convention.nextIndex() } = insertion
   const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
     action.emit(safe(origin).parentNode ? origin : container, type, item)
 
@@ -40,7 +40,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
   const filled = fill ? Array.from({ length: insertion.count }, (_, i) => make(i)) : []
 
-  if (insertion.first) tellOfValues(rowOf(insertion.first).parts, census)
+  if (insertion.first) tellOfValues(rowOf(insertion.first).parts, snapshot)
   const added: HTMLElement[] = []
   let place: Place = insertion
   let firstIndex: number | undefined
@@ -52,7 +52,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       if (insertion.outlivesCancel) continue
       break
     }
-    const endSuccession = shelvePredecessor(it.row, roster, insertion.keepsRecord)
+    const endSuccession = shelvePredecessor(it.row, state, insertion.keepsRecord)
     const { parts } = it.row
     if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
     const item = insert(it, insertion, place)
@@ -68,14 +68,14 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       action.commit(item)
     } else {
       action.record(item, parts)
-      roster.callPlugins()
-      firstIndex ??= roster.census.live.indexOf(rowOf(item))
+      state.callPlugins()
+      firstIndex ??= state.snapshot.live.indexOf(rowOf(item))
       const index = firstIndex + added.length - 1
-      unwatched(() => setPosition(census, rowOf(item), index))
+      unwatched(() => setPosition(snapshot, rowOf(item), index))
     }
     emit('after-insert', item)
     endSuccession()
-    if (fill) tellOfValues(parts, census)
+    if (fill) tellOfValues(parts, snapshot)
   }
   if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
   return added
@@ -108,7 +108,7 @@ function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): H
   return item
 }
 
-function tellOfValues(parts: HTMLElement[], { options }: Census): void {
+function tellOfValues(parts: HTMLElement[], { options }: ListSnapshot): void {
   const controls = withinAll<Field>(parts, `input,select,textarea,${FIELD}`)
   for (const field of controls) for (const widget of ownWidgets) widget.inserted?.(field)
   if (!options.emitInput) return

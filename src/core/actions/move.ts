@@ -3,12 +3,12 @@ import { unwatched } from '../dom/watcher.js'
 import { glide } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { shift } from '../list/order.js'
-import type { Roster } from '../list/roster.js'
+import type { ListState } from '../list/state.js'
 import { Action } from './action.js'
 
-export function move(roster: Roster, item: HTMLElement, index: number, cause: Cause): boolean {
-  const { live, options, convention } = roster.current()
-  const action = new Action(roster, cause)
+export function move(state: ListState, item: HTMLElement, index: number, cause: Cause): boolean {
+  const { live, options, convention } = state.current()
+  const action = new Action(state, cause)
   const from = live.findIndex((row) => row.item === item)
   const to = Math.max(0, Math.min(index, live.length - 1))
   const [row, pivot] = [live[from], live[to]]
@@ -16,7 +16,7 @@ export function move(roster: Roster, item: HTMLElement, index: number, cause: Ca
   if (convention.order === 'none') {
     report(
       mistake(
-        roster.container,
+        state.container,
         `would not save a move. Give its rows the field ${options.positionField}, and set reorderable`,
       ),
     )

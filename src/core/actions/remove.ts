@@ -4,9 +4,9 @@ import { unwatched } from '../dom/watcher.js'
 import { exit } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { focusables, isByPointer } from '../feedback/focus.js'
-import type { Census } from '../list/census.js'
 import { plugins } from '../list/plugins.js'
-import type { Roster } from '../list/roster.js'
+import type { ListSnapshot } from '../list/snapshot.js'
+import type { ListState } from '../list/state.js'
 import { conceal } from '../list/view.js'
 import { addFlag, setFlag } from '../removal/destroy-flag.js'
 import { bringBackPredecessor } from '../removal/has-one-successor.js'
@@ -15,11 +15,11 @@ import { type Row, rowOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { Action } from './action.js'
 
-export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean {
-  const census = roster.current()
-  const { options, convention } = census
-  const live = mayRemoveFlagged(cause.link, item) ? liveWith(item, census) : census.live
-  const action = new Action(roster, cause)
+export function remove(state: ListState, item: HTMLElement, cause: Cause): boolean {
+  const snapshot = state.current()
+  const { options, convention } = snapshot
+  const live = mayRemoveFlagged(cause.link, item) ? liveWith(item, snapshot) : snapshot.live
+  const action = new Action(state, cause)
   const index = live.findIndex((row) => row.item === item)
   if (index < 0) return false
   if (live.length <= options.min) return action.refuse('min', item)
@@ -34,8 +34,8 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
   // Who removes a row with the mouse keeps their place on the page.
   const preventScroll = isByPointer(cause)
   const change = (): void => {
-    takeOut(rowOf(item), removal, census)
-    roster.history.add(item)
+    takeOut(rowOf(item), removal, snapshot)
+    state.history.add(item)
     action.commit(item)
     action.announce('removed', item, index)
     action.focus(
@@ -43,14 +43,14 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
         staysInView ? rowOf(item).trigger('restore') : undefined,
         neighbour?.trigger('remove'),
         ...focusables(neighbour?.item),
-        ...triggersOf(roster.container, 'add'),
+        ...triggersOf(state.container, 'add'),
       ],
       { preventScroll },
     )
   }
   const done = (): void => {
     const row = rowOf(item)
-    if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, roster.census))
+    if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, state.snapshot))
     // A row's own wrapper leaves with it.
     action.emit(row.detached ? outerParent : parent, 'after-remove', item)
   }
@@ -61,13 +61,13 @@ export function remove(roster: Roster, item: HTMLElement, cause: Cause): boolean
 }
 
 /** The live rows as they were before the page flagged one. */
-function liveWith(item: HTMLElement, { rows, live }: Census): Row[] {
+function liveWith(item: HTMLElement, { rows, live }: ListSnapshot): Row[] {
   const others = new Set(live)
   return rows.filter((row) => row.item === item || others.has(row))
 }
 
 /** Changes a row's data so that the server will not keep it. */
-function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: Census): void {
+function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: ListSnapshot): void {
   const { item, path } = row
   // A row that was flagged before is hidden already.
   if (!dataOf(item).cocoonedRemoved) row.parts.forEach(noteDisplay)

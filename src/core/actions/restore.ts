@@ -3,7 +3,7 @@ import { enter, exits } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { focusables } from '../feedback/focus.js'
 import type { Convention } from '../list/convention.js'
-import type { Roster } from '../list/roster.js'
+import type { ListState } from '../list/state.js'
 import { conceal } from '../list/view.js'
 import { clearFlag, isFlagged } from '../removal/destroy-flag.js'
 import { reattach } from '../removal/detaching.js'
@@ -12,25 +12,25 @@ import { type Row, rowOf } from '../rows/row.js'
 import { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
-export function restore(roster: Roster, item: HTMLElement, cause: Cause): boolean {
+export function restore(state: ListState, item: HTMLElement, cause: Cause): boolean {
   exits.get(item)?.()
-  const { live, readings, options, convention } = roster.current()
-  const action = new Action(roster, cause)
+  const { live, rowStates, options, convention } = state.current()
+  const action = new Action(state, cause)
   const row = rowOf(item)
-  const isRemoved = readings.get(row)?.isRemoved ?? roster.history.has(item)
+  const isRemoved = rowStates.get(row)?.isRemoved ?? state.history.has(item)
   if (!isRemoved) return false
   if (live.length >= options.limit) return action.refuse('limit')
 
   // The event has to bubble from the item, so a row that has left returns first, still switched off.
   const wasInView = convention.viewOf(row) === 'frozen'
-  if (row.detached) unwatched(() => reattach(row, roster.container))
+  if (row.detached) unwatched(() => reattach(row, state.container))
   if (!action.emit(item, 'before-restore', item)) {
-    unwatched(() => conceal(rowOf(item), roster.census))
+    unwatched(() => conceal(rowOf(item), state.snapshot))
     return false
   }
 
   takeBack(rowOf(item), convention)
-  shelvePredecessor(rowOf(item), roster)
+  shelvePredecessor(rowOf(item), state)
   action.commit(item)
   if (!wasInView) enter([item], options)
   action.announce('restored', item)

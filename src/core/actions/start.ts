@@ -1,6 +1,6 @@
 import { mark } from '../dom/markup.js'
 import { dataOf, holds, isLoading, rootOf } from '../dom/nodes.js'
-import type { Roster } from '../list/roster.js'
+import type { ListState } from '../list/state.js'
 import { EARLIEST_TIMESTAMP, uniqueIndex } from '../names/indices.js'
 import { isBeingFilled } from '../rows/draft.js'
 import { templatesOf } from '../rows/row.js'
@@ -14,9 +14,9 @@ const started = new WeakSet<Element>()
 const starting: (string | undefined)[] = []
 
 /** Adds the blank rows of `startWith`, once in a container's life. */
-export function addBlankRows(roster: Roster): void {
-  const { container } = roster
-  const { options, convention, rows, live } = roster.census
+export function addBlankRows(state: ListState): void {
+  const { container } = state
+  const { options, convention, rows, live } = state.snapshot
   if (!options.startWith || isLoading() || isBeingFilled(rootOf(container))) return
   const wasStarted = started.has(container) || dataOf(container).cocoonedStarted
   started.add(container)
@@ -32,7 +32,7 @@ export function addBlankRows(roster: Roster): void {
   starting.push(template)
   try {
     // That is no change to speak of, so only the insert events tell of it.
-    insertRows(new Action(roster, {}), { ...insertionFor(container), count, nextIndex })
+    insertRows(new Action(state, {}), { ...insertionFor(container), count, nextIndex })
   } finally {
     starting.pop()
   }

@@ -10,7 +10,7 @@ export const COUNTER = `${NUMBER},${EMPTY},[data-cocooned-count]`
 
 export function showCounters(container: HTMLElement, live: Row[]): void {
   if (!mayHold(container, COUNTER)) return
-  const counters = all(container, COUNTER).filter((it) => containerFor(it) === container && !closest(it, GHOST))
+  const counters = all(container, COUNTER).filter((it) => containerOfCounter(it) === container && !closest(it, GHOST))
   const places = placesOf(live, counters)
 
   for (const counter of counters) {
@@ -37,7 +37,7 @@ function placesOf(live: Row[], counters: HTMLElement[]): Map<Element | undefined
 }
 
 /** The container of a counter's level. */
-export function containerFor(counter: HTMLElement): HTMLElement | undefined {
+export function containerOfCounter(counter: HTMLElement): HTMLElement | undefined {
   const container = closest(counter, CONTAINER)
   // An item may be the container of its own children, and its number is still its parent list's.
   return matches(counter, NUMBER) && container === itemAt(counter) ? containerOf(container) : container

@@ -2,7 +2,7 @@ import { REMOVED } from '../dom/markup.js'
 import { contains, matches } from '../dom/nodes.js'
 import { dropPlace, hasPlaceIn } from '../removal/detaching.js'
 import { rowOf } from '../rows/row.js'
-import type { Census } from './census.js'
+import type { ListSnapshot } from './snapshot.js'
 
 const MAX_REMOVALS = 100
 
@@ -16,8 +16,8 @@ export class History {
   }
 
   /** The item that an undo brings back. Rows that came removed, as after a failed validation, are the oldest. */
-  latest({ rows, readings }: Census): HTMLElement | undefined {
-    return this.#items.at(-1) ?? rows.findLast((row) => readings.get(row)?.isRemoved)?.item
+  latest({ rows, rowStates }: ListSnapshot): HTMLElement | undefined {
+    return this.#items.at(-1) ?? rows.findLast((row) => rowStates.get(row)?.isRemoved)?.item
   }
 
   has(item: HTMLElement): boolean {

@@ -1,32 +1,32 @@
 import { withoutAttributeRecords } from '../dom/watcher.js'
 import { type Cause, dispatch } from '../feedback/events.js'
 import type { Row } from '../rows/row.js'
-import type { Census } from './census.js'
 import type { List } from './list.js'
+import type { ListSnapshot } from './snapshot.js'
 
 /** Numbers the position fields of a reorderable list, unless a listener cancels that. */
-export function reindex(list: List, census: Census, cause?: Cause): boolean {
-  const { live, options } = census
+export function reindex(list: List, snapshot: ListSnapshot, cause?: Cause): boolean {
+  const { live, options } = snapshot
   if (!options.reorderable) return false
   const detail = { ...cause, nodes: live.map((row) => row.item), cocooned: list }
   if (!dispatch(list.container, 'before-reindex', detail)) return false
 
   withoutAttributeRecords(() => {
-    for (let index = 0; index < live.length; index++) setPosition(census, live[index] as Row, index)
+    for (let index = 0; index < live.length; index++) setPosition(snapshot, live[index] as Row, index)
   })
   return dispatch(list.container, 'after-reindex', detail)
 }
 
 /** Gives a row the position of this index among the live rows. */
-export function setPosition({ options, convention, readings }: Census, row: Row, index: number): void {
+export function setPosition({ options, convention, rowStates }: ListSnapshot, row: Row, index: number): void {
   if (!options.reorderable) return
   const position = options.reorderable.startAt + index
-  const reading = readings.get(row)
-  if (reading?.position !== position) convention.setPosition(row, `${position}`)
-  if (reading) reading.position = position
+  const rowState = rowStates.get(row)
+  if (rowState?.position !== position) convention.setPosition(row, `${position}`)
+  if (rowState) rowState.position = position
 }
 
-export function lacksPositions({ live, readings, options }: Census): boolean {
-  const isBlank = (row: Row): boolean => !readings.get(row)?.isPlain && row.field(options.positionField)?.value === ''
+export function lacksPositions({ live, rowStates, options }: ListSnapshot): boolean {
+  const isBlank = (row: Row): boolean => !rowStates.get(row)?.isPlain && row.field(options.positionField)?.value === ''
   return !!options.reorderable && live.some(isBlank)
 }

@@ -2,15 +2,15 @@ import { mark } from '../dom/markup.js'
 import { dataOf, isLoading, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import type { Row } from '../rows/row.js'
-import type { Census } from './census.js'
 import { shift } from './order.js'
+import type { ListSnapshot } from './snapshot.js'
 
 /**
  * After a failed validation, a server that goes by positions renders the rows by index, which would undo the person's
  * moves. This sorts rows that have just been rendered, each within its section, and returns whether any moved.
  */
-export function sortByPosition(census: Census): boolean {
-  const { convention, rows } = census
+export function sortByPosition(snapshot: ListSnapshot): boolean {
+  const { convention, rows } = snapshot
   if (convention.order !== 'positions' || isLoading()) return false
   if (rows.some(({ item }) => dataOf(item).cocoonedSorted)) return false
 
@@ -19,11 +19,11 @@ export function sortByPosition(census: Census): boolean {
     const parent = parentOf(row.parts[0])
     if (!sections.get(parent)?.push(row)) sections.set(parent, [row])
   }
-  return unwatched(() => [...sections.values()].map((section) => sort(section, census)).includes(true))
+  return unwatched(() => [...sections.values()].map((section) => sort(section, snapshot)).includes(true))
 }
 
-function sort(rows: Row[], census: Census): boolean {
-  const sorted = [...rows].sort((a, b) => positionOf(a, census) - positionOf(b, census))
+function sort(rows: Row[], snapshot: ListSnapshot): boolean {
+  const sorted = [...rows].sort((a, b) => positionOf(a, snapshot) - positionOf(b, snapshot))
   const isSorted = sorted.every((row, i) => row === rows[i])
   for (const [i, row] of sorted.entries()) {
     mark(row.item, 'cocoonedSorted')
@@ -34,7 +34,7 @@ function sort(rows: Row[], census: Census): boolean {
 }
 
 /** A new row comes last if no list has numbered it: its position is blank, or its model's default of 0. */
-function positionOf(row: Row, { convention, options }: Census): number {
+function positionOf(row: Row, { convention, options }: ListSnapshot): number {
   const position = Number(row.field(options.positionField)?.value || Number.MAX_VALUE)
   const isDefault = options.reorderable && position < options.reorderable.startAt && !convention.isSaved(row)
   return isDefault ? Number.MAX_VALUE : position

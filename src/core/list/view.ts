@@ -9,49 +9,49 @@ import { freeze, hide, show, switchOff, wasHidden } from '../removal/switching-o
 import { LABEL, type NameFor, nameTriggers, renumberTriggers } from '../rows/label.js'
 import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
-import { type Census, type Reading, recount, type Standing } from './census.js'
 import { showCounters } from './counters.js'
 import type { History } from './history.js'
 import { gatherFields } from './order.js'
+import { type ListSnapshot, type RowContext, type RowState, updateSnapshot } from './snapshot.js'
 
 /** Makes the rows, the counters and the triggers show the state of the list. */
-export function showList(container: HTMLElement, census: Census, history: History): void {
-  const { rows, live, readings, options, convention } = census
+export function showList(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
+  const { rows, live, rowStates, options, convention } = snapshot
   const last = live.at(-1)
   const isFull = live.length >= options.limit
   const isAtMin = live.length <= options.min
 
   for (const row of rows) {
-    const reading = readings.get(row) as Reading
-    const standing = { isFirst: row === live[0], isLast: row === last, isFull, isAtMin }
+    const rowState = rowStates.get(row) as RowState
+    const context = { isFirst: row === live[0], isLast: row === last, isFull, isAtMin }
     // Most rows look the same after a click, and are left alone.
-    if (reading.shown && isSame(reading.shown, standing)) continue
-    reading.shown = standing
-    showTriggers(row, reading.isRemoved, standing)
-    if (!reading.isPlain) gatherFields(row)
-    if (reading.isRemoved) switchOff(row, convention.destroyField(row))
-    if (reading.isRemoved && !exits.has(row.item)) conceal(row, census)
+    if (rowState.shown && isSame(rowState.shown, context)) continue
+    rowState.shown = context
+    showTriggers(row, rowState.isRemoved, context)
+    if (!rowState.isPlain) gatherFields(row)
+    if (rowState.isRemoved) switchOff(row, convention.destroyField(row))
+    if (rowState.isRemoved && !exits.has(row.item)) conceal(row, snapshot)
   }
 
   showCounters(container, live)
-  if (mayHold(container, LABEL)) showLabels(census)
+  if (mayHold(container, LABEL)) showLabels(snapshot)
   for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
   history.prune()
-  for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(census))
+  for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(snapshot))
 }
 
-function showLabels({ rows, readings, options }: Census): void {
+function showLabels({ rows, rowStates, options }: ListSnapshot): void {
   const { messages } = options
   const isAlwaysNumbered = messageFor('button', messages, true).includes('{position')
   let count = 0
   for (const row of rows) {
-    const reading = readings.get(row) as Reading
+    const rowState = rowStates.get(row) as RowState
     // A removed row has the number that it would come back to.
-    const number = reading.isRemoved ? count + 1 : ++count
-    if (reading.number === number) continue
-    if (reading.number) renumberTriggers(row, nameFor(row, number, messages), isAlwaysNumbered)
+    const number = rowState.isRemoved ? count + 1 : ++count
+    if (rowState.number === number) continue
+    if (rowState.number) renumberTriggers(row, nameFor(row, number, messages), isAlwaysNumbered)
     else showLabel(row, number, messages)
-    reading.number = number
+    rowState.number = number
   }
 }
 
@@ -64,11 +64,11 @@ function nameFor({ item }: Row, position: number, messages: Messages): NameFor {
   return (action, label) => fillIn(messageFor('button', messages, !!label), { action, label, position }, item)
 }
 
-function isSame(a: Standing, b: Standing): boolean {
+function isSame(a: RowContext, b: RowContext): boolean {
   return a.isFirst === b.isFirst && a.isLast === b.isLast && a.isFull === b.isFull && a.isAtMin === b.isAtMin
 }
 
-function showTriggers(row: Row, isRemoved: boolean, { isFirst, isLast, isFull, isAtMin }: Standing): void {
+function showTriggers(row: Row, isRemoved: boolean, { isFirst, isLast, isFull, isAtMin }: RowContext): void {
   const isLive = !isRemoved
   const can: Record<string, boolean> = {
     remove: isLive && !isAtMin,
@@ -86,15 +86,15 @@ function showTriggers(row: Row, isRemoved: boolean, { isFirst, isLast, isFull, i
 
 function showTrigger(trigger: HTMLElement, canAct: boolean): void {
   keepFromSubmitting(trigger)
-  const state = canAct && !isLocked(trigger) ? null : 'true'
-  if (trigger.getAttribute('aria-disabled') === state) return
-  if (state) trigger.setAttribute('aria-disabled', state)
+  const disabled = canAct && !isLocked(trigger) ? null : 'true'
+  if (trigger.getAttribute('aria-disabled') === disabled) return
+  if (disabled) trigger.setAttribute('aria-disabled', disabled)
   else trigger.removeAttribute('aria-disabled')
 }
 
 /** Takes a removed row out of sight, or out of reach, as the convention has it. */
-export function conceal(row: Row, census: Census): void {
-  const { convention } = census
+export function conceal(row: Row, snapshot: ListSnapshot): void {
+  const { convention } = snapshot
   const view = convention.viewOf(row)
   // A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden.
   const canLeave = view === 'detached' && withinAll(row.parts, 'iframe').length === 0
@@ -107,7 +107,7 @@ export function conceal(row: Row, census: Census): void {
     // The list may have read its template through a trigger in this row.
     const hasAdder = templatesOf(container).some(({ trigger }) => contains(row.item, trigger))
     detach(row)
-    recount(census, row)
+    updateSnapshot(snapshot, row)
     if (hasAdder) forget(container)
   } else if (view !== 'shown') {
     row.parts.forEach(hide)

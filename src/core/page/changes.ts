@@ -1,7 +1,7 @@
 import { BOUNDARY, CONTAINER, ITEM, implyNestedContainer, LIST_TRIGGER, REMOVED, TRIGGER } from '../dom/markup.js'
 import { closest, holds, matches, parentOf, safe, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
-import { COUNTER, containerFor } from '../list/counters.js'
+import { COUNTER, containerOfCounter } from '../list/counters.js'
 import { shared } from '../list/instances.js'
 import { reattachParts } from '../removal/detaching.js'
 import { detachedRow, itemAround } from '../rows/row.js'
@@ -70,7 +70,7 @@ export function scan(scope: ParentNode, touched: Touched): void {
   translate(scope)
   for (const boundary of within(scope, BOUNDARY)) touched.add(scanBoundary(boundary))
   for (const trigger of within(scope, LIST_TRIGGER)) touched.add(registerTrigger(trigger))
-  for (const counter of within(scope, COUNTER)) touched.add(containerFor(counter))
+  for (const counter of within(scope, COUNTER)) touched.add(containerOfCounter(counter))
   listenIn(scope)
 }
 

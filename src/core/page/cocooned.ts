@@ -15,7 +15,7 @@ import type { Addition, List } from '../list/list.js'
 import { mergeOptions, type Options, type Settings } from '../list/options.js'
 import { addDefaults, addPlugin, type Plugin, plugins, settingsOf } from '../list/plugins.js'
 import { reindex } from '../list/positions.js'
-import { Roster } from '../list/roster.js'
+import { ListState } from '../list/state.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
 import { type Replacement, replacements } from '../templates/placeholders.js'
@@ -29,7 +29,7 @@ export class Cocooned implements List {
   readonly container: HTMLElement
   readonly uuid: string = Math.random().toString(36).slice(2)
   protected given: Options
-  readonly #roster: Roster
+  readonly #state: ListState
   declare [Symbol.dispose]: () => void
 
   constructor(container: HTMLElement, options: Options = {}) {
@@ -39,7 +39,7 @@ export class Cocooned implements List {
     const onCommit = (cause: Cause): void => {
       if (this.refresh !== ownRefresh) this.refresh(cause)
     }
-    this.#roster = new Roster(this, () => this.options, onCommit)
+    this.#state = new ListState(this, () => this.options, onCommit)
   }
 
   /** Starts every container in `root`, present and future. */
@@ -101,11 +101,11 @@ export class Cocooned implements List {
   }
 
   get convention(): Convention {
-    return this.#roster.current().convention
+    return this.#state.current().convention
   }
 
   get rows(): readonly Row[] {
-    return [...this.#roster.current().live]
+    return [...this.#state.current().live]
   }
 
   /** A subclass may keep something of its own under this name. */
@@ -114,7 +114,7 @@ export class Cocooned implements List {
   }
 
   get items(): HTMLElement[] {
-    return this.#roster.current().live.map((row) => row.item)
+    return this.#state.current().live.map((row) => row.item)
   }
 
   start(): this {
@@ -130,29 +130,29 @@ export class Cocooned implements List {
   }
 
   add(addition: Addition = {}, insertion?: Insertion): HTMLElement[] {
-    return add(this.#roster, addition, insertion)
+    return add(this.#state, addition, insertion)
   }
 
   remove(item: HTMLElement, cause: Cause = {}): boolean {
-    return remove(this.#roster, item, cause)
+    return remove(this.#state, item, cause)
   }
 
   restore(item: HTMLElement, cause: Cause = {}): boolean {
-    return restore(this.#roster, item, cause)
+    return restore(this.#state, item, cause)
   }
 
   undo(cause: Cause = {}): boolean {
-    const latest = this.#roster.history.latest(this.#roster.current())
+    const latest = this.#state.history.latest(this.#state.current())
     return !!latest && this.restore(latest, cause)
   }
 
   move(item: HTMLElement, index: number, cause: Cause = {}): boolean {
-    return move(this.#roster, item, index, cause)
+    return move(this.#state, item, index, cause)
   }
 
   reindex(cause: Cause = {}): boolean {
     forget(this.container)
-    return reindex(this, this.#roster.census, cause)
+    return reindex(this, this.#state.snapshot, cause)
   }
 
   refresh(cause?: Cause): void {
@@ -169,15 +169,15 @@ export class Cocooned implements List {
 
   #open(): void {
     // Wrong options throw here too.
-    void this.#roster.census
+    void this.#state.snapshot
     this.#register()
     this.#show()
   }
 
   #show(cause?: Cause): void {
     markStarted(this, this.uuid)
-    this.#roster.publish(cause)
-    addBlankRows(this.#roster)
+    this.#state.render(cause)
+    addBlankRows(this.#state)
     sendReadyIfDue(this)
   }
 

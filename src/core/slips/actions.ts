@@ -46,9 +46,9 @@ export function checkDrag(event: Event): void {
   const handle = isDrag ? closest(target, '[data-cocooned-trigger=drag]') : undefined
   const container = closest(handle, CONTAINER)
   // The page may have given its rows to SortableJS by itself.
-  const isPages = (): boolean =>
+  const isSortedByPage = (): boolean =>
     Object.keys(closest(handle, ITEM)?.parentElement ?? {}).some((it) => /^Sortable/.test(it))
-  if (handle && container && listOf(container) && !isServed(handle, 'drag') && !isPages())
+  if (handle && container && listOf(container) && !isServed(handle, 'drag') && !isSortedByPage())
     warnUnlessHandled(event, container, 'drag')
 }
 

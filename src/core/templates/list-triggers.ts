@@ -8,7 +8,10 @@ const members = new WeakMap<Element, Set<HTMLElement>>()
 const containers = new WeakMap<HTMLElement, HTMLElement>()
 
 /** Notes an add or undo trigger with its container, and returns that. */
-export function registerTrigger(trigger: HTMLElement, container = containerFor(trigger)): HTMLElement | undefined {
+export function registerTrigger(
+  trigger: HTMLElement,
+  container = containerOfTrigger(trigger),
+): HTMLElement | undefined {
   if (!container) return
   members.set(container, (members.get(container) ?? new Set()).add(trigger))
   containers.set(trigger, container)
@@ -19,7 +22,7 @@ export function registeredContainer(trigger: HTMLElement): HTMLElement | undefin
   return containers.get(trigger)
 }
 
-function containerFor(trigger: HTMLElement): HTMLElement | undefined {
+function containerOfTrigger(trigger: HTMLElement): HTMLElement | undefined {
   if (actionOf(trigger) === 'undo') return closest(trigger, CONTAINER)
   if (actionOf(trigger) !== 'add') return
   const parent = parentFor(expectedPlaceOf(trigger))

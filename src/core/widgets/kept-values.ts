@@ -10,7 +10,7 @@ import { showValue, tellSparing } from './telling.js'
 // only two things count as a loss: any change under a known widget that has started or ended, and what resets.ts finds.
 
 /** One row's values, through one change. */
-interface Keeping {
+interface SavedValues {
   values: Map<Field, Value>
   /** The known widgets that each field had before. */
   instances: Map<Field, unknown[]>
@@ -23,7 +23,7 @@ interface Keeping {
 }
 
 /** The rows that are being kept in this task. */
-let round: Keeping[] | undefined
+let round: SavedValues[] | undefined
 /** Whether the script that acted had finished when their values were last noted, so that only others can have changed them. */
 let isExact = false
 
@@ -37,7 +37,7 @@ const PASSES = 10
 export function keepValues<Result>(fields: Field[], change: () => Result, neighbours: Field[] = []): Result {
   if (fields.length === 0) return change()
   for (const field of fields) for (const widget of holdersOf(field)) if (widget.read) field.value = widget.read(field)
-  const keeping: Keeping = {
+  const saved: SavedValues = {
     values: valuesIn(fields),
     instances: new Map(fields.map((field) => [field, instancesOn(field)])),
     listeners: new Map(fields.map((field) => [field, listenerOn(field)])),
@@ -46,18 +46,18 @@ export function keepValues<Result>(fields: Field[], change: () => Result, neighb
   }
   const isFirst = !round
   round ??= beginRound()
-  round.push(keeping)
+  round.push(saved)
   try {
     return change()
   } finally {
     // A custom element reacts at once.
-    putBack(keeping, true)
+    putBack(saved, true)
     if (isFirst) afterObservers(endRound)
   }
 }
 
-function beginRound(): Keeping[] {
-  const rows: Keeping[] = []
+function beginRound(): SavedValues[] {
+  const rows: SavedValues[] = []
   isExact = false
   // This runs ahead of the page's observers, unless an earlier change has already called them.
   queueMicrotask(() => round === rows && noteFinalValues())
@@ -80,7 +80,7 @@ function noteFinalValues(): void {
 }
 
 async function endRound(): Promise<void> {
-  const rows = round as Keeping[]
+  const rows = round as SavedValues[]
   round = undefined
   const telling = rows.map((row) => {
     putBack(row, isExact)
@@ -99,7 +99,7 @@ async function endRound(): Promise<void> {
 }
 
 /** Lets a field's widgets know of its value, if they may not. A component that has started anew hears of one that `isChosen`. */
-function tell(field: Field, row: Keeping, isChosen: boolean): void {
+function tell(field: Field, row: SavedValues, isChosen: boolean): void {
   const { values, instances, listeners, lost } = row
   const isLost = lost.has(field)
   const listener = listenerOn(field)
@@ -114,7 +114,7 @@ function tell(field: Field, row: Keeping, isChosen: boolean): void {
 }
 
 /** Returns the fields that had lost their values. While a row `derives` values, one that was put back stays so. */
-function putBack({ values, instances, before, lost, derives }: Keeping, countsResets: boolean): Field[] {
+function putBack({ values, instances, before, lost, derives }: SavedValues, countsResets: boolean): Field[] {
   return [...values].flatMap(([field, value]) => {
     if (hasValue(field, value) || isRespelled(field, value)) return []
     const earlier = instances.get(field) ?? []

@@ -10,7 +10,7 @@ import { holdersOf } from './known-widgets.js'
 // Tells the reset of a field by a widget that nobody has taught the list from what a page writes on purpose.
 
 /** What only a script writes. An editor hides its text area, and a removed row is disabled only for now. */
-const A_SCRIPTS = 'textarea[style*="display: none"],[disabled]:not([data-cocooned-imposed])'
+const SCRIPT_WRITTEN_FIELDS = 'textarea[style*="display: none"],[disabled]:not([data-cocooned-imposed])'
 
 /** The fields of new rows that were given a value, with their templates' defaults. The others are left to their widgets. */
 const given = new WeakMap<Field, Value>()
@@ -47,7 +47,7 @@ export interface Before {
 export function noteBefore(fields: Field[], neighbours: Field[]): Before {
   return {
     fields,
-    defaults: new Map(fields.filter((it) => !matches(it, A_SCRIPTS)).map((it) => [it, defaultIn(it)])),
+    defaults: new Map(fields.filter((it) => !matches(it, SCRIPT_WRITTEN_FIELDS)).map((it) => [it, defaultIn(it)])),
     entries: new Map(fields.map((it) => [it, lastEntryIn(it)])),
     beside: valuesIn(neighbours),
   }
@@ -63,12 +63,13 @@ export function wasReset(field: Field, value: Value, before: Before): boolean {
 /** What a person typed or picked is lost, whatever it was changed to. */
 function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before): boolean {
   // A copy may well get a code of its own.
-  if (isGiven(field)) return hasFallen(field, before)
+  if (isGiven(field)) return isEmptyOrDefault(field, before)
   if (entry.isTrusted || lastEntryIn(field) === entry) return true
   // A page that numbers its rows may send an event for each number. In a move, the neighbour's number tells.
   const isUntyped = (isHidden(field) || field.readOnly) && counterpartsOf(field, before).length === 0
-  const isPages = isUntyped && showsPlace(field) && !hasFallen(field, before) && !hasValue(field, entry.first)
-  return !isPages && !isRowNumber(field, value, before)
+  const isSetByPage =
+    isUntyped && showsPlace(field) && !isEmptyOrDefault(field, before) && !hasValue(field, entry.first)
+  return !isSetByPage && !isRowNumber(field, value, before)
 }
 
 /** Whether a field holds its row's place, counted from 0 or from 1, and the row beside it counts in the same way. */
@@ -88,10 +89,12 @@ function hasLostOther(field: Field, value: Value, before: Before): boolean {
   // An unknown widget would show one thing while its hidden field sends another.
   const isInReach = !isHidden(field) || before.fields.some((it) => holdersOf(it).length > 0)
   // A known widget that has not restarted changes its field on purpose.
-  return isInReach && holdersOf(field).length === 0 && hasFallen(field, before) && !isRowNumber(field, value, before)
+  return (
+    isInReach && holdersOf(field).length === 0 && isEmptyOrDefault(field, before) && !isRowNumber(field, value, before)
+  )
 }
 
-function hasFallen(field: Field, { defaults }: Before): boolean {
+function isEmptyOrDefault(field: Field, { defaults }: Before): boolean {
   const lows = ['', defaults.get(field), given.get(field)]
   return defaults.has(field) && lows.some((it) => it !== undefined && hasValue(field, it))
 }

@@ -8,7 +8,7 @@ import { insertInOrder } from './order.js'
 import { conventionOf } from './plugins.js'
 
 /** Where a row stands in its list. */
-export interface Standing {
+export interface RowContext {
   isFirst: boolean
   isLast: boolean
   isFull: boolean
@@ -16,65 +16,65 @@ export interface Standing {
 }
 
 /** What was last read from a row's fields, and written to them. */
-export interface Reading {
+export interface RowState {
   isRemoved: boolean
   /** Whether its fields needed no reading. */
   isPlain: boolean
   position?: number
   number?: number
-  shown?: Standing
+  shown?: RowContext
 }
 
 /** A list as it was last read. It lives in the container's memo. */
-export interface Census {
+export interface ListSnapshot {
   options: Settings
   convention: Convention
   rows: Row[]
   live: Row[]
-  readings: Map<Row, Reading>
+  rowStates: Map<Row, RowState>
   /** The rows whose destroy field is a check box, which a script can tick without a trace. */
   boxed: Set<Row>
 }
 
-export function takeCensus(container: HTMLElement, options: Settings): Census {
+export function takeSnapshot(container: HTMLElement, options: Settings): ListSnapshot {
   const convention = conventionOf(container, options)
-  const census: Census = {
+  const snapshot: ListSnapshot = {
     options,
     convention,
     rows: rowsIn(container),
     live: [],
-    readings: new Map(),
+    rowStates: new Map(),
     boxed: new Set(),
   }
   const unusual = unusualItems(container, options)
-  census.live = census.rows.filter((row) => {
+  snapshot.live = snapshot.rows.filter((row) => {
     const isPlain = !unusual.has(row.item) && !unusual.has(undefined)
-    return !read(census, row, isPlain).isRemoved
+    return !read(snapshot, row, isPlain).isRemoved
   })
-  return census
+  return snapshot
 }
 
 /** Takes in the one row that an action has added, moved, removed or restored. */
-export function recount(census: Census, row: Row): void {
-  if (census.readings.delete(row)) {
-    census.rows = census.rows.filter((it) => it !== row)
-    census.live = census.live.filter((it) => it !== row)
-    census.boxed.delete(row)
+export function updateSnapshot(snapshot: ListSnapshot, row: Row): void {
+  if (snapshot.rowStates.delete(row)) {
+    snapshot.rows = snapshot.rows.filter((it) => it !== row)
+    snapshot.live = snapshot.live.filter((it) => it !== row)
+    snapshot.boxed.delete(row)
   }
   if (row.detached) return
-  insertInOrder(census.rows, row)
-  if (!read(census, row, false).isRemoved) insertInOrder(census.live, row)
+  insertInOrder(snapshot.rows, row)
+  if (!read(snapshot, row, false).isRemoved) insertInOrder(snapshot.live, row)
 }
 
-export function isOutdated({ boxed, convention, readings }: Census): boolean {
-  return [...boxed].some((row) => convention.isRemoved(row) !== readings.get(row)?.isRemoved)
+export function isOutdated({ boxed, convention, rowStates }: ListSnapshot): boolean {
+  return [...boxed].some((row) => convention.isRemoved(row) !== rowStates.get(row)?.isRemoved)
 }
 
-function read({ convention, readings, boxed }: Census, row: Row, isPlain: boolean): Reading {
-  const reading = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
-  readings.set(row, reading)
+function read({ convention, rowStates, boxed }: ListSnapshot, row: Row, isPlain: boolean): RowState {
+  const rowState = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
+  rowStates.set(row, rowState)
   if (!isPlain && convention.destroyField(row)?.type === 'checkbox') boxed.add(row)
-  return reading
+  return rowState
 }
 
 /**

@@ -5,18 +5,18 @@ import { flushChanges, unwatched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { switchOn } from '../removal/switching-off.js'
 import { keepFromRefilling } from '../renumbering/displaced-fields.js'
-import { type Census, isOutdated, takeCensus } from './census.js'
 import { History } from './history.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'
 import type { Settings } from './options.js'
 import { plugins } from './plugins.js'
 import { lacksPositions, reindex } from './positions.js'
+import { isOutdated, type ListSnapshot, takeSnapshot } from './snapshot.js'
 import { sortByPosition } from './sorting.js'
 import { showList } from './view.js'
 
 /** The inside of a list. Besides the memo, it knows what the DOM cannot tell: what happened before. */
-export class Roster {
+export class ListState {
   readonly list: List
   readonly container: HTMLElement
   readonly history: History
@@ -35,19 +35,19 @@ export class Roster {
     this.#readOptions = readOptions
   }
 
-  get census(): Census {
-    return remember(this.container, this, () => takeCensus(this.container, this.#readOptions()))
+  get snapshot(): ListSnapshot {
+    return remember(this.container, this, () => takeSnapshot(this.container, this.#readOptions()))
   }
 
-  /** The census, with whatever other scripts have changed since the last look. */
-  current(): Census {
+  /** The snapshot, with whatever other scripts have changed since the last look. */
+  current(): ListSnapshot {
     // A plugin gets the rows as they are, or its own changes would call it again.
-    if (this.#isCallingPlugins) return this.census
+    if (this.#isCallingPlugins) return this.snapshot
     flushChanges()
     const { container, list } = this
     const isWatched = listOf(container) === list && safe(container).isConnected
-    if (!isWatched || isOutdated(this.census)) forget(container)
-    return this.census
+    if (!isWatched || isOutdated(this.snapshot)) forget(container)
+    return this.snapshot
   }
 
   /** Reads the list again if a listener or a plugin has just changed anything. */
@@ -67,41 +67,41 @@ export class Roster {
   }
 
   /** Makes names, the view and positions follow the rows. An action gives its cause. */
-  publish(cause?: Cause): void {
+  render(cause?: Cause): void {
     this.callPlugins()
-    if (!cause && sortByPosition(this.census)) forget(this.container)
-    const { census } = this
-    for (const row of census.live) {
-      const isRevived = !census.readings.get(row)?.isPlain && matches(row.item, REMOVED)
+    if (!cause && sortByPosition(this.snapshot)) forget(this.container)
+    const { snapshot } = this
+    for (const row of snapshot.live) {
+      const isRevived = !snapshot.rowStates.get(row)?.isPlain && matches(row.item, REMOVED)
       if (isRevived) switchOn(row)
     }
     unwatched(() => {
-      census.convention.renumber(census.rows)
-      showList(this.container, census, this.history)
+      snapshot.convention.renumber(snapshot.rows)
+      showList(this.container, snapshot, this.history)
     })
 
     // The rows that the parser is still delivering are no change.
     if (!this.#order && !cause && isLoading()) return
     const needsPositions = this.#needsPositions(cause)
     if (needsPositions) this.#noteDisplaced()
-    this.#order = census.live.map((row) => row.item)
-    if (needsPositions) reindex(this.list, census, cause)
+    this.#order = snapshot.live.map((row) => row.item)
+    if (needsPositions) reindex(this.list, snapshot, cause)
   }
 
   /** Rows without an index are known by their place, so a change displaces all from there on. */
   #noteDisplaced(): void {
-    const { live } = this.census
+    const { live } = this.snapshot
     const from = live.findIndex((row, i) => row.item !== this.#order?.[i])
     if (!live[from]?.path?.isUnindexed) return
     for (const row of live.slice(from)) row.parts.forEach(keepFromRefilling)
   }
 
   #needsPositions(cause: Cause | undefined): boolean {
-    const { census } = this
+    const { snapshot } = this
     const order = this.#order
-    if (order) return order.length !== census.live.length || census.live.some((row, i) => row.item !== order[i])
+    if (order) return order.length !== snapshot.live.length || snapshot.live.some((row, i) => row.item !== order[i])
     if (cause) return true
     // At the start, the server's positions stand. Only rows that came without one need numbers.
-    return lacksPositions(census)
+    return lacksPositions(snapshot)
   }
 }

@@ -5,6 +5,7 @@ import { flushChanges } from '../dom/watcher.js'
 import { type Cause, dispatch } from '../feedback/events.js'
 import { focusFirst } from '../feedback/focus.js'
 import type { Messages } from '../feedback/messages.js'
+import { hooks } from '../hooks/hooks.js'
 import { announceKey } from '../list/announcements.js'
 import { COUNTER } from '../list/counters.js'
 import type { Details } from '../list/details.js'
@@ -14,7 +15,6 @@ import { updateSnapshot } from '../list/snapshot.js'
 import type { ListState } from '../list/state.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
-import { finishGesture, hasFinalValues } from '../widgets/kept-values.js'
 
 /** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
 export class Action {
@@ -58,8 +58,7 @@ export class Action {
   /** Says that the data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
     sendChange(this.state.list, action, nodes, this.cause, this.state.snapshot.options)
-    // A script that adds a row often goes on to write values into it.
-    if (/^(move|remove|restore)$/.test(action) || hasFinalValues()) finishGesture(this.cause.originalEvent)
+    hooks.afterAction?.(action, this.cause.originalEvent)
   }
 
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
@@ -97,7 +96,7 @@ export function finishAction(
   options = list.options,
 ): void {
   sendChange(list, action, nodes, cause, options)
-  finishGesture(cause.originalEvent)
+  hooks.afterGesture?.(cause.originalEvent)
 }
 
 function sendChange(list: List, action: string, nodes: HTMLElement[], cause: Cause, options: Settings): void {

@@ -2,12 +2,12 @@ import { mistake } from '../dom/mistake.js'
 import { contains, isBefore, rootOf } from '../dom/nodes.js'
 import { enter } from '../feedback/animation.js'
 import { focusables, focusedNear } from '../feedback/focus.js'
-import { fillRow } from '../list/filling.js'
-import type { Addition, Values } from '../list/list.js'
+import { hooks } from '../hooks/hooks.js'
+import type { Addition } from '../list/list.js'
 import type { ListSnapshot } from '../list/snapshot.js'
 import type { ListState } from '../list/state.js'
 import { isBeingFilled } from '../rows/draft.js'
-import { type Row, rowOf } from '../rows/row.js'
+import type { Row } from '../rows/row.js'
 import { type Insertion, readInsertion } from '../templates/insertion.js'
 import { addersOf } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
@@ -52,8 +52,8 @@ export function insertionFor(container: HTMLElement, link = addersOf(container)[
 
 function fillingWith(values: Addition['values']): Partial<Insertion> | undefined {
   if (values === undefined) return
-  const rows = [values].flat() as Values[]
-  return { count: rows.length, fill: (item, i) => fillRow(rowOf(item), rows[i] as Values) }
+  const rows = [values].flat()
+  return { count: rows.length, fill: (item, i) => hooks.fill?.(item, rows[i]) }
 }
 
 function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): Partial<Insertion> | undefined {

@@ -1,25 +1,17 @@
-import { FIELD, type Field, nameOf } from '../dom/fields.js'
-import { containerOf } from '../dom/markup.js'
+import { FIELD, nameOf } from '../dom/fields.js'
 import { forget, memorize, remember } from '../dom/memo.js'
-import { all, contains, rootOf, safe, withinAll } from '../dom/nodes.js'
+import { all, contains, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
-import { listOf } from '../list/instances.js'
+import { hooks } from '../hooks/hooks.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
-import type { ListSnapshot } from '../list/snapshot.js'
 import { reserveIndices } from '../names/indices.js'
-import { Path } from '../names/path.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
-import { itemAround, type Row, rowOf } from '../rows/row.js'
+import { type Row, rowOf } from '../rows/row.js'
 import { homeFor, placeIn } from '../templates/home.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
-import { settleCustomValues } from '../widgets/custom-values.js'
-import { emitInputLater } from '../widgets/emit-input.js'
-import { keepValues } from '../widgets/kept-values.js'
-import { ownWidgets, widgets } from '../widgets/known-widgets.js'
-import { isGiven } from '../widgets/resets.js'
 import type { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
@@ -40,7 +32,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
   const filled = fill ? Array.from({ length: insertion.count }, (_, i) => make(i)) : []
 
-  if (insertion.first) tellOfValues(rowOf(insertion.first).parts, snapshot)
+  if (insertion.first) hooks.afterFill?.(rowOf(insertion.first).parts, snapshot.options.emitInput)
   const added: HTMLElement[] = []
   let place: Place = insertion
   let firstIndex: number | undefined
@@ -75,7 +67,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     }
     emit('after-insert', item)
     endSuccession()
-    if (fill) tellOfValues(parts, snapshot)
+    if (fill) hooks.afterFill?.(parts, snapshot.options.emitInput)
   }
   if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
   return added
@@ -92,32 +84,17 @@ function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: bool
 /** Returns the item that is then on the page. */
 function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): HTMLElement {
   const { parts } = row
-  const filled = insertion.fill ? row.fields : []
   // A dialect's pages may count on a repeated id.
   const { spots, keepsRepeatedIds = spots !== undefined } = insertion
   renewIds(parts, rootOf(place.node), keepsRepeatedIds ? EDITOR_TIES : TIES)
   row.detached = undefined
 
-  const item = keepValues(filled.filter(isGiven), () => {
+  const putOnPage = (): HTMLElement => {
     if (insertion.insert) return insertion.insert(fragment, row.item) ?? row.item
     put(fragment, place)
     return row.item
-  })
-  settleCustomValues(filled)
-  for (const part of parts) if (part.isConnected) for (const widget of widgets) widget.added?.(part)
-  return item
-}
-
-function tellOfValues(parts: HTMLElement[], { options }: ListSnapshot): void {
-  const controls = withinAll<Field>(parts, `input,select,textarea,${FIELD}`)
-  for (const field of controls) for (const widget of ownWidgets) widget.inserted?.(field)
-  if (!options.emitInput) return
-  // An event on a destroy box or a position would be an order to its list.
-  const isOrder = (field: Field): boolean => {
-    const { destroyField, positionField } = listOf(containerOf(itemAround(field)))?.options ?? options
-    return [destroyField, positionField].includes(new Path(nameOf(field)).last)
   }
-  emitInputLater(controls.filter((field) => !isOrder(field)))
+  return hooks.aroundInsert(parts, putOnPage, !!insertion.fill)
 }
 
 /** A new row needs no reading, unless a listener has renamed its fields. */

@@ -12,6 +12,15 @@ export function report(error: unknown): void {
   console.error(error, (error as Error).cause ?? '')
 }
 
+/** Runs one list's work, and logs what that throws. */
+export function logErrors(work: () => void): void {
+  try {
+    work()
+  } catch (error) {
+    report(error)
+  }
+}
+
 const warned = new WeakMap<Element, Set<string>>()
 
 /** Names a slip: markup that works, but cannot do what it seems to promise. A list hears of each once. */

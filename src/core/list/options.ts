@@ -1,8 +1,8 @@
 import { mistake } from '../dom/mistake.js'
 import { dataOf } from '../dom/nodes.js'
 import { type Animator, collapse } from '../feedback/animation.js'
+import { confirmAsTurboDoes } from '../feedback/confirm.js'
 import { MESSAGES, type Messages, mergeMessages, type Words } from '../feedback/messages.js'
-import { confirmAsTurboDoes } from '../widgets/turbo.js'
 
 export type Confirm = (message: string, trigger: HTMLElement) => boolean | Promise<boolean>
 

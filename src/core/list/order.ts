@@ -1,11 +1,9 @@
-import { FIELD } from '../dom/fields.js'
 import { ITEM } from '../dom/markup.js'
-import { contains, isBefore, matches, safe, withinAll } from '../dom/nodes.js'
+import { contains, isBefore, matches, safe } from '../dom/nodes.js'
 import { focusedNear } from '../feedback/focus.js'
+import { hooks } from '../hooks/hooks.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { goesInside, type Place } from '../templates/place.js'
-import { keepValues } from '../widgets/kept-values.js'
-import { shielded } from '../widgets/known-widgets.js'
 
 /** Inserts a fragment, never between the parts of a row. */
 export function put(fragment: DocumentFragment, { node, method, isAtEnd }: Place): void {
@@ -16,7 +14,7 @@ export function put(fragment: DocumentFragment, { node, method, isAtEnd }: Place
 }
 
 /** Moves a row to just before or after another. */
-export function shift({ item, parts, fields }: Row, neighbour: Row, isAfter: boolean): void {
+export function shift({ item, parts }: Row, neighbour: Row, isAfter: boolean): void {
   const beside = neighbour.parts
   const parent = safe(safe(beside[0])?.parentNode) as ParentNode
   const next = (isAfter ? safe(beside.at(-1))?.nextSibling : beside[0]) ?? null
@@ -28,7 +26,7 @@ export function shift({ item, parts, fields }: Row, neighbour: Row, isAfter: boo
       else parent.insertBefore(part, next)
     }
   }
-  keepValues(fields, () => shielded(parts, move), withinAll(beside, FIELD))
+  hooks.aroundMove(parts, move, beside)
   if (parts.some((part) => contains(part, focused))) focused?.focus()
 }
 

@@ -2,9 +2,9 @@ import { containerFor, itemAt } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { dataOf, holds } from '../dom/nodes.js'
 import type { Cause } from '../feedback/events.js'
+import { hooks } from '../hooks/hooks.js'
+import type { Widget } from '../hooks/widget.js'
 import { type Dialect, dialects } from '../templates/insertion.js'
-import { widgets } from '../widgets/known-widgets.js'
-import type { Widget } from '../widgets/widget.js'
 import { type Convention, rails } from './convention.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'
@@ -63,7 +63,7 @@ export function addPlugin(plugin: Plugin): void {
   }
   plugins.push(plugin)
   // A plugin that is older than this hook may use its name for something else.
-  if (Array.isArray(plugin.widgets)) widgets.push(...plugin.widgets.filter(Boolean))
+  if (Array.isArray(plugin.widgets)) hooks.addWidgets?.(plugin.widgets.filter(Boolean))
   plugin.install?.()
 }
 

@@ -8,20 +8,18 @@ import {
   mayRemoveFlagged,
   REMOVED,
 } from '../dom/markup.js'
-import { mistake, report } from '../dom/mistake.js'
+import { logErrors, mistake } from '../dom/mistake.js'
 import { all, closest, contains, isBefore, rootOf, safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
+import { hooks } from '../hooks/hooks.js'
 import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
 import { type Plugin, plugins } from '../list/plugins.js'
 import { rowAround, rowOf } from '../rows/row.js'
-import { checkAction, checkPlugin } from '../slips/actions.js'
 import { readInsertion } from '../templates/insertion.js'
 import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
-import { finishGesture } from '../widgets/kept-values.js'
-import { isStrayClick } from './double-clicks.js'
 
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
   remove: (list, item, cause) => list.remove(item, cause),
@@ -39,19 +37,16 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
   if (event && handled.has(event)) return
   if (event) handled.add(event)
   event?.preventDefault()
-  // An element may become a trigger only now, as when a controller's own method hands its click over.
-  if (isStrayClick(event, link)) return
+  if (hooks.ignoresClick?.(event, link)) return
 
-  try {
+  logErrors(() => {
     flushChanges()
     if (isOff(link, action)) return
     const cause = { link, originalEvent: event }
     if (action === 'add') whenStillOn(cause, action, () => add(link, cause))
     else if (action === 'undo') whenStillOn(cause, action, () => listOf(closest(link, CONTAINER))?.undo(cause))
     else actOnRow(action, link, cause)
-  } catch (error) {
-    report(error)
-  }
+  })
 }
 
 function isOff(link: HTMLElement, action: string): boolean {
@@ -70,7 +65,7 @@ function whenStillOn(
   whenConfirmed(link, list, () => {
     if (isOff(link, action)) return
     act()
-    finishGesture(originalEvent)
+    hooks.afterGesture?.(originalEvent)
   })
 }
 
@@ -98,7 +93,7 @@ function cureForPlace(link: HTMLElement): string {
 }
 
 function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
-  checkAction(link, action)
+  hooks.beforeRowAction?.(link, action)
   const row = rowAround(link)
   if (!row) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
   const { item } = row
@@ -110,7 +105,7 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
   const own = ROW_ACTIONS[action]
   const handlers = own ? [own] : plugins.flatMap((plugin) => plugin.actions?.[action] ?? [])
   if (handlers.length === 0) {
-    checkPlugin(link, action)
+    hooks.onUnknownAction?.(link, action)
     return
   }
   // A morph may give the same element to another record.

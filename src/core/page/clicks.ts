@@ -2,7 +2,6 @@ import { CONTAINER, triggerAt } from '../dom/markup.js'
 import { closest, isLoading, matches, safe, within } from '../dom/nodes.js'
 import { watched } from '../dom/watcher.js'
 import { activate } from './activation.js'
-import { stopStrayClick } from './double-clicks.js'
 
 /** The triggers of the Cocooned gem. One with `data-confirm` waits for Rails' UJS, like our own. */
 const GEMS = ':is(.cocooned-add,.cocooned-remove,.cocooned-move-up,.cocooned-move-down):not([data-confirm])'
@@ -11,7 +10,7 @@ const GEMS = ':is(.cocooned-add,.cocooned-remove,.cocooned-move-up,.cocooned-mov
 export function onClick(event: Event): void {
   const link = triggerAt(event.target)
   // A dialect routes its own clicks.
-  if (stopStrayClick(event) || !link || matches(link, '[data-cocooned-dialect]')) return
+  if (!link || matches(link, '[data-cocooned-dialect]')) return
 
   // The page's own handlers go first, so `data-confirm` can veto. One that only stops the bubbling is no veto.
   const root = event.currentTarget

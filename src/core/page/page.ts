@@ -2,13 +2,12 @@ import { CONTAINER, destinations, GHOST } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { report } from '../dom/mistake.js'
 import { all, closest, contains, isLoading, parentOf, rootOf, safe } from '../dom/nodes.js'
-import { type Change, flushChanges, unwatch, unwatched, watch, watched } from '../dom/watcher.js'
+import { type Change, flushChanges, unwatch, watch, watched } from '../dom/watcher.js'
+import { features, hooks } from '../hooks/hooks.js'
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { registerTrigger } from '../templates/list-triggers.js'
-import { adopt } from './adoption.js'
 import { learnSelectors, scan, type Touched, touchedBy } from './changes.js'
-import { dropMisplacedFiles } from './chosen-files.js'
 import { listeners } from './listeners.js'
 
 /** Watches the page, and starts and refreshes its lists. */
@@ -54,7 +53,7 @@ export class Page {
   #listen(root: Document | ShadowRoot): void {
     this.#listening ??= new AbortController()
     const { signal } = this.#listening
-    for (const plugin of [{ listeners }, ...plugins]) {
+    for (const plugin of [...features, { listeners }, ...plugins]) {
       for (const [type, listener] of Object.entries(plugin.listeners ?? {})) {
         const target = type.startsWith('page') ? window : root
         target.addEventListener(type, listener as EventListener, { capture: true, signal })
@@ -80,10 +79,7 @@ export class Page {
     }
 
     containers.forEach(forget)
-    if (foreign && containers.length > 0) {
-      unwatched(() => adopt(foreign))
-      dropMisplacedFiles(containers)
-    }
+    if (foreign && containers.length > 0) hooks.onForeignChanges?.(foreign, containers)
     for (const container of containers) {
       try {
         if (!lists.has(container) && this.#isWanted(container)) this.#open(container)

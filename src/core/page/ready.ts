@@ -1,7 +1,6 @@
 import { isLoading, safe } from '../dom/nodes.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
-import { checkOptionAttributes } from '../slips/options.js'
 
 /** The lists that have started, or were morphed, and have not said so yet. */
 const due = new WeakSet<List>()
@@ -26,7 +25,6 @@ function send(): void {
     const container = safe(list.container)
     if (container.isConnected && listOf(list.container) === list && due.delete(list)) {
       container.dispatchEvent(new CustomEvent('cocooned:ready', { bubbles: true, detail: { cocooned: list } }))
-      checkOptionAttributes(list)
     }
     waiting.delete(list)
   }

@@ -1,10 +1,9 @@
 import { contains, dataOf, rootOf, safe } from '../dom/nodes.js'
+import { hooks } from '../hooks/hooks.js'
 import { uniqueIndex } from '../names/indices.js'
 import { renumber } from '../renumbering/renumber.js'
 import { pathAt, type Row, rowsIn } from '../rows/row.js'
 import { EDITOR_TIES, renewIds } from '../templates/unique-ids.js'
-import { keepValues } from '../widgets/kept-values.js'
-import { noteLeft, shielded } from '../widgets/known-widgets.js'
 import { release, switchOff, switchOn } from './switching-off.js'
 
 /** For each row that has left the page, the empty text node that keeps its place. */
@@ -17,11 +16,10 @@ export function detach(row: Row): void {
   places.set(item, place)
   row.detached = parts
   parts[0]?.before(place)
-  const leave = (): void => {
+  hooks.aroundMove(parts, () => {
     for (const part of parts) safe(part).remove()
-  }
-  keepValues(row.fields, () => shielded(parts, leave))
-  noteLeft(parts)
+  })
+  hooks.afterLeave?.(parts)
   switchOn(row)
 }
 
@@ -43,7 +41,7 @@ export function reattach(row: Row, container: HTMLElement): void {
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
   renewIds(parts, rootOf(container), EDITOR_TIES)
-  keepValues(row.fields, () => shielded(parts, () => place?.after(...parts)))
+  hooks.aroundMove(parts, () => place?.after(...parts))
   dropPlace(row)
 }
 

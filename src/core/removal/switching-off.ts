@@ -2,8 +2,8 @@ import { FIELD, type Field, hiddenField, isCustom, isFormAssociated, nameOf } fr
 import { CONTAINER } from '../dom/markup.js'
 import { all, contains, dataOf, holds, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { noteChange, watchClosely } from '../dom/watcher.js'
+import { hooks } from '../hooks/hooks.js'
 import type { Row } from '../rows/row.js'
-import { widgets } from '../widgets/known-widgets.js'
 
 // What is done to a removed row is noted in the DOM, so that even a cloned page can take it back.
 
@@ -26,7 +26,7 @@ export function switchOff(row: Row, destroyField?: Field): void {
   switchedOff.set(item, [...new Set([...parts, ...(switchedOff.get(item) ?? [])])])
 
   for (const control of withinAll<Field>(parts, '*')) {
-    for (const widget of widgets) widget.removed?.(control, impose)
+    hooks.onSwitchOff?.(control, impose)
     // Out of view, a modal dialog would still keep the rest of the page inert.
     if (control instanceof HTMLDialogElement && control.open && matches(control, ':modal')) control.close()
     const isOwn = control === destroyField || path?.covers(nameOf(control))

@@ -1,13 +1,12 @@
-import { FIELD, type Field, isHidden, nameOf } from '../dom/fields.js'
+import { type Field, isHidden, nameOf } from '../dom/fields.js'
 import { ITEM, itemAt } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { contains, editAttributes, parentOf, withinAll } from '../dom/nodes.js'
+import { hooks } from '../hooks/hooks.js'
 import { uniqueIndex } from '../names/indices.js'
 import type { Path } from '../names/path.js'
 import { fieldsUnder, isClaimable } from '../rows/inferred-path.js'
 import type { Row } from '../rows/row.js'
-import { keepValues } from '../widgets/kept-values.js'
-import { widgets } from '../widgets/known-widgets.js'
 import { keepFromRefilling } from './displaced-fields.js'
 import { indexFollower, nameFollower } from './following-attributes.js'
 import { indexPattern } from './index-pattern.js'
@@ -80,7 +79,7 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
   const [followIndex, followName] = [indexFollower(row, from, to), nameFollower(elements, renamed, from, to)]
   const follow = (name: string, value: string, element: HTMLElement): string => {
     const next = followIndex(name, value, element) ?? followName(name, value, element) ?? value
-    if (next !== value) tellWidgets(element, name)
+    if (next !== value) hooks.onRenumber?.(element, name)
     return next
   }
   editAttributes(elements, follow, NEVER_FOLLOWS)
@@ -95,13 +94,6 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
     return nameOf(element).replace(pattern, (index, at: number, name: string) =>
       isNested && index !== from.last && !/\d/.test(name.slice(at + index.length)) ? index : to.last,
     )
-  }
-}
-
-function tellWidgets(element: HTMLElement, attribute: string): void {
-  for (const widget of widgets) widget.renumbered?.(element, attribute)
-  if (element.isConnected && widgets.some((widget) => widget.restartsFor?.(attribute))) {
-    keepValues(withinAll<Field>([element], FIELD), () => {})
   }
 }
 

@@ -1,0 +1,57 @@
+import { FIELD, type Field } from '../../core/dom/fields.js'
+import { within, withinAll } from '../../core/dom/nodes.js'
+import type { Feature } from '../../core/hooks/hooks.js'
+import type { Values } from '../../core/list/list.js'
+import { rowOf } from '../../core/rows/row.js'
+import { noteEntry } from './entries.js'
+import { settleCustomValues } from './given/custom-values.js'
+import { emitDueInput, emitInputLater } from './given/emit-input.js'
+import { fillRow } from './given/fill-row.js'
+import { lendDefaults } from './given/step-base.js'
+import { finishGesture, hasFinalValues, keepValues } from './kept-values.js'
+import { isGiven } from './resets.js'
+import { noteLeft, ownWidgets, shielded, widgets } from './widgets/known-widgets.js'
+
+/** Fills new rows, and keeps every row's values and widgets through a move, an undo and a copy. */
+export const values: Feature = {
+  listeners: { input: noteEntry, change: noteEntry, submit: emitDueInput, reset: lendDefaults },
+
+  fill: (item, values) => fillRow(rowOf(item), values as Values),
+
+  aroundInsert(parts, insert, isFilled) {
+    const fields = isFilled ? withinAll<Field>(parts, FIELD) : []
+    const item = keepValues(fields.filter(isGiven), insert)
+    settleCustomValues(fields)
+    for (const part of parts) if (part.isConnected) for (const widget of widgets) widget.added?.(part)
+    return item
+  },
+
+  afterFill(parts, emitsInput) {
+    const controls = withinAll<Field>(parts, `input,select,textarea,${FIELD}`)
+    for (const control of controls) for (const widget of ownWidgets) widget.inserted?.(control)
+    if (emitsInput) emitInputLater(controls)
+  },
+
+  aroundMove: (parts, move, passed = []) =>
+    keepValues(withinAll(parts, FIELD), () => shielded(parts, move), withinAll(passed, FIELD)),
+
+  afterLeave: noteLeft,
+
+  onSwitchOff(element, impose) {
+    for (const widget of widgets) widget.removed?.(element, impose)
+  },
+
+  onRenumber(element, attribute) {
+    for (const widget of widgets) widget.renumbered?.(element, attribute)
+    const restarts = element.isConnected && widgets.some((widget) => widget.restartsFor?.(attribute))
+    if (restarts) keepValues(within(element, FIELD), () => {})
+  },
+
+  afterAction(action, event) {
+    // A script that adds a row often goes on to write values into it, so those are not final yet.
+    if (/^(move|remove|restore)$/.test(action) || hasFinalValues()) finishGesture(event)
+  },
+
+  afterGesture: finishGesture,
+  addWidgets: (given) => widgets.push(...given),
+}

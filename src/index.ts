@@ -5,6 +5,7 @@ import { morphs } from './features/morphs/index.js'
 import { slips } from './features/slips/index.js'
 import { values } from './features/values/index.js'
 
+export type { Replacement } from './core/dom/replacements.js'
 export type { Animator } from './core/feedback/animation.js'
 export type { Cause } from './core/feedback/events.js'
 export type { Messages, Words } from './core/feedback/messages.js'
@@ -14,7 +15,6 @@ export type { Addition, List, Values } from './core/list/list.js'
 export type { Options, Settings } from './core/list/options.js'
 export type { Plugin } from './core/list/plugins.js'
 export type { Insertion } from './core/templates/insertion.js'
-export type { Replacement } from './core/templates/placeholders.js'
 
 useFeatures(doubleClicks, values, morphs, slips)
 

@@ -3,6 +3,7 @@ import { forget, memorize, remember } from '../dom/memo.js'
 import { all, contains, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { hooks } from '../hooks/hooks.js'
+import { insertRulesOf } from '../legacy/inserting.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
@@ -11,7 +12,7 @@ import { type Row, rowOf } from '../rows/row.js'
 import { homeFor, placeIn } from '../templates/home.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
-import { EDITOR_TIES, renewIds, TIES } from '../templates/unique-ids.js'
+import { renewIds } from '../templates/unique-ids.js'
 import type { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
@@ -20,6 +21,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   const { state } = action
   const { container, snapshot } = state
   const { fill, node, origin = node, nextIndex = () => snapshot.convention.nextIndex() } = insertion
+  const rules = insertRulesOf(insertion)
   const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
     action.emit(safe(origin).parentNode ? origin : container, type, item)
 
@@ -41,13 +43,13 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   for (let i = 0; i < insertion.count; i++) {
     const it = filled[i] ?? make(i)
     if (!emit('before-insert', it.row.item)) {
-      if (insertion.outlivesCancel) continue
-      break
+      if (rules.stopsAtCancel) break
+      continue
     }
-    const endSuccession = shelvePredecessor(it.row, state, insertion.keepsRecord)
+    const afterwards = shelvePredecessor(it.row, state, rules.succeed)
     const { parts } = it.row
     if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
-    const item = insert(it, insertion, place)
+    const item = insert(it, insertion, place, rules.ties)
     if (isAsDrafted(it.row)) memorize(container, it.row.item, it.row)
     // Whatever was in that place may be gone.
     if (insertion.insert || place.method === 'replaceWith') forget(container)
@@ -66,7 +68,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       unwatched(() => setPosition(snapshot, rowOf(item), index))
     }
     emit('after-insert', item)
-    endSuccession()
+    for (const step of afterwards) step()
     if (fill) hooks.afterFill?.(parts, snapshot.options.emitInput)
   }
   if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
@@ -82,11 +84,9 @@ function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: bool
 }
 
 /** Returns the item that is then on the page. */
-function insert({ fragment, row }: Draft, insertion: Insertion, place: Place): HTMLElement {
+function insert({ fragment, row }: Draft, insertion: Insertion, place: Place, ties: RegExp): HTMLElement {
   const { parts } = row
-  // A dialect's pages may count on a repeated id.
-  const { spots, keepsRepeatedIds = spots !== undefined } = insertion
-  renewIds(parts, rootOf(place.node), keepsRepeatedIds ? EDITOR_TIES : TIES)
+  renewIds(parts, rootOf(place.node), ties)
   row.detached = undefined
 
   const putOnPage = (): HTMLElement => {

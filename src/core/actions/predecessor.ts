@@ -1,22 +1,18 @@
 import { forget } from '../dom/memo.js'
 import { exits } from '../feedback/animation.js'
 import type { ListState } from '../list/state.js'
-import { isSuccessor, storeIn, takeOver } from '../removal/has-one-successor.js'
+import { isSuccessor, replace } from '../removal/has-one-successor.js'
 import type { Row } from '../rows/row.js'
 
-/** Clears away the removed rows that have the same names as this one. Call what it returns after the insert events. */
-export function shelvePredecessor(row: Row, state: ListState, keepsRecord = false): () => void {
-  const endings: (() => void)[] = []
+/** Clears away a removed has_one that has the same names as this row. Returns what is left to do after the insert events. */
+export function shelvePredecessor(row: Row, state: ListState, succeed = replace): (() => void)[] {
+  if (!row.path || row.path.isIndexed || row.path.isUnindexed) return []
   const { rows, live, convention } = state.snapshot
-  const canShareNames = row.path && !row.path.isIndexed && !row.path.isUnindexed
-  for (const other of canShareNames ? rows : []) {
-    if (live.includes(other) || !isSuccessor(row, other)) continue
+  return rows.flatMap((other) => {
+    if (live.includes(other) || !isSuccessor(row, other)) return []
     exits.get(other.item)?.()
-    if (keepsRecord) endings.push(takeOver(row, other, convention.destroyField(other)))
-    else if (!other.detached) storeIn(row, other)
+    const rest = succeed(row, other, convention.destroyField(other))
     forget(state.container)
-  }
-  return () => {
-    for (const end of endings) end()
-  }
+    return rest ?? []
+  })
 }

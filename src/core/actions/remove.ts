@@ -1,4 +1,3 @@
-import { mayRemoveFlagged } from '../dom/markup.js'
 import { dataOf, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { exit } from '../feedback/animation.js'
@@ -15,10 +14,10 @@ import { type Row, rowOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { Action } from './action.js'
 
-export function remove(state: ListState, item: HTMLElement, cause: Cause): boolean {
-  const snapshot = state.current()
+/** Removes an item, if it is one of the `live` rows. */
+export function remove(state: ListState, live: Row[], item: HTMLElement, cause: Cause): boolean {
+  const { snapshot } = state
   const { options, convention } = snapshot
-  const live = mayRemoveFlagged(cause.link, item) ? liveWith(item, snapshot) : snapshot.live
   const action = new Action(state, cause)
   const index = live.findIndex((row) => row.item === item)
   if (index < 0) return false
@@ -58,12 +57,6 @@ export function remove(state: ListState, item: HTMLElement, cause: Cause): boole
   exit(item, { ...options, animate: options.animate && !staysInView }, linger, change, done)
   action.finish('remove', [item])
   return true
-}
-
-/** The live rows as they were before the page flagged one. */
-function liveWith(item: HTMLElement, { rows, live }: ListSnapshot): Row[] {
-  const others = new Set(live)
-  return rows.filter((row) => row.item === item || others.has(row))
 }
 
 /** Changes a row's data so that the server will not keep it. */

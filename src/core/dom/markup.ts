@@ -9,19 +9,19 @@ export const REMOVED = '[data-cocooned-removed]'
 /** The picture of a row under the pointer, during a drag. It is no row, and has no lists. */
 export const GHOST = '[data-cocooned-ghost]'
 
-/** The add triggers that helper gems render. */
-export const GEMS_ADD = '.cocooned-add,.add_fields'
-
-const TRIGGER_CLASSES: Record<string, string> = {
-  add: GEMS_ADD,
+/** The classes that mark a trigger, as well as `data-cocooned-trigger` does. */
+export const TRIGGER_CLASSES = {
+  add: '.cocooned-add,.add_fields',
   remove: '.cocooned-remove,.remove_fields',
   up: '.cocooned-move-up',
   down: '.cocooned-move-down',
 }
 export const TRIGGER = `[data-cocooned-trigger],${Object.values(TRIGGER_CLASSES)}`
 /** The triggers that act on a list as a whole. */
-export const LIST_TRIGGER = `[data-cocooned-trigger=add],[data-cocooned-trigger=undo],${GEMS_ADD}`
+export const LIST_TRIGGER = `[data-cocooned-trigger=add],[data-cocooned-trigger=undo],${TRIGGER_CLASSES.add}`
 export const ROW_TRIGGER = `:is(${TRIGGER}):not(${LIST_TRIGGER})`
+/** What may name a placeholder. */
+export const PLACEHOLDER_HOLDER = `${TRIGGER},[data-placeholder]`
 
 export function itemAt(element: EventTarget | null | undefined): HTMLElement | undefined {
   return closest(element, ITEM)
@@ -52,17 +52,8 @@ export function triggerAt(target: EventTarget | null): HTMLElement | undefined {
 }
 
 export function actionOf(trigger: HTMLElement): string {
-  const hasClass = (action: string): boolean => matches(trigger, TRIGGER_CLASSES[action] as string)
-  return trigger.getAttribute('data-cocooned-trigger') ?? Object.keys(TRIGGER_CLASSES).find(hasClass) ?? ''
-}
-
-/**
- * Whether an older library's link may remove a row that the page has flagged already, as its own handler may on the same
- * click. The originals never look at the flag.
- */
-export function mayRemoveFlagged(link: HTMLElement | undefined, item: HTMLElement | undefined): boolean {
-  const isFlagged = matches(item, `${REMOVED}:not([data-cocooned-dismissed])`) && !closest(parentOf(item), REMOVED)
-  return isFlagged && matches(link, '[data-cocooned-dialect],.cocooned-remove')
+  const byClass = (): string | undefined => Object.entries(TRIGGER_CLASSES).find(([, it]) => matches(trigger, it))?.[0]
+  return trigger.getAttribute('data-cocooned-trigger') ?? byClass() ?? ''
 }
 
 /** Enter in a text field clicks the form's first submit button. */

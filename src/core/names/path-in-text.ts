@@ -27,9 +27,14 @@ export function wholly(...texts: string[]): RegExp {
 
 /**
  * Returns a function that renames the path in a text, and the bare placeholder where `bare` finds it.
- * Inside nested templates, `inner` holds their placeholders, which they keep for their own rows.
+ * Inside nested templates, `inner` holds their placeholders, which they keep for their own rows. Further on in a word
+ * that has the path, the placeholder is an inner level's, and stays unless `goesPastPath`.
  */
-export function renamer(renaming: Renaming, inner?: string[]): (text: string, bare?: RegExp) => string {
+export function renamer(
+  renaming: Renaming,
+  inner?: string[],
+  goesPastPath = false,
+): (text: string, bare?: RegExp) => string {
   const { from, to, index = '' } = renaming
   // Only the first match is the path. In a tree, it comes again further on in the same name.
   const path = from && new RegExp(wholly(from.text, from.id), '')
@@ -37,8 +42,7 @@ export function renamer(renaming: Renaming, inner?: string[]): (text: string, ba
   return (text, bare) =>
     text.replace(WORD, (word) => {
       const moved = path && to ? word.replace(path, (it) => (it === from.text ? to.text : to.id)) : word
-      // What follows the path may be an inner level's index. Only a dialect's original rewrites there too.
-      if (!bare || (moved !== word && (inner || !renaming.spots))) return moved
+      if (!bare || (moved !== word && !goesPastPath)) return moved
       const innerStart = Math.min(
         ...(inner ?? []).filter((it) => moved.includes(it)).map((it) => moved.lastIndexOf(it)),
       )

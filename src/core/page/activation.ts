@@ -1,18 +1,11 @@
 import { isLocked } from '../dom/fields.js'
-import {
-  actionOf,
-  CONTAINER,
-  containerAt,
-  containerOf,
-  implyNestedContainer,
-  mayRemoveFlagged,
-  REMOVED,
-} from '../dom/markup.js'
+import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, REMOVED } from '../dom/markup.js'
 import { logErrors, mistake } from '../dom/mistake.js'
 import { all, closest, contains, isBefore, rootOf, safe } from '../dom/nodes.js'
 import { flushChanges } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
 import { hooks } from '../hooks/hooks.js'
+import { mayRemoveFlagged } from '../legacy/removing.js'
 import { questionOf, whenConfirmed } from '../list/confirmation.js'
 import { listOf, shared } from '../list/instances.js'
 import { type Plugin, plugins } from '../list/plugins.js'

@@ -1,13 +1,13 @@
 import { BOUNDARY, CONTAINER, ITEM, implyNestedContainer, LIST_TRIGGER, REMOVED, TRIGGER } from '../dom/markup.js'
 import { closest, holds, matches, parentOf, safe, within } from '../dom/nodes.js'
 import type { Change } from '../dom/watcher.js'
+import { listenToGemTriggers } from '../legacy/clicks.js'
 import { COUNTER, containerOfCounter } from '../list/counters.js'
 import { shared } from '../list/instances.js'
 import { reattachParts } from '../removal/detaching.js'
 import { detachedRow, itemAround } from '../rows/row.js'
 import { dialects, translate } from '../templates/insertion.js'
 import { registerTrigger } from '../templates/list-triggers.js'
-import { listenIn } from './clicks.js'
 
 /** Containers, among some blanks that are simpler to pass over than to leave out. */
 export type Touched = Set<HTMLElement | undefined>
@@ -71,7 +71,7 @@ export function scan(scope: ParentNode, touched: Touched): void {
   for (const boundary of within(scope, BOUNDARY)) touched.add(scanBoundary(boundary))
   for (const trigger of within(scope, LIST_TRIGGER)) touched.add(registerTrigger(trigger))
   for (const counter of within(scope, COUNTER)) touched.add(containerOfCounter(counter))
-  listenIn(scope)
+  listenToGemTriggers(scope)
 }
 
 /** Returns the container that has to be read afresh. */

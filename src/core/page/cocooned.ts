@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+
 import { add } from '../actions/add.js'
 import { move } from '../actions/move.js'
 import { remove } from '../actions/remove.js'
@@ -7,8 +8,10 @@ import { addBlankRows } from '../actions/start.js'
 import { CONTAINER, containerOf, ITEM } from '../dom/markup.js'
 import { forget } from '../dom/memo.js'
 import { all, matches, parentOf, rootOf, safe, within } from '../dom/nodes.js'
+import { type Replacement, replacements } from '../dom/replacements.js'
 import { watched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
+import { liveRowsFor } from '../legacy/removing.js'
 import type { Convention } from '../list/convention.js'
 import { forgetLists, listOf, shared } from '../list/instances.js'
 import type { Addition, List } from '../list/list.js'
@@ -18,7 +21,6 @@ import { reindex } from '../list/positions.js'
 import { ListState } from '../list/state.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
-import { type Replacement, replacements } from '../templates/placeholders.js'
 import { absorbImplied, markStarted, unmarkStarted } from './marks.js'
 import { Page } from './page.js'
 import { sendReadyIfDue } from './ready.js'
@@ -134,7 +136,7 @@ export class Cocooned implements List {
   }
 
   remove(item: HTMLElement, cause: Cause = {}): boolean {
-    return remove(this.#state, item, cause)
+    return remove(this.#state, liveRowsFor(cause.link, item, this.#state.current()), item, cause)
   }
 
   restore(item: HTMLElement, cause: Cause = {}): boolean {

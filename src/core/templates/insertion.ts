@@ -1,6 +1,6 @@
-import { GEMS_ADD } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { dataOf, matches, safe, within } from '../dom/nodes.js'
+import { legacyDefaults } from '../legacy/triggers.js'
 import { belowLine } from './line-triggers.js'
 import { placeholderOf, templateOf } from './lookup.js'
 import { METHODS, type Place, placeOf } from './place.js'
@@ -95,7 +95,7 @@ export function readInsertion(trigger: HTMLElement): Insertion {
 
 /** What the trigger's attributes and the dialects say, unchecked. */
 export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> {
-  const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger), keepsRecord: matches(trigger, GEMS_ADD) }
+  const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger), ...legacyDefaults(trigger) }
   // A hook that cannot tell reading from adding may prompt or count, so it is spared where that can be done.
   const isAsked = ({ insertion }: Dialect): boolean =>
     isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')

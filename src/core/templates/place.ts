@@ -1,10 +1,8 @@
-import { CONTAINER, GEMS_ADD } from '../dom/markup.js'
+import { CONTAINER } from '../dom/markup.js'
 import { all, closest, matches, parentOf, rootOf, safe } from '../dom/nodes.js'
+import { hasFixedPlace } from '../legacy/triggers.js'
 
 export const METHODS = ['before', 'after', 'append', 'prepend', 'replaceWith'] as const
-
-/** A trigger that names its place, or does as an older library would. */
-const IS_PLACED = `[data-association-insertion-node],[data-cocooned-dialect],${GEMS_ADD}`
 
 /** Where a new row goes. */
 export interface Place {
@@ -41,7 +39,8 @@ export function isByDefault(
 ): boolean {
   const usual = placeOf(trigger)
   return (
-    !matches(trigger, IS_PLACED) &&
+    !matches(trigger, '[data-association-insertion-node]') &&
+    !hasFixedPlace(trigger) &&
     !insert &&
     node === usual.node &&
     method === usual.method &&

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import Cocooned from '../../index.js'
 import { form } from '../../testing/forms.js'
 import { $, $$, add, mount, rowTitled, submitted } from '../../testing/page.js'
-import { replacements } from './placeholders.js'
+import { replacements } from '../dom/replacements.js'
 
 const indexOf = (title) => $('[name$="[title]"]', rowTitled(title)).name.match(/(\d+)]\[title]$/)[1]
 

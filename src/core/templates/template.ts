@@ -1,6 +1,7 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { AUTHORS_CONTAINER, containerAt, GEMS_ADD, ITEM, LIST_TRIGGER } from '../dom/markup.js'
-import { all, contains, matches } from '../dom/nodes.js'
+import { ITEM } from '../dom/markup.js'
+import { all, contains } from '../dom/nodes.js'
+import { knowsNoTree } from '../legacy/triggers.js'
 import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
 import { homeFor } from './home.js'
 import { type Insertion, outlineOf, translate } from './insertion.js'
@@ -63,18 +64,8 @@ export function pathUnder(
   insertion: Partial<Insertion>,
   content: DocumentFragment,
 ): Path {
-  return parentRow && !mayBeTree(insertion, content) ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
-}
-
-/** The older libraries know no trees. Their links make one only if the author gave the row a container, or the template such a link. */
-function mayBeTree({ trigger, spots, ...place }: Partial<Insertion>, content: DocumentFragment): boolean {
-  const isOlder = matches(trigger, GEMS_ADD) || (spots && matches(trigger, '[data-cocooned-dialect]'))
-  if (!trigger || !isOlder || matches(containerAt(parentFor(place)), AUTHORS_CONTAINER)) return true
-  const isAlike = (other: HTMLElement): boolean =>
-    ['data-template', 'data-association'].some(
-      (it) => other.hasAttribute(it) && other.getAttribute(it) === trigger.getAttribute(it),
-    )
-  return all(content, LIST_TRIGGER).some(isAlike)
+  const isFlat = parentRow && knowsNoTree(insertion, parentFor(insertion), content)
+  return isFlat ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
 }
 
 export function itemIn(content: DocumentFragment): HTMLElement | null {

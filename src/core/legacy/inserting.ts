@@ -1,0 +1,57 @@
+import { type Field, hiddenField, isDisabled, isHidden, nameOf } from '../dom/fields.js'
+import { mark } from '../dom/markup.js'
+import { unwatched } from '../dom/watcher.js'
+import type { Succession } from '../removal/has-one-successor.js'
+import { replace, storeIn } from '../removal/has-one-successor.js'
+import type { Row } from '../rows/row.js'
+import type { Insertion } from '../templates/insertion.js'
+import { EDITOR_TIES, TIES } from '../templates/unique-ids.js'
+
+/** Where an older library's rows arrive otherwise than the kernel's own. */
+export interface InsertRules {
+  /** Whether a cancelled `before-insert` ends the whole click. Cocoon goes on to its next row. */
+  stopsAtCancel: boolean
+  /** The attributes whose ids are renewed if the page has them already. An older page's scripts may count on a repeated id. */
+  ties: RegExp
+  /** How a has_one takes the place of a removed one. */
+  succeed: Succession
+}
+
+export function insertRulesOf(insertion: Insertion): InsertRules {
+  const { spots, keepsRepeatedIds = spots !== undefined, outlivesCancel, keepsRecord } = insertion
+  return {
+    stopsAtCancel: !outlivesCancel,
+    ties: keepsRepeatedIds ? EDITOR_TIES : TIES,
+    succeed: keepsRecord ? takeOver : replace,
+  }
+}
+
+/**
+ * Has a new has_one update the record of the removed one, where the kernel would make a new record. The originals leave the removed row on the page, and
+ * a listener may clear it away as the first of the two. So an empty copy stands in for it, until the returned function runs.
+ */
+function takeOver(successor: Row, predecessor: Row, destroyField: Field | undefined): (() => void) | undefined {
+  const inherited = inherit(successor, predecessor, destroyField)
+  if (predecessor.detached) return
+  const { item, parts } = predecessor
+  const standIn = item.cloneNode() as HTMLElement
+  standIn.removeAttribute('id')
+  mark(standIn, 'cocoonedGhost')
+  parts[0]?.before(standIn)
+  const store = storeIn(successor, predecessor)
+
+  return () => {
+    if (standIn.parentNode) return unwatched(() => standIn.remove())
+    store.remove()
+    for (const [field, copy] of inherited) if (item.contains(field)) copy.remove()
+  }
+}
+
+/** Has a successor send the hidden fields that only its predecessor has, such as the key. Returns each with its copy. */
+function inherit(successor: Row, predecessor: Row, destroyField: Field | undefined): [Field, Field][] {
+  const taken = [...successor.fields, ...(destroyField ? [destroyField] : [])].map(nameOf)
+  const isSent = (field: Field): boolean => isHidden(field) && !isDisabled(field) && !field.dataset.cocoonedImposed
+  return [...predecessor.fields, ...predecessor.remoteFields]
+    .filter((field) => isSent(field) && !taken.includes(field.name))
+    .map((field) => [field, successor.item.appendChild(hiddenField(field.name, field.value, field))])
+}

@@ -1,8 +1,8 @@
 import { execSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 
-const COMMITS = { '0.2.0': '95edc2b', '0.3.0': '6b94ffd', '0.4.0': 'b4934dd', '0.5.0': '3fcfa81' }
-export const LAST_RELEASE = '0.5.0'
+const COMMITS = { '0.2.0': '95edc2b', '0.3.0': '6b94ffd', '0.4.0': 'b4934dd', '0.5.0': '3fcfa81', '0.6.0': 'abfb4f0' }
+export const LAST_RELEASE = '0.6.0'
 
 const CACHE = 'node_modules/.cache'
 

@@ -51,7 +51,16 @@ function outputsOf({ file, kind }: Target): Rolldown.OutputOptions[] {
   const entryFileNames = `${file}.js`
   if (kind !== 'module') {
     const postBanner = /full|sortablejs/.test(file) ? NOTICE : undefined
-    return [{ entryFileNames, format: kind === 'script' ? 'iife' : 'es', name: '_', minify: true, postBanner }]
+    return [
+      {
+        entryFileNames,
+        format: kind === 'script' ? 'iife' : 'es',
+        name: '_',
+        minify: true,
+        comments: { annotation: false },
+        postBanner,
+      },
+    ]
   }
   return [
     { entryFileNames, format: 'es', minify: false },
@@ -75,6 +84,8 @@ function environmentOf(target: Target): EnvironmentOptions {
     lib: { entry: target.plugin ? BOOT : target.entry, name: '_' },
     rolldownOptions: {
       external: target.kind === 'script' ? [] : ['@hotwired/stimulus', 'jquery', 'sortablejs'],
+      // A selector that is used twenty times is written once.
+      optimization: { inlineConst: false },
       checks: { pluginTimings: false },
       output: outputsOf(target),
     },

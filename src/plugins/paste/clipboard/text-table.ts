@@ -21,6 +21,9 @@ export const MAX_ROWS = 10_000
 /** With more lines than this, a table is too long whatever its title and totals. So reading stops at the next. */
 export const MAX_READ = MAX_ROWS + 200
 
+/** How many lines a title above a header may take. */
+export const MAX_TITLE = 3
+
 /** A product is looked for in each pair of columns, but only among so many. */
 export const MAX_FACTORS = 100
 

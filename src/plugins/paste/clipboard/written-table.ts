@@ -1,6 +1,6 @@
 import { isNumber } from '../reading/numbers.js'
 import { markdownIn } from './markdown.js'
-import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
+import { filledIn, type Line, linesIn, MAX_TITLE, withPlainLineEnds } from './text-table.js'
 
 // The tables that people and programs write, as against those that a spreadsheet copies.
 
@@ -8,8 +8,6 @@ import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js
 export type FieldNamed = (heading: string) => unknown
 
 const SEPARATORS = [';', ',']
-/** How many lines a title above separated values may take. */
-const MAX_TITLE = 3
 const FENCE = /^(```|~~~)\w*$/
 /** The fence around a chat's code, and the hint that some exports have for Excel. */
 const FRAME = /^ *((```|~~~)\w*|sep=[,;]) *(\n|$)/gm

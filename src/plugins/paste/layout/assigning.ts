@@ -2,7 +2,7 @@ import type { List } from '../../../plugin.js'
 import { filledByColumn, type Line, MAX_FACTORS } from '../clipboard/text-table.js'
 import { kindOf } from '../reading/cells.js'
 import { languagesAt } from '../reading/languages.js'
-import { fractionIn, numberReader, OTHER_LANGUAGES } from '../reading/numbers.js'
+import { fractionIn, numberIn, OTHER_LANGUAGES } from '../reading/numbers.js'
 import type { Column } from './columns.js'
 import { columnNamed, type Form } from './header.js'
 import { type Headed, isNear, isRival } from './likeness.js'
@@ -90,7 +90,7 @@ function isLineTotal(place: number, unnamed: Headed[], body: Line[]): boolean {
   const factors = before.filter((a) => unnamed.some((it) => it.place === a))
   const pairs = factors.flatMap((a) => before.flatMap((b) => (a === b ? [] : [[a, b]])))
   return OTHER_LANGUAGES.some((language) => {
-    const numbers = sample.map(({ cells }) => cells.map((cell) => Number(numberReader(language)(cell))))
+    const numbers = sample.map(({ cells }) => cells.map((cell) => numberIn(cell, language)))
     const isProduct = (pair: number[]): boolean => {
       const lines = numbers.map((line) => [...pair, place].map((i) => line[i]))
       return (

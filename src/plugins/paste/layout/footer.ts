@@ -1,47 +1,33 @@
 import { filledIn, type Line, MAX_FACTORS } from '../clipboard/text-table.js'
-import { isNumber, numberReader, OTHER_LANGUAGES, PER_CENT } from '../reading/numbers.js'
-import { labelOf, totalWords } from './totals.js'
+import { isNumber, PER_CENT } from '../reading/numbers.js'
+import { type Amounts, amountsIn, isNarrowerThan, labelOf, matchesSum, minItemsFor, type TotalRules } from './totals.js'
 
-// An invoice ends in a sum of its items, the charges that lead from there to a last sum, and perhaps a note.
+// An invoice's footer, which is recognised by its arithmetic:
+//
+//   Net          130    the sum of the items
+//   VAT 20%       26    any charges
+//   Amount due   156    the balance
+//   Thank you!          any closing notes
 
-const MAX_SUMS = 8
+/** From the sum to the balance. */
+const MAX_FOOTER_LINES = 8
 const MAX_NOTES = 3
-/** Three words, a sentence or a label. A guest's name without a number is none. */
+/** "Payable within 30 days", "Thanks!" or "Terms:". A guest's name without a number, such as "Priya Patel", is no note. */
 const NOTE = /\S\s+\S+\s+\S|[:：.!。！]$|\p{Lo}{8}/u
 /** The widespread languages' words for a discount, shipping, a tax or a payment, without accents. */
 const CHARGE =
   /\b(discount|shipping|delivery|freight|postage|tax|vat|[ghp]st|tip|fee|paid|deposit|rabat|skonto|mwst|ust|remise|livraison|port|tva|acompte|descuento|desconto|envio|frete|iva|sconto|spedizione|korting|btw|dostawa)(es|s|t)?\b|versand|steuer|verzend|税|割引|値引|送料|折扣|运费/
 
-/** A line's numbers by their columns, without its percentages. */
-type Numbers = Map<number, number>
+/** A footer without its notes: the sum of the items, and then any charges and the balance. */
+type Footer = [sum: Line, ...rest: Line[]]
 
-/** The footer among the lines below a header. `known` are the totals that their words and columns have told. */
-export function footerOf(lines: Line[], known: Set<Line>, more: string, languages: string[]): Line[] {
-  const { saysTotal, saysOnlyTotal } = totalWords(more)
+/** The footer among the lines below a header, with its notes. `subtotals` do not count as items. */
+export function footerOf(lines: Line[], subtotals: Set<Line>, rules: TotalRules): Line[] {
   const end = lines.findLastIndex((line, i) => i < lines.length - MAX_NOTES || !isNote(line)) + 1
-  const first = lines[0] as Line
-  // Quantities of 1, 1, 2, 1 and 3 add up too, so one of the lines has to stand out from the items.
-  const hasWord = (line: Line): boolean => saysTotal({ ...line, cells: line.cells.filter((cell) => !isNumber(cell)) })
-  const countIn = (line: Line): number => filledIn(line).filter((it) => isNumber(it) && !PER_CENT.test(it)).length
-  // "Milk 2%" is an item.
-  const isRate = (line: Line): boolean =>
-    hasPerCent(line) && !hasPerCent(first) && (CHARGE.test(labelOf(line)) || countIn(line) < countIn(first))
-
-  for (let start = Math.max(end - MAX_SUMS, 1); start < end; start++) {
-    const [sum, ...rest] = lines.slice(start, end) as [Line, ...Line[]]
-    const isNamed = [sum, ...rest].some(hasWord) || rest.slice(0, -1).some(isRate)
-    if (!isNamed && [sum, ...rest].every(hasLabel)) break
-    const items = lines.slice(0, start).filter((line) => !known.has(line))
-    if (!isNamed && !items.every(beginsWithLabel)) break
-    const width = filledIn(items.at(-1) ?? sum).length
-    // "Total Recall" may cost the same as the one film above it.
-    if (items.length < (saysOnlyTotal(sum) || (isNamed && filledIn(sum).length < width) ? 1 : 2)) continue
-
-    const isFooterIn = (language: string): boolean => {
-      const isCharge = (line: Line): boolean => filledIn(line).length < width || readsAsCharge(line, language)
-      return leadsToSum([sum, ...rest], isCharge, language) && addsUp(numbersIn(sum, language), items, language)
-    }
-    if ([...languages, ...OTHER_LANGUAGES].some(isFooterIn)) return lines.slice(start)
+  for (let start = Math.max(end - MAX_FOOTER_LINES, 1); start < end; start++) {
+    const footer = lines.slice(start, end) as Footer
+    const items = lines.slice(0, start).filter((line) => !subtotals.has(line))
+    if (standsOut(footer, items, lines[0] as Line, rules) && addsUp(footer, items, rules)) return lines.slice(start)
   }
   return []
 }
@@ -51,60 +37,91 @@ function isNote(line: Line): boolean {
   return filled.length <= 2 && NOTE.test(filled[0] ?? '') && !filled.some(isNumber)
 }
 
+/** Quantities of 1, 1, 2, 1 and 3 add up like a footer by chance. So a footer must also look different from the items. */
+function standsOut(footer: Footer, items: Line[], firstLine: Line, rules: TotalRules): boolean {
+  const [sum] = footer
+  const charges = footer.slice(1, -1)
+  const isNamed =
+    footer.some((it) => rules.hasTotalWord(withoutNumbers(it))) || charges.some((it) => isRate(it, firstLine))
+  // Without such words, it takes a bare number below items that all have a label.
+  if (!isNamed && (footer.every(hasLabel) || !items.every(hasLeadingLabel))) return false
+  return items.length >= minItemsFor(sum, isNamed && isNarrowerThan(sum, items.at(-1) ?? sum), rules)
+}
+
+/** In "100, Total net", the label stands behind the number. */
+function withoutNumbers(line: Line): Line {
+  return { ...line, cells: line.cells.filter((cell) => !isNumber(cell)) }
+}
+
+/** "VAT 20%" is a rate. "Milk 2%" is an item, since it has no word for a charge and as many numbers as the first line. */
+function isRate(line: Line, firstLine: Line): boolean {
+  const countAmounts = ({ cells }: Line): number => cells.filter((it) => isNumber(it) && !PER_CENT.test(it)).length
+  if (!hasPerCent(line) || hasPerCent(firstLine)) return false
+  return CHARGE.test(labelOf(line)) || countAmounts(line) < countAmounts(firstLine)
+}
+
 function hasPerCent({ cells }: Line): boolean {
   return cells.some((cell) => PER_CENT.test(cell))
 }
 
-/** A date is a label too. */
+/** Any cell but a number is a label: a date too, as in a timesheet, and a lone dash. */
 function hasLabel({ cells }: Line): boolean {
   return cells.some((cell) => cell && (!/\d/.test(cell) || !isNumber(cell)))
 }
 
-/** Words behind the last number are a note, which any line may lack. */
-function beginsWithLabel(line: Line): boolean {
-  const last = line.cells.findLastIndex(isNumber)
-  return hasLabel(last < 0 ? line : { ...line, cells: line.cells.slice(0, last) })
+/** In "20, Ann", the name behind the number is a remark. A later "50" without one is still an item. */
+function hasLeadingLabel(line: Line): boolean {
+  const lastNumber = line.cells.findLastIndex(isNumber)
+  return hasLabel(lastNumber < 0 ? line : { ...line, cells: line.cells.slice(0, lastNumber) })
 }
 
-function readsAsCharge(line: Line, language: string): boolean {
-  return hasPerCent(line) || CHARGE.test(labelOf(line)) || amountIn(line, language) < 0
+function addsUp(footer: Footer, items: Line[], { languages }: TotalRules): boolean {
+  return languages.some(
+    (language) => endsInBalance(footer, items.at(-1) as Line, language) && isSumOf(footer[0], items, language),
+  )
 }
 
-function numbersIn({ cells }: Line, language: string): Numbers {
-  const numbers = cells.map((cell, i) => [i, PER_CENT.test(cell) ? 0 : Number(numberReader(language)(cell))] as const)
-  return new Map(numbers.filter(([, number]) => number))
-}
+/** Whether the charges lead from the sum to the last line. A footer may also be the sum alone. */
+function endsInBalance([sum, ...rest]: Footer, lastItem: Line, language: string): boolean {
+  const amountOf = (line: Line): number => [...moneyIn(line, language).values()].at(-1) ?? 0
+  const isCharge = (line: Line): boolean =>
+    isNarrowerThan(line, lastItem) || hasPerCent(line) || CHARGE.test(labelOf(line)) || amountOf(line) < 0
+  let balances = [amountOf(sum)]
+  const isBalance = (line: Line): boolean => balances.some((it) => Math.abs(it - amountOf(line)) < 0.025)
 
-function amountIn(line: Line, language: string): number {
-  return [...numbersIn(line, language).values()].at(-1) ?? 0
-}
-
-/** Whether the last line is what the charges make of the first. A discount may lack its minus, and a tax may be included. */
-function leadsToSum([first, ...rest]: [Line, ...Line[]], isCharge: (line: Line) => boolean, language: string): boolean {
-  let sums = [amountIn(first, language)]
-  const isSum = (line: Line): boolean => sums.some((sum) => Math.abs(sum - amountIn(line, language)) < 0.025)
   const last = rest.pop()
+  if (!last) return true
   for (const line of rest) {
-    if (!isSum(line) && !isCharge(line)) return false
-    const amount = amountIn(line, language)
-    sums = sums.flatMap((sum) => [sum, sum + amount, sum - amount])
+    if (!isBalance(line) && !isCharge(line)) return false
+    // A tax may be included already, and a discount may be written without its minus.
+    const amount = amountOf(line)
+    balances = balances.flatMap((it) => [it, it + amount, it - amount])
   }
-  return !last || (isSum(last) && (rest.length > 0 || isCharge(last)))
+  // With no charge in between, a line that repeats the sum may be an item at that price.
+  return isBalance(last) && (rest.length > 0 || isCharge(last))
 }
 
-/** Whether each of a line's numbers is the sum of a column, or of one column times another. Each item may be rounded to a cent. */
-function addsUp(numbers: Numbers, lines: Line[], language: string): boolean {
-  const items = lines.map((line) => numbersIn(line, language))
-  const columns = new Set(items.flatMap((item) => [...item.keys()]))
+/** Whether each amount of a line is the sum of a column, or of one column times another, such as quantity times price. */
+function isSumOf(line: Line, items: Line[], language: string): boolean {
+  const rows = items.map((item) => moneyIn(item, language))
+  const columns = new Set(rows.flatMap((row) => [...row.keys()]))
   const factors = [...columns].slice(0, MAX_FACTORS)
   const sumOf = (a: number, b?: number): number =>
-    items.reduce((sum, item) => sum + (item.get(a) ?? 0) * (b === undefined ? 1 : (item.get(b) ?? 1)), 0)
-  const sums = factors.map((it) => sumOf(it))
+    rows.reduce((sum, row) => sum + (row.get(a) ?? 0) * (b === undefined ? 1 : (row.get(b) ?? 1)), 0)
   const products = factors.flatMap((a) => factors.flatMap((b) => (b === a ? [] : sumOf(a, b))))
-  const tolerance = Math.min(0.005 * (items.length + 1), 0.5)
-  const isSum = ([column, number]: [number, number]): boolean => {
-    const isEqual = (sum: number): boolean => Math.abs(sum - number) < tolerance
-    return (columns.has(column) ? [sumOf(column)] : sums).some(isEqual) || products.some(isEqual)
+  const isSum = ([column, amount]: [number, number]): boolean => {
+    // An amount in a column of its own may be the sum of any other.
+    const sums = (columns.has(column) ? [column] : factors).map((it) => sumOf(it))
+    return [sums, products].some((all) => all.some((sum) => matchesSum(amount, sum, rows.length)))
   }
-  return numbers.size > 0 && [...numbers].every(isSum)
+  const amounts = moneyIn(line, language)
+  return amounts.size > 0 && [...amounts].every(isSum)
+}
+
+/** A line's numbers without its percentages: the 26 of "VAT, 20%, 26". */
+function moneyIn({ cells }: Line, language: string): Amounts {
+  return amountsIn(
+    cells.map((cell) => (PER_CENT.test(cell) ? '' : cell)),
+    language,
+  )
 }

@@ -4,7 +4,8 @@ import { PasteError, say } from '../messages.js'
 import { languagesAt } from '../reading/languages.js'
 import { footerOf } from './footer.js'
 import { type Form, headerIn } from './header.js'
-import { totalsIn } from './totals.js'
+import { labelledTotalsIn } from './subtotals.js'
+import { totalRules } from './totals.js'
 
 /** The lines that stand around a table's rows. */
 export interface Frame {
@@ -32,13 +33,13 @@ export function frameOf(all: Line[], form: Form, list: List, { findsTotals, hasH
     throw new PasteError(list, 'pasteLimit', { count: MAX_ROWS, row: line.number })
   }
 
-  const [words, languages] = [say(list, 'pasteTotal'), languagesAt(list.container)]
-  const known = new Set(findsTotals ? totalsIn(lines, words, languages) : [])
-  const likely = headerAmong(known)
-  const footer = findsTotals ? footerOf(lines.slice(placeAfter(likely)), known, words, languages) : []
-  const totals = new Set([...known, ...footer])
+  const rules = totalRules(say(list, 'pasteTotal'), languagesAt(list.container))
+  const labelled = new Set(findsTotals ? labelledTotalsIn(lines, rules) : [])
+  const likely = headerAmong(labelled)
+  const footer = findsTotals ? footerOf(lines.slice(placeAfter(likely)), labelled, rules) : []
+  const totals = new Set([...labelled, ...footer])
   // A footer's labels may stand in a column of numbers, and so have hidden the header.
-  const header = likely ?? (totals.size > known.size ? headerAmong(totals) : undefined)
+  const header = likely ?? (totals.size > labelled.size ? headerAmong(totals) : undefined)
   const isAside = (line: Line): boolean => !!line.isOutside || line.number <= (header?.number ?? 0) || totals.has(line)
   return { header, aside: new Set(all.filter(isAside)) }
 }

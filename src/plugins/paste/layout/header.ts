@@ -1,15 +1,13 @@
-import { filledByColumn, filledIn, type Line } from '../clipboard/text-table.js'
+import { filledByColumn, filledIn, type Line, MAX_TITLE } from '../clipboard/text-table.js'
 import { takesText } from '../reading/cells.js'
 import { bare, withoutAccents, wordsIn } from '../words.js'
 import type { Column } from './columns.js'
 
-/** How many lines a title above a header may take. */
-const MAX_TITLE = 3
-/** And how many if it has labels, such as "Employee:". */
+/** How many lines may stand above a header if they have labels, such as "Employee:". */
 const MAX_LABELLED = 8
 const LABEL = /[:：]$/
 const LETTER = /\p{L}/u
-const YEAR = /^(19|20)\d\d$/
+export const YEAR = /^(19|20)\d\d$/
 /** Not a size such as XL, a code such as A1, or an amount such as "pinch". */
 const CAPTION = /^(\p{Lu}\D{2,}|\p{Lo}\D*)$/u
 const DATE = /\d[-./]\d{1,2}[-./]\d|^[^\p{L}\n]*\p{L}.*\d{4}|\d月/mu

@@ -13,6 +13,8 @@ interface Owner {
   edits?: LaterEdits
 }
 
+const REPORT = '[data-cocooned-paste-report]'
+
 /** There is one notice at a time. */
 let shown: WeakRef<HTMLElement> | undefined
 const owners = new WeakMap<Element, Owner>()
@@ -101,13 +103,13 @@ export function undoByKey(): Owner['undo'] {
 
 export function uncoverFocus(): void {
   const { notice } = current()
-  if (notice?.matches('[data-cocooned-paste-report]')) keepUncovered(notice)
+  if (notice?.matches(REPORT)) keepUncovered(notice)
 }
 
 /** Runs for what may open or close a widget's list. */
 export function uncoverPopups({ target }: Event): void {
   const { notice } = current()
-  if (notice?.matches('[data-cocooned-paste-report]') && !isInNotice(target)) giveWayToPopups(notice)
+  if (notice?.matches(REPORT) && !isInNotice(target)) giveWayToPopups(notice)
 }
 
 /** A click elsewhere dismisses an alert. A report stays until the next edit. */

@@ -1,4 +1,5 @@
 import type { Line } from '../clipboard/text-table.js'
+import { YEAR } from '../layout/header.js'
 import { type Decisions, type Layout, UNDECIDED } from '../layout/layout.js'
 import { canSay, type Key, say } from '../messages.js'
 import type { Table } from '../table.js'
@@ -28,7 +29,7 @@ export function otherReadings(table: Table, layout: Layout, decisions: Decisions
 
 /** A heading may be a year, but no other number. */
 function mayBeHeader([first, second]: Line[]): boolean {
-  return !!second && !!first?.cells.every((cell) => /\p{L}|^\D*$|^(19|20)\d\d$/u.test(cell))
+  return !!second && !!first?.cells.every((cell) => /\p{L}|^\D*$/u.test(cell) || YEAR.test(cell))
 }
 
 /** Keeps the report of a clean paste to one line. The offer to split stays in view, since those rows may well be wrong. */

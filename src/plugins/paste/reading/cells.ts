@@ -1,15 +1,15 @@
 import { datePickerOn, type Field, isCheckable, type List } from '../../../plugin.js'
 import { type Column, wordsOf } from '../layout/columns.js'
 import { dateKind } from './dates.js'
-import type { Kind, Reading } from './kind.js'
+import { type Kind, plainKind, type Reading } from './kind.js'
 import { numberKind } from './numbers.js'
 import { type Choice, optionKind } from './options.js'
 import { pickerKind } from './pickers.js'
 import { switchKind } from './switches.js'
-import { readTime } from './times.js'
+import { timeKind } from './times.js'
 
 /** The other types of field that take only some texts, with one that each takes. */
-const EXAMPLES: Record<string, string> = { time: '18:30', month: '2026-12', week: '2026-W53', color: '#336699' }
+const EXAMPLES: Record<string, string> = { month: '2026-12', week: '2026-W53', color: '#336699' }
 
 /** How a column's field takes its cells. */
 export function kindOf({ controls, editor }: Column, list: List): Kind {
@@ -28,10 +28,11 @@ export function kindOf({ controls, editor }: Column, list: List): Kind {
 
   const picker = datePickerOn(control)
   if (picker) return pickerKind(picker)
+  if (control.type === 'time') return checked(timeKind, control)
   const example = EXAMPLES[control.type]
   if (!example) return textKind(control)
   return checked(
-    plainKind(control.type === 'time' ? readTime : String, () => ['pasteFormat', { example }]),
+    plainKind(String, () => ['pasteFormat', { example }]),
     control,
   )
 }
@@ -39,10 +40,6 @@ export function kindOf({ controls, editor }: Column, list: List): Kind {
 /** Whether a column takes any text at all. */
 export function takesText({ controls: [{ type }], editor }: Column): boolean {
   return !!editor || /^(text|textarea|search|tel|email|url|password)$/.test(type ?? 'text')
-}
-
-function plainKind(read: Reading['read'], reason: Kind['reason']): Kind {
-  return { readings: () => [{ tags: [], read }], reason }
 }
 
 function textKind({ localName, maxLength }: Field): Kind {

@@ -24,6 +24,11 @@ export interface Kind {
   isPlain?(cell: string): boolean
 }
 
+/** For a field whose cells are read the same in every language. */
+export function plainKind(read: Reading['read'], reason: Kind['reason']): Kind {
+  return { readings: () => [{ tags: [], read }], reason }
+}
+
 /** Making a language's formats takes longer than reading a thousand cells. */
 export function perLanguage<T>(make: (language: string) => T): (language: string) => T {
   const made = new Map<string, T>()

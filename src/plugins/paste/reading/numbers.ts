@@ -8,6 +8,10 @@ export const OTHER_LANGUAGES = ['en', 'de']
 const CURRENCY_WORD =
   /^(円|元|圓|圆|块|원|บาท|đ|đồng|zł|kč|kr|s?fr|tl|lei|rs|rp|руб|грн|лв|yen|yuan|euros?|dollars?|pesos?|rupees?|francs?|franken|reais)\.?$/
 
+function isCurrencyWord(word: string): boolean {
+  return CURRENCY_WORD.test(folded(word))
+}
+
 /** Returns a function that gives a language's digits as ASCII ones, and any space, minus or full-width sign as the plain one. */
 export const plainDigits = perLanguage((language) => {
   const { format } = new Intl.NumberFormat(language)
@@ -44,7 +48,7 @@ export const numberReader = perLanguage((language) => {
   const number = new RegExp(`^(${whole})(?:[${signs.decimal}](\\d+))?(e[-+]?\\d+)?$`, 'i')
   const plain = plainDigits(language)
   const isUnit = (word: string): boolean =>
-    /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || CURRENCY_WORD.test(folded(word)) || currenciesIn(language).has(word)
+    /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || isCurrencyWord(word) || currenciesIn(language).has(word)
 
   return (cell: string): string | undefined => {
     // Accountants write brackets for a minus, and a dash for zero, or for no cents. A currency may be shortened with a point.
@@ -63,11 +67,16 @@ export const numberReader = perLanguage((language) => {
   }
 })
 
+/** NaN for a cell that is no number in this language. */
+export function numberIn(cell: string, language: string): number {
+  return Number(numberReader(language)(cell))
+}
+
 export function isNumber(cell: string): boolean {
   // Listing the currencies takes Intl a while, and in these languages they have no small letters.
-  const isUnit = (word: string): boolean => word === 'e' || !/\p{Ll}/u.test(word) || CURRENCY_WORD.test(folded(word))
+  const mayBeInNumber = (word: string): boolean => word === 'e' || !/\p{Ll}/u.test(word) || isCurrencyWord(word)
   const words = cell.match(/\p{L}+/gu) ?? []
-  return words.every(isUnit) && OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
+  return words.every(mayBeInNumber) && OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
 }
 
 /** `1/2`, `1 1/2` or `1½`. With a leading zero, or with more above the stroke than below, it is rather a date. */
@@ -107,6 +116,6 @@ export function numberKind({ max }: Field): Kind {
       const ratio = (Number(value) || 1) / ((PER_CENT.test(cell) && !takesFraction ? exact * 100 : exact) || 1)
       return Number(value) === 0 || (ratio > 0.1 && ratio < 10)
     },
-    isPlain: (cell) => /\d/.test(cell) && !/[%％٪]|.\(/.test(cell),
+    isPlain: (cell) => /\d/.test(cell) && !PER_CENT.test(cell) && !/.\(/.test(cell),
   }
 }

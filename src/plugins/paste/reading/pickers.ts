@@ -1,18 +1,13 @@
 import type { datePickerOn, Field } from '../../../plugin.js'
 import { dateKind } from './dates.js'
 import type { Kind, Reading } from './kind.js'
-import { readTime } from './times.js'
+import { timeKind } from './times.js'
 
 type Picker = NonNullable<ReturnType<typeof datePickerOn>>
 
-const TIME: Kind = {
-  readings: () => [{ tags: [], read: readTime }],
-  reason: () => ['pasteFormat', { example: '18:30' }],
-}
-
 /** For a text field with a date picker. What the picker reads right stays as it is. Any other column is read as for a date field. */
 export function pickerKind(picker: Picker): Kind {
-  const kind = picker.type === 'time' ? TIME : dateKind({ type: picker.type, min: '', max: '' } as Field)
+  const kind = picker.type === 'time' ? timeKind : dateKind({ type: picker.type, min: '', max: '' } as Field)
   const withBlanks = ({ tags, read }: Reading): Reading => ({ tags, read: (cell, exact) => cell && read(cell, exact) })
 
   return {

@@ -1,7 +1,7 @@
 import type { List } from '../../../plugin.js'
 import { say } from '../messages.js'
 import { withoutAccents, wordsIn } from '../words.js'
-import type { Kind } from './kind.js'
+import { type Kind, plainKind } from './kind.js'
 
 // What spreadsheets show for TRUE and FALSE, and yes and no, in the widespread languages.
 const YES =
@@ -19,5 +19,5 @@ export function switchKind(list: List): Kind {
     if (!word || no.includes(word)) return false
     return yes.includes(word) || YES.includes(word) || (NO.includes(word) ? false : undefined)
   }
-  return { readings: () => [{ tags: [], read }], reason: () => ['pasteSwitch'] }
+  return plainKind(read, () => ['pasteSwitch'])
 }

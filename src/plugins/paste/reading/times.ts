@@ -1,6 +1,11 @@
+import { type Kind, plainKind } from './kind.js'
+
 const TIME = /(\d{1,2}):(\d\d)(?::(\d\d)(?:\.0+)?)? ?(?:([ap])\.? ?m\.?)?$/i
 
-export function readTime(cell: string): string | undefined {
+/** For a `time` field, and a text field with a time picker. */
+export const timeKind: Kind = plainKind(readTime, () => ['pasteFormat', { example: '18:30' }])
+
+function readTime(cell: string): string | undefined {
   const text = cell.replace(/\s+/g, ' ')
   const [match, hours = '', minutes, seconds, half] = TIME.exec(text) ?? []
   if (match !== text || (half && Number(hours) > 12)) return

@@ -17,8 +17,8 @@ import {
 export function isBlank(row: Row, { convention, options }: List): boolean {
   const { template, path } = row
   if (!template || convention.isSaved(row)) return false
-  const models = within<Field>(template.content, FIELD)
-  // A name or a value that has the index in it is the same as the template's, but for that.
+  const templateFields = within<Field>(template.content, FIELD)
+  // `lines[3][name]` matches the template's `lines[NEW][name]`.
   const withoutIndices = (text: string): string =>
     text.replaceAll(template.placeholder || '\0', '0').replace(/\d+/g, '0')
   const position = row.field(options.positionField)
@@ -27,14 +27,14 @@ export function isBlank(row: Row, { convention, options }: List): boolean {
 
   const isAsInTemplate = (field: Field): boolean => {
     const keys = path?.keysIn(nameOf(field))
-    const twins = models.filter((model) =>
+    const twins = templateFields.filter((model) =>
       keys
         ? `${template.source?.keysIn(nameOf(model))}` === `${keys}`
         : withoutIndices(nameOf(model)) === withoutIndices(nameOf(field)),
     )
-    const isAboutRow = (model: Field): boolean =>
+    const holdsRowIndex = (model: Field): boolean =>
       !!template.placeholder && model.value.includes(template.placeholder) && field.type === 'hidden'
-    return twins[0] ? twins.some((model) => stateOf(model) === stateOf(field) || isAboutRow(model)) : !stateOf(field)
+    return twins[0] ? twins.some((model) => stateOf(model) === stateOf(field) || holdsRowIndex(model)) : !stateOf(field)
   }
   const own = row.own<Field>(FIELD).filter((field) => field !== position && !nameOf(field).endsWith('_FORMS'))
   return nested.every(([inner, list]) => isBlank(inner, list)) && own.every(isAsInTemplate)
@@ -47,9 +47,12 @@ export function stateOf(field: Field): string {
   return `${field.value ?? ''}`
 }
 
-/** Notes a blank row's fields before they are filled. `tell` lets widgets and the page know of each change since it last did. */
-export function noteFields({ fields }: Row): { putBack(): void; tell(sendsEvents?: boolean): void } {
-  let told = fields.map(stateOf)
+/**
+ * Records a blank row's fields before they are filled. `restore` puts them back, and `notify` tells widgets and the
+ * page what has changed since its last call.
+ */
+export function snapshotFields({ fields }: Row): { restore(): void; notify(sendsEvents?: boolean): void } {
+  let lastNotified = fields.map(stateOf)
   const properties = fields.flatMap((field): [Element, object][] => {
     const options = within<HTMLOptionElement>(field, 'option')
     if (options[0]) return options.map((it) => [it, { defaultSelected: it.defaultSelected, selected: it.selected }])
@@ -58,21 +61,21 @@ export function noteFields({ fields }: Row): { putBack(): void; tell(sendsEvents
   })
 
   return {
-    putBack() {
+    restore() {
       for (const [element, saved] of properties) Object.assign(element, saved)
       for (const field of fields) delete field.dataset.cocoonedReset
     },
-    tell(sendsEvents = true) {
-      const changed = fields.filter((field, i) => stateOf(field) !== told[i])
-      // A handler may fill in what the table left open, but not overwrite what it gave.
+    notify(sendsEvents = true) {
+      const changed = fields.filter((field, i) => stateOf(field) !== lastNotified[i])
+      // A `change` handler on the product may fill in a price, but must not overwrite one that was pasted.
       const given = valuesIn(changed)
       for (const field of changed) {
         Object.assign(editorOf(field) ?? {}, { value: field.value })
         if (sendsEvents) tellSparing(field, given)
       }
-      // A component's handlers write its state, which reaches the fields only later.
+      // A component, as in Alpine or Vue, updates its fields from its state only later. So show the values again now.
       changed.forEach(showValue)
-      told = fields.map(stateOf)
+      lastNotified = fields.map(stateOf)
     },
   }
 }

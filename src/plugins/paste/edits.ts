@@ -3,7 +3,7 @@ import { clearNotice, isInNotice, offeredUndo, watchedEdits } from './notices/no
 /** True while widgets answer a paste with events of their own, which are no edit. */
 let isSettling = false
 
-/** After an edit, an undo would take more than the paste. */
+/** Closes the report on an edit, which an undo would otherwise lose. */
 export function noteEdit({ target }: Event): void {
   if (!(isSettling && offeredUndo()) && !isInNotice(target)) clearNotice()
 }
@@ -25,7 +25,10 @@ export function noteFrameVisit(): void {
   if (activeElement instanceof HTMLElement && !isInNotice(activeElement)) watchedEdits()?.noteVisit(activeElement)
 }
 
-/** Runs a change to a list that is a paste's own. What the calling script does next is an edit again. */
+/**
+ * Runs a paste's own change. Events during it, and those that widgets send before the next timer, are no edit. But an
+ * `add()` that the calling script makes right after it is one.
+ */
 export function withoutEdits<Result>(change: () => Result): Result {
   queueMicrotask(() => {
     isSettling = true

@@ -12,12 +12,12 @@ import {
 } from '../../plugin.js'
 import { checkSize, tableIn } from './clipboard/clipboard.js'
 import { linesIn } from './clipboard/text-table.js'
-import { type FieldNamed, withoutFrame, writtenTableIn } from './clipboard/written-table.js'
+import { type FieldNamed, withoutFenceOrBullets, writtenTableIn } from './clipboard/written-table.js'
 import { noteBlur, noteEdit, noteFrameVisit, noteVisit } from './edits.js'
 import { type Column, columnsOf, columnsOfTemplate } from './layout/columns.js'
 import { columnNamed } from './layout/header.js'
-import { layOut, notesOf, UNDECIDED } from './layout/layout.js'
-import { PasteError, sayToCaller } from './messages.js'
+import { layOut, NO_DECISIONS, notesOf } from './layout/layout.js'
+import { PasteError, translateForCaller } from './messages.js'
 import {
   clearNotice,
   closeOnEscape,
@@ -29,8 +29,8 @@ import {
 } from './notices/notice.js'
 import { pasteTable, refuse } from './pasting.js'
 import { valuesIn } from './reading/table-values.js'
-import { standInFor } from './stand-ins.js'
 import type { PasteDetail, Target } from './table.js'
+import { widgetBoxOf } from './widget-boxes.js'
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -83,23 +83,23 @@ export function readTable(list: List, text: string, onNote?: (note: string) => v
   if (!template) throw mistake(list.container, 'has no template to read a table by. Give it an add trigger')
   checkSize(text.trimEnd(), list)
   const columns = columnsOfTemplate(template, list)
-  const lines = writtenTableIn(text, namerOf(columns)) ?? withoutFrame(linesIn(text))
-  const layout = layOut(lines, columns, 0, list, onNote && UNDECIDED)
+  const lines = writtenTableIn(text, namerOf(columns)) ?? withoutFenceOrBullets(linesIn(text))
+  const layout = layOut(lines, columns, 0, list, onNote && NO_DECISIONS)
   const values = valuesIn(layout, list)
-  for (const note of notesOf(layout)) onNote?.(sayToCaller(list, ...note))
+  for (const note of notesOf(layout)) onNote?.(translateForCaller(list, ...note))
   return values
 }
 
 function onPaste(event: ClipboardEvent): void {
-  // A question gives the focus back to its field, so that a second paste goes there.
+  // An open question has the focus. Closing it focuses its field again, so that this paste goes there.
   if (!offeredUndo()) clearNotice()
-  // For a field that takes no text, the event goes to wherever the selection is.
+  // On a select or a check box, the browser sends the event to the text selection, and not to the focused field.
   const focused = (event.currentTarget as Document).activeElement
   const target = event.defaultPrevented ? undefined : (targetAt(event.target) ?? targetAt(focused))
   if (!target || !event.clipboardData) return
 
   try {
-    const copied = tableIn(event.clipboardData, takesLines(target), namerOf(target.columns), target.list)
+    const copied = tableIn(event.clipboardData, handlesLines(target), namerOf(target.columns), target.list)
     if (!copied) return
     event.preventDefault()
     clearNotice()
@@ -114,10 +114,12 @@ function namerOf(columns: Column[]): FieldNamed {
   return (heading) => columnNamed(heading, columns)
 }
 
-/** Besides a text area, the search box of a widget for several choices has a use for lines. */
-function takesLines({ element, columns }: Target): boolean {
+/**
+ * Whether the target handles pasted lines itself: a text area, or a tag input such as Tom Select with several choices.
+ */
+function handlesLines({ element, columns }: Target): boolean {
   const isSearchOf = (control: HTMLElement): boolean =>
-    control.matches('[multiple],input') && !!standInFor(control)?.contains(element)
+    control.matches('[multiple],input') && !!widgetBoxOf(control)?.contains(element)
   return element.localName === 'textarea' || columns.some(({ controls }) => controls.some(isSearchOf))
 }
 
@@ -130,12 +132,15 @@ function targetAt(node: EventTarget | null): Target | undefined {
 
   const columns = columnsOf(row, list)
   const isAt = (control: HTMLElement): boolean =>
-    (control === element && control.matches('input,select,textarea')) || !!standInFor(control)?.contains(element)
-  const start = columns.filter((column) => column.isOpen).findIndex(({ controls }) => controls.some(isAt))
+    (control === element && control.matches('input,select,textarea')) || !!widgetBoxOf(control)?.contains(element)
+  const start = columns.filter((column) => column.isEditable).findIndex(({ controls }) => controls.some(isAt))
   return start < 0 ? undefined : { list, item: row.item, element, columns, start }
 }
 
-/** The attribute may stand around a container that a dialect has implied, but it never reaches into a row. */
+/**
+ * The attribute may be on an ancestor, since a dialect's markup may have no container of its own. A nested list does
+ * not inherit it.
+ */
 function isOn({ container }: List): boolean {
   return !!safe(safe(container).closest(`${PASTE},${ITEM}`))?.matches(PASTE)
 }
@@ -143,7 +148,7 @@ function isOn({ container }: List): boolean {
 function onKey(event: KeyboardEvent): void {
   closeOnEscape(event)
   const { key = '', code, ctrlKey, metaKey, shiftKey, altKey } = event
-  // A keyboard without Latin letters has the shortcut where the Z would be.
+  // On a Russian keyboard, say, Ctrl+Z comes as Ctrl+я, so the key's position counts.
   const isZ = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'z' : code === 'KeyZ' && /\p{L}/u.test(key)
   const undo = isZ && (ctrlKey || metaKey) && !shiftKey && !altKey ? undoByKey() : undefined
   if (!undo) {

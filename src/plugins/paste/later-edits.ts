@@ -3,24 +3,30 @@ import { stateOf } from './blank.js'
 import { languagesAt } from './reading/languages.js'
 import { numberReader, PER_CENT } from './reading/numbers.js'
 
-// Many widgets send no `input`, and pages derive values, so neither events nor values alone tell an edit. But a person has
-// to go to a widget first. So the rows are noted then, and compared before a paste is corrected or taken back.
+// An undo or a correction must not lose an edit. But TinyMCE sends no `input` for an edit, and a page may compute a
+// total that is none. So the values are recorded when the person first goes to a control, and compared before an undo
+// or a correction.
 
-/** What only a script or a widget can write. In a row that the person has not been in, that is derived. */
-const UNTYPED = '[type=hidden],[readonly],[disabled]'
+/**
+ * Fields that nobody can type in. If one changes in a row that the person has not visited, the page has computed it.
+ */
+const SCRIPT_WRITTEN = '[type=hidden],[readonly],[disabled]'
 const CONTROL = `${FIELD},button,a,label,iframe,[role=button],[role=option],[tabindex="0"],[onclick],[contenteditable]`
-/** Bare digits, or more of them than a date has. */
+/** A phone number: seven or more bare digits, or nine or more with separators, which is more than a date has. */
 const PHONE = /^(\d{7,}|([ ()-]*\d){9,})$/
 /** What a page writes when it saves a row, beside its id. */
-const STAMP = /^(lock_version|(cre|upd)ated_at)$/
+const SAVE_STAMP = /^(lock_version|(cre|upd)ated_at)$/
 
 /** Watches the rows of a paste for edits. */
 export class LaterEdits {
   readonly #items: HTMLElement[]
   readonly #idField: string
-  /** The plain fields that the person has been in, with what they held then. A date picker may write such a one. */
+  /**
+   * The native fields that the person has been in, with their values then. A date picker may write one without an
+   * event.
+   */
   readonly #entered = new Map<Element, string>()
-  /** What each field and each editor's surface held when the person first went to any other control. */
+  /** What each field and each editor held when the person first went to a button or a widget. */
   readonly #noted = new Map<Element, string>()
   /** The rows that they have been in, with the fields that those had then. */
   readonly #visited = new Map<HTMLElement, Element[]>()
@@ -32,12 +38,15 @@ export class LaterEdits {
     this.#idField = idField
   }
 
-  /** Runs when the person's pointer, keys or focus go to an element outside the report. `picks` is for a key that a picker may take. */
-  noteVisit(element: Element, picks = false): void {
+  /**
+   * Runs when the pointer, a key or the focus goes to an element outside the report. `isPickerKey` is for Enter, Up and
+   * Down, which may choose a date or a suggestion.
+   */
+  noteVisit(element: Element, isPickerKey = false): void {
     const [item] = this.#itemsAt(element)
-    if (item && !isPlain(element)) this.#pressed.add(item)
+    if (item && !isNativeField(element)) this.#pressed.add(item)
     else if (item && !this.#entered.has(element)) this.#entered.set(element, contentOf(element))
-    if (isPlain(element) && !picks) return
+    if (isNativeField(element) && !isPickerKey) return
     const isControl = !!item || !!element.closest(CONTROL)
     if (!isControl && this.#entered.size === 0) return
     // A picker that a field has opened stands outside the row, and may write any of its fields.
@@ -45,7 +54,7 @@ export class LaterEdits {
     this.#note([element, activeElement, ...this.#entered.keys()].flatMap((it) => (it ? this.#itemsAt(it) : [])))
   }
 
-  /** Runs when the focus leaves an element. What the page then makes of a plain field's text is its format, and no edit. */
+  /** Runs when the focus leaves an element. A page that then rounds 33.3333 to 33.33 has only formatted the field. */
   noteBlur(field: Element): void {
     if (!this.#entered.has(field)) return
     const unchanged = [this.#entered, this.#noted].filter((notes) => notes.get(field) === contentOf(field))
@@ -63,7 +72,7 @@ export class LaterEdits {
   #note(visited: HTMLElement[]): void {
     // In a row that they come back to, an editor may have started since.
     for (const item of this.#noted.size === 0 ? this.#items : visited) {
-      for (const it of holdersIn(item)) if (!this.#noted.has(it)) this.#noted.set(it, contentOf(it))
+      for (const it of fieldsAndEditorsIn(item)) if (!this.#noted.has(it)) this.#noted.set(it, contentOf(it))
     }
     for (const item of visited) if (!this.#visited.has(item)) this.#visited.set(item, rowOf(item).fields)
   }
@@ -77,27 +86,27 @@ export class LaterEdits {
 
   #isEdited(item: HTMLElement): boolean {
     const fields = this.#visited.get(item)
-    const isPages = (it: Element, was = ''): boolean =>
-      !this.#pressed.has(item) && (this.#isStamp(it) || (this.#entered.has(it) && isSameNumber(it, was)))
+    const isSetByPage = (it: Element, was = ''): boolean =>
+      !this.#pressed.has(item) && (this.#isSaveStamp(it) || (this.#entered.has(it) && isSameNumber(it, was)))
     const hasChanged = (it: Element): boolean => {
       const was = this.#noted.get(it)
-      return was !== undefined && was !== contentOf(it) && !isPages(it, was)
+      return was !== undefined && was !== contentOf(it) && !isSetByPage(it, was)
     }
-    if (!fields) return holdersIn(item).some((it) => hasChanged(it) && !it.matches(UNTYPED))
-    // An upload may bring a field of its own.
+    if (!fields) return fieldsAndEditorsIn(item).some((it) => hasChanged(it) && !it.matches(SCRIPT_WRITTEN))
+    // An upload may add a hidden field with its file's id.
     return (
-      holdersIn(item).some(hasChanged) ||
-      rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isPages(it))
+      fieldsAndEditorsIn(item).some(hasChanged) ||
+      rowOf(item).fields.some((it) => !fields.includes(it) && contentOf(it) && !isSetByPage(it))
     )
   }
 
-  #isStamp(element: Element): boolean {
+  #isSaveStamp(element: Element): boolean {
     const key = element.matches('[type=hidden]') && new Path(nameOf(element as Field)).last
-    return !!key && (key === this.#idField || STAMP.test(key))
+    return !!key && (key === this.#idField || SAVE_STAMP.test(key))
   }
 }
 
-function isPlain(element: Element): boolean {
+function isNativeField(element: Element): boolean {
   return (
     element.matches(':is(input,select,textarea)[name]:not([type=file],[type=button])') &&
     holdersOf(element as Field).length === 0
@@ -105,7 +114,7 @@ function isPlain(element: Element): boolean {
 }
 
 /** A row's fields, and the surfaces of its editors, which may write their fields only later. */
-function holdersIn(item: HTMLElement): Element[] {
+function fieldsAndEditorsIn(item: HTMLElement): Element[] {
   const elements = rowOf(item).parts.flatMap((part) => within(part, `${FIELD},iframe,[contenteditable]`))
   const bodyOf = (frame: HTMLIFrameElement): HTMLElement[] => {
     const body = frame.contentDocument?.body
@@ -120,7 +129,7 @@ function contentOf(element: Element): string {
     const editor = holdersOf(field).find(({ read }) => read)
     return editor?.read?.(field) ?? stateOf(field)
   }
-  // An editor puts fillers and line breaks where its caret is.
+  // An editor adds `<br>`, `<span>` and zero-width spaces at its caret. Those are no edit.
   const tags = within(element, ':scope :not(br,span,p,div)').map(({ localName }) => localName)
   return `${tags} ${element.textContent.replace(/[\u200b\u2060\ufeff]/g, '').trim()}`
 }
@@ -131,7 +140,7 @@ function isSameNumber(field: Element, was: string): boolean {
   const ungrouped = (text: string): string => text.replace(/[ ()-]/g, '')
   if (PHONE.test(was) && ungrouped(was) === ungrouped(now)) return true
   const read = field.matches('[type=number]') ? String : numberReader(languagesAt(field)[0])
-  // A script may write a point in any language.
+  // A script may write 2.00 even on a German page.
   const numberIn = (text: string): number => Number(read(text) ?? text)
   return !!now && !!was && PER_CENT.test(now) === PER_CENT.test(was) && numberIn(now) === numberIn(was)
 }

@@ -6,10 +6,10 @@ import {
   withPlurals,
 } from '../../plugin.js'
 
-export type Key = keyof PasteMessages | keyof CorrectionMessages | keyof RereadingMessages
-export type Facts = Record<string, string | number>
+export type MessageKey = keyof PasteMessages | keyof CorrectionMessages | keyof RereadingMessages
+export type MessageParams = Record<string, string | number>
 
-export const MESSAGES: Record<Key, string> = {
+export const MESSAGES: Record<MessageKey, string> = {
   pasteCell: 'Nothing was pasted. In copied line {row}, column {column}, "{value}" does not fit {field}. {reason}',
   pasteColumn: 'Nothing was pasted. In copied line {row}, column {column}, there is no field for "{value}".',
   pasteLimit:
@@ -61,34 +61,34 @@ export const MESSAGES: Record<Key, string> = {
   pasteTotal: '',
 }
 
-/** What is to be said, in no language yet. */
-export type Note = [key: Key, facts?: Facts]
+/** A message's key and parameters, before it is translated. */
+export type Note = [key: MessageKey, params?: MessageParams]
 
 /** A message in the page's words. What comes from a cell is cut short. */
-export function say(list: List, key: Key, facts: Facts = {}): string {
-  return filledIn(ownText(list, key) ?? MESSAGES[key], facts, list)
+export function translate(list: List, key: MessageKey, params: MessageParams = {}): string {
+  return interpolate(customMessage(list, key) ?? MESSAGES[key], params, list)
 }
 
 /** A message for the caller of `readTable`, whose text need not be a copy. Its English calls a line a row. */
-export function sayToCaller(list: List, key: Key, facts: Facts = {}): string {
+export function translateForCaller(list: List, key: MessageKey, params: MessageParams = {}): string {
   const english = MESSAGES[key].replace('Copied line', 'Row').replace('copied line', 'row')
-  return filledIn(ownText(list, key) ?? english, facts, list)
+  return interpolate(customMessage(list, key) ?? english, params, list)
 }
 
 /** The text that the page or its language has for a key. */
-export function ownText({ options }: List, key: Key): string | undefined {
+export function customMessage({ options }: List, key: MessageKey): string | undefined {
   return (options.messages as Partial<typeof MESSAGES>)[key]
 }
 
-/** Whether a text can stand beside another. A page that has translated the other one gets no English added. */
-export function canSay(list: List, key: Key, beside: Key): boolean {
-  return !!ownText(list, key) || !ownText(list, beside)
+/** False if the page has translated `beside` but not `key`, which would put English next to its own words. */
+export function isInSameLanguage(list: List, key: MessageKey, beside: MessageKey): boolean {
+  return !!customMessage(list, key) || !customMessage(list, beside)
 }
 
-function filledIn(message: string, facts: Facts, { container }: List): string {
+function interpolate(message: string, params: MessageParams, { container }: List): string {
   const fill = (word: string, name: string): string =>
-    `${facts[name] ?? (name === 'reason' ? '' : word)}`.slice(0, name === 'value' ? 80 : 300)
-  return withPlurals(message, facts, container)
+    `${params[name] ?? (name === 'reason' ? '' : word)}`.slice(0, name === 'value' ? 80 : 300)
+  return withPlurals(message, params, container)
     .replace(/{(\w+)}/g, fill)
     .trim()
 }
@@ -99,13 +99,13 @@ const notes = new WeakMap<PasteError, Note>()
 export class PasteError extends Error {
   override name = 'PasteError'
 
-  constructor(list: List, key: Exclude<Key, keyof RereadingMessages>, facts: Facts = {}) {
-    super(sayToCaller(list, key, facts))
-    notes.set(this, [key, facts])
+  constructor(list: List, key: Exclude<MessageKey, keyof RereadingMessages>, params: MessageParams = {}) {
+    super(translateForCaller(list, key, params))
+    notes.set(this, [key, params])
   }
 }
 
 /** What the person who pasted is told of an error. */
 export function refusalFor(error: unknown, list: List): string {
-  return say(list, ...(notes.get(error as PasteError) ?? ['pasteFailed']))
+  return translate(list, ...(notes.get(error as PasteError) ?? ['pasteFailed']))
 }

@@ -12,24 +12,24 @@ import {
   templatesOf,
   unwatched,
 } from '../../plugin.js'
-import { noteFields } from './blank.js'
-import { isDeaf } from './stand-ins.js'
+import { snapshotFields } from './blank.js'
+import { hasStaleWidget } from './widget-boxes.js'
 
 /** What a paste has done to a list. */
 export interface Pasted {
   count: number
   items: HTMLElement[]
-  takesFirst: boolean
+  fillsBlankRow: boolean
   /** Takes it all back, as one change. With `isAllOrNone`, a listener that keeps one row keeps all, and this returns false. */
   undo(originalEvent: Event, isAllOrNone: boolean): boolean
   /** Adds the same rows again, after an undo. */
   redo(originalEvent: Event): Pasted
 }
 
-export interface Manner {
+export interface InsertOptions {
   originalEvent: Event
   /** Whether the row that is pasted into is blank, and gets the first values. */
-  takesFirst: boolean
+  fillsBlankRow: boolean
   keepsFocus: boolean
 }
 
@@ -40,18 +40,18 @@ interface Leaving {
   detail: object
 }
 
-export function addAfter(item: HTMLElement, values: Values[], list: List, manner: Manner): Pasted {
-  const { originalEvent, takesFirst, keepsFocus } = manner
+export function addAfter(item: HTMLElement, values: Values[], list: List, insertOptions: InsertOptions): Pasted {
+  const { originalEvent, fillsBlankRow, keepsFocus } = insertOptions
   const row = rowOf(item)
   const link = (row.template ?? templatesOf(list.container)[0])?.trigger
   if (!link) throw mistake(list.container, 'has no template for pasted rows. Give it an add trigger')
   const insertion = readInsertion(link)
   const at = list.items.indexOf(row.item) + 1
   const { parts } = row
-  // A blank row whose widget cannot be told of a value gives way to a new one.
-  const place = takesFirst && row.fields.some(isDeaf) ? setAside(parts, list) : undefined
-  const first = takesFirst && !place ? row.item : undefined
-  const blank = first && noteFields(row)
+  // Choices.js would not show a value that is put in its select. So a blank row that has it is replaced by a new one.
+  const place = fillsBlankRow && row.fields.some(hasStaleWidget) ? setAside(parts, list) : undefined
+  const first = fillsBlankRow && !place ? row.item : undefined
+  const blank = first && snapshotFields(row)
 
   let added: HTMLElement[] = []
   try {
@@ -61,13 +61,13 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
     added = list.add(addition, { ...insertion, ...where, action: 'paste', first, keepsFocus })
     finishGesture(originalEvent)
   } catch (error) {
-    blank?.putBack()
+    blank?.restore()
     throw error
   } finally {
     place?.replaceWith(...(added.length > 0 ? [] : parts))
   }
   // With `emitInput`, the list sends this row's events along with the others'.
-  blank?.tell(!list.options.emitInput)
+  blank?.notify(!list.options.emitInput)
   const items = first ? [first, ...added] : added
 
   const undo: Pasted['undo'] = (event, isAllOrNone) => {
@@ -76,16 +76,16 @@ export function addAfter(item: HTMLElement, values: Values[], list: List, manner
     if (place) unwatched(() => rowOf(added[0] as HTMLElement).parts[0]?.before(...parts))
     const removed = leaving.flatMap((it) => it ?? [])
     takeOff(removed.flatMap((it) => it.parts))
-    blank?.putBack()
+    blank?.restore()
     list.refresh()
-    blank?.tell()
+    blank?.notify()
     for (const { parent, detail } of removed) dispatch(parent, 'after-remove', detail)
     finishAction(list, 'unpaste', items, { originalEvent: event })
     return true
   }
   const redo: Pasted['redo'] = (event) =>
-    addAfter(item, values, list, { originalEvent: event, takesFirst, keepsFocus: true })
-  return { count: items.length, items, takesFirst, undo, redo }
+    addAfter(item, values, list, { originalEvent: event, fillsBlankRow, keepsFocus: true })
+  return { count: items.length, items, fillsBlankRow, undo, redo }
 }
 
 /** Takes a row off the page, with no event. Returns the element that keeps its place. */
@@ -98,11 +98,11 @@ function setAside(parts: HTMLElement[], list: List): HTMLElement {
 }
 
 /**
- * Rows that were never saved leave all at once, since each removal of its own would number the whole list again. Undefined stands
- * for one that a listener keeps.
+ * Sends `before-remove` for each unsaved row, so that all can leave at once: separate removals would each renumber the
+ * list. A row that a listener keeps gives undefined.
  */
 function askToLeave(items: HTMLElement[], list: List, originalEvent: Event): (Leaving | undefined)[] {
-  // A page that saves as the person works may have stored some by now, and the server has to hear of those.
+  // An autosave may have stored some rows by now. Those are removed as usual, so that the server destroys them.
   const { convention } = list
   const saved = items.filter((item) => item.isConnected && convention.isSaved(rowOf(item)))
   for (const item of saved) list.remove(item, { originalEvent })

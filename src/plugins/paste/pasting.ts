@@ -1,7 +1,7 @@
 import { type List, rowOf } from '../../plugin.js'
 import { withoutEdits } from './edits.js'
-import { type Decisions, type Layout, UNDECIDED } from './layout/layout.js'
-import { canSay, PasteError, refusalFor, say } from './messages.js'
+import { type Decisions, type Layout, NO_DECISIONS } from './layout/layout.js'
+import { isInSameLanguage, PasteError, refusalFor, translate } from './messages.js'
 import {
   type Corrector,
   type Entry,
@@ -13,12 +13,12 @@ import {
 import { clearNotice, showAlert } from './notices/notice.js'
 import { otherReadings } from './notices/other-readings.js'
 import { answerButtons, focusVisibly } from './notices/question.js'
-import { Misfit, Question, valuesIn } from './reading/table-values.js'
+import { AmbiguityError, MisfitError, valuesIn } from './reading/table-values.js'
 import { Report } from './report.js'
 import { insert, layoutOf, type Table, type Target } from './table.js'
 
 /** Adds a table's rows, or asks what it means, or says why it does not fit. `subject` is what the person has just decided on. */
-export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, subject?: Subject): void {
+export function pasteTable(table: Table, event: Event, decisions = NO_DECISIONS, subject?: Subject): void {
   const { list } = table
   const retry = (next: Decisions, again: Event, about?: Subject): void => {
     clearNotice()
@@ -30,16 +30,17 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
     const laidOut = layoutOf(table, decisions)
     layout = laidOut
     const values = valuesIn(layout, list, decisions.answers)
-    const manner = { originalEvent: event, keepsFocus: subject !== undefined }
-    const pasted = withoutEdits(() => insert(table, laidOut, values, manner))
+    const insertOptions = { originalEvent: event, keepsFocus: subject !== undefined }
+    const pasted = withoutEdits(() => insert(table, laidOut, values, insertOptions))
     if (pasted?.count) new Report(table, pasted, { decisions, layout }).announce(subject)
   } catch (error) {
-    if (error instanceof Question) {
+    if (error instanceof AmbiguityError) {
       const buttons = answerButtons(error, decisions, retry)
       refuse(error, table, buttons)
       if (list.options.focus) focusVisibly(buttons[0])
-    } else if (error instanceof Misfit && layout) {
-      // The cause may be a guess, which the person can correct here.
+    } else if (error instanceof MisfitError && layout) {
+      // The cause may be a wrong guess, such as a column that went to the wrong field. The refusal lets the person
+      // correct it.
       const shown = { ...layout, lineGuesses: [] }
       const entries = choicesFor(table, shown, decisions, {
         correct: ({ decide, subject }, again) => retry(decide(decisions, shown), again, subject),
@@ -58,22 +59,25 @@ export function pasteTable(table: Table, event: Event, decisions = UNDECIDED, su
 
 export function refuse(error: unknown, { list, item, element }: Target, controls?: HTMLElement[]): void {
   if (!(error instanceof PasteError)) console.error(error)
-  showAlert(rowOf(item), { home: element, container: list.container }, refusalFor(error, list), controls)
+  showAlert(rowOf(item), { field: element, container: list.container }, refusalFor(error, list), controls)
 }
 
 /** What a refusal offers: the buttons, and then the columns from left to right. */
 function choicesFor(table: Table, layout: Layout, decisions: Decisions, corrector: Corrector): Entry[] {
-  if (!canHint(table.list, layout) && (!layout.header || layout.stray)) return []
+  if (!canHint(table.list, layout) && (!layout.header || layout.extraCell)) return []
   const placeOf = ({ subject }: Entry): number => (typeof subject === 'number' ? subject : -1)
   const entries = [...otherReadings(table, layout, decisions, corrector), ...guessEntries(table, layout, corrector)]
   return entries.sort((a, b) => placeOf(a) - placeOf(b))
 }
 
-function canHint(list: List, { stray }: Layout): boolean {
-  return canSay(list, 'pasteRetry', 'pasteCell') && (!stray || canSay(list, 'pasteRetry', 'pasteColumn'))
+function canHint(list: List, { extraCell }: Layout): boolean {
+  return (
+    isInSameLanguage(list, 'pasteRetry', 'pasteCell') &&
+    (!extraCell || isInSameLanguage(list, 'pasteRetry', 'pasteColumn'))
+  )
 }
 
 function hintFor(list: List, layout: Layout): HTMLElement[] {
-  const hint = Object.assign(document.createElement('span'), { textContent: say(list, 'pasteRetry') })
+  const hint = Object.assign(document.createElement('span'), { textContent: translate(list, 'pasteRetry') })
   return canHint(list, layout) ? [hint] : []
 }

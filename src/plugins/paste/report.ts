@@ -3,7 +3,7 @@ import { withoutEdits } from './edits.js'
 import { LaterEdits } from './later-edits.js'
 import type { Assignment } from './layout/assigning.js'
 import type { Decisions, Layout } from './layout/layout.js'
-import { PasteError, say } from './messages.js'
+import { PasteError, translate } from './messages.js'
 import {
   type Correction,
   type Corrector,
@@ -13,10 +13,10 @@ import {
   type Subject,
 } from './notices/guess-list.js'
 import { buttonOf, clearNotice, closeNotice, showReport } from './notices/notice.js'
-import { folded, otherReadings } from './notices/other-readings.js'
+import { foldAway, otherReadings } from './notices/other-readings.js'
 import { answerButtons, focusVisibly } from './notices/question.js'
 import type { Pasted } from './pasted-rows.js'
-import { Misfit, Question, valuesIn } from './reading/table-values.js'
+import { AmbiguityError, MisfitError, valuesIn } from './reading/table-values.js'
 import { insert, layoutOf, type Table } from './table.js'
 
 /** A paste, or a correction of it. */
@@ -41,9 +41,9 @@ export class Report {
     this.#edits = new LaterEdits(pasted.items, table.list.options.idField)
   }
 
-  /** Shows and says it all, with the focus on the control for `subject`. */
+  /** Shows the report and announces it to screen readers. The control for `subject` gets the focus. */
   announce(subject?: Subject, prefix = ''): void {
-    this.#say(`${prefix} ${this.#show(subject)}`.trim())
+    this.#speak(`${prefix} ${this.#show(subject)}`.trim())
   }
 
   /** Returns the report as a text. */
@@ -59,18 +59,18 @@ export class Report {
     }
     const guesses = guessEntries(this.#table, layout, corrector)
     const others = otherReadings(this.#table, layout, decisions, corrector)
-    const summary = say(list, count === 1 ? 'pasteAddedOne' : 'pasteAdded', { count })
-    const undo = buttonOf(say(list, 'pasteUndo'), (event) => this.#takeBack(event))
+    const summary = translate(list, count === 1 ? 'pasteAddedOne' : 'pasteAdded', { count })
+    const undo = buttonOf(translate(list, 'pasteUndo'), (event) => this.#takeBack(event))
     const remarks = remark ? [document.createElement('div')] : []
     remarks[0]?.append(...(remark ?? []))
-    const close = buttonOf(say(list, 'pasteClose'), closeNotice)
+    const close = buttonOf(translate(list, 'pasteClose'), closeNotice)
     const owner = {
-      home: element,
+      field: element,
       container: list.container,
       edits: this.#edits,
       undo: (event: Event) => this.#stepBack(event),
     }
-    showReport(owner, summary, [undo, close, ...folded(others, this.#table), ...remarks, ...entryList(guesses)])
+    showReport(owner, summary, [undo, close, ...foldAway(others, this.#table), ...remarks, ...entryList(guesses)])
     if (subject !== undefined && !focusControl([...guesses, ...others], subject)) undo.focus()
     return [summary, ...guesses.map(({ note }) => note)].join(' ')
   }
@@ -79,14 +79,14 @@ export class Report {
   #endsForEdit(): boolean {
     if (!this.#edits.haveHappened()) return false
     const { list, element } = this.#table
-    const [text, close] = [say(list, 'pasteEdited'), buttonOf(say(list, 'pasteClose'), closeNotice)]
-    showReport({ home: element, container: list.container }, text, [close])
+    const [text, close] = [translate(list, 'pasteEdited'), buttonOf(translate(list, 'pasteClose'), closeNotice)]
+    showReport({ field: element, container: list.container }, text, [close])
     if (list.options.focus) close.focus()
-    this.#say(text)
+    this.#speak(text)
     return true
   }
 
-  #say(label: string): void {
+  #speak(label: string): void {
     announce(this.#table.list.container, '{label}', { label, position: 0, count: this.#pasted.count })
   }
 
@@ -96,20 +96,22 @@ export class Report {
     try {
       valuesIn({ ...layout, columns: changed }, this.#table.list, [])
     } catch (error) {
-      if (error instanceof Misfit) return false
+      if (error instanceof MisfitError) return false
     }
     return columns.some(Boolean)
   }
 
-  #correct({ subject, decide, isPassing }: Correction, event: Event): void {
-    // The fields that an arrow key passes on its way leave no trace.
-    const previous = (isPassing && this.#step.subject === subject && this.#step.previous) || this.#step
+  #correct({ subject, decide, isByArrowKey }: Correction, event: Event): void {
+    // Arrow keys in a closed select send `change` for each option on the way. Each replaces the last, so they make one
+    // step to undo.
+    const previous = (isByArrowKey && this.#step.subject === subject && this.#step.previous) || this.#step
     this.#attempt(decide(previous.decisions, previous.layout), { subject, previous }, event)
   }
 
   #stepBack(event: Event): void {
     const { previous, subject } = this.#step
-    if (previous) this.#attempt(previous.decisions, previous, event, subject, say(this.#table.list, 'pasteReverted'))
+    if (previous)
+      this.#attempt(previous.decisions, previous, event, subject, translate(this.#table.list, 'pasteReverted'))
     else this.#takeBack(event)
   }
 
@@ -120,8 +122,8 @@ export class Report {
       const layout = layoutOf(this.#table, decisions)
       const values = valuesIn(layout, list, decisions.answers)
       // The page may have written a total into the first row by now, which would then no longer pass for blank.
-      const manner = { originalEvent: event, keepsFocus: true, takesFirst: this.#pasted.takesFirst }
-      const pasteAgain = (): Pasted | undefined => insert(this.#table, layout, values, manner)
+      const insertOptions = { originalEvent: event, keepsFocus: true, fillsBlankRow: this.#pasted.fillsBlankRow }
+      const pasteAgain = (): Pasted | undefined => insert(this.#table, layout, values, insertOptions)
       const isPossible = layout.columns.some(Boolean)
       if (isPossible && withoutEdits(() => this.#replace(pasteAgain, event))) {
         this.#step = { ...step, decisions, layout }
@@ -129,18 +131,18 @@ export class Report {
         return
       }
     } catch (error) {
-      if (error instanceof Question) {
+      if (error instanceof AmbiguityError) {
         const buttons = answerButtons(error, decisions, (answered, again) => this.#attempt(answered, step, again))
-        this.#remark(subject, say(list, 'pasteWhich', error.facts), buttons)
+        this.#remark(subject, translate(list, 'pasteWhich', error.params), buttons)
         focusVisibly(buttons[0])
         return
       }
       if (!(error instanceof PasteError)) console.error(error)
     }
-    this.#remark(subject, say(list, 'pasteUnchanged'))
+    this.#remark(subject, translate(list, 'pasteUnchanged'))
   }
 
-  /** Returns whether the rows gave way to new ones. If those fail, the old ones come back. */
+  /** Replaces the pasted rows, and returns whether that worked. If the new paste fails, the old rows come back. */
   #replace(pasteAgain: () => Pasted | undefined, event: Event): boolean {
     if (!this.#pasted.undo(event, true)) return false
     let pasted: Pasted | undefined
@@ -155,7 +157,7 @@ export class Report {
 
   #remark(subject: Subject | undefined, text: string, buttons: HTMLElement[] = []): void {
     this.#show(subject, [text, ...buttons.flatMap((it) => [' ', it])])
-    this.#say(text)
+    this.#speak(text)
   }
 
   #takeBack(event: Event): void {
@@ -164,6 +166,6 @@ export class Report {
     clearNotice()
     this.#pasted.undo(event, false)
     if (list.options.focus) element.focus()
-    this.#say(say(list, 'pasteUndone'))
+    this.#speak(translate(list, 'pasteUndone'))
   }
 }

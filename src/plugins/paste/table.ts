@@ -6,7 +6,7 @@ import { MAX_ROWS } from './clipboard/text-table.js'
 import type { Column } from './layout/columns.js'
 import { type Decisions, type Layout, layOut } from './layout/layout.js'
 import { PasteError } from './messages.js'
-import { addAfter, type Manner, type Pasted } from './pasted-rows.js'
+import { addAfter, type InsertOptions, type Pasted } from './pasted-rows.js'
 
 export interface PasteDetail extends Detail {
   /** The item that was pasted into. */
@@ -22,7 +22,7 @@ export interface Target {
   /** What had the focus. */
   element: HTMLElement
   columns: Column[]
-  /** The place of that element's column among those that are open. */
+  /** The index of that element's column among the editable ones. */
   start: number
 }
 
@@ -37,16 +37,16 @@ export function insert(
   { list, item }: Table,
   { body }: Layout,
   values: Values[],
-  manner: Omit<Manner, 'takesFirst'> & Partial<Manner>,
+  insertOptions: Omit<InsertOptions, 'fillsBlankRow'> & Partial<InsertOptions>,
 ): Pasted | undefined {
-  const { originalEvent } = manner
+  const { originalEvent } = insertOptions
   const detail: PasteDetail = { values, node: item, cocooned: list, originalEvent }
   const before = new CustomEvent('cocooned:before-paste', { bubbles: true, cancelable: true, detail })
   if (!safe(list.container).dispatchEvent(before) || detail.values.length === 0) return
 
-  const takesFirst = manner.takesFirst ?? isBlank(rowOf(item), list)
-  const room = Math.min(Math.max(list.options.limit - list.items.length, 0) + Number(takesFirst), MAX_ROWS)
+  const fillsBlankRow = insertOptions.fillsBlankRow ?? isBlank(rowOf(item), list)
+  const room = Math.min(Math.max(list.options.limit - list.items.length, 0) + Number(fillsBlankRow), MAX_ROWS)
   if (detail.values.length > room)
     throw new PasteError(list, 'pasteLimit', { count: room, row: body[room]?.number ?? room + 1 })
-  return addAfter(item, detail.values, list, { ...manner, takesFirst })
+  return addAfter(item, detail.values, list, { ...insertOptions, fillsBlankRow })
 }

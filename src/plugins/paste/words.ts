@@ -1,4 +1,4 @@
-/** Normalising sorts a letter's accents in quadratic time. Unicode's cure is a joiner after every 30. */
+/** `normalize` takes quadratic time on a letter with thousands of accents. A joiner after every 30 prevents that. */
 const MANY_ACCENTS = /[\p{M}\uff9e\uff9f]{30}/gu
 
 /** A text in lower case, with single spaces. */
@@ -11,7 +11,7 @@ export function withoutAccents(text: string): string {
 }
 
 /** A text without its case, accents, spaces and punctuation. */
-export function bare(text: string): string {
+export function lettersAndDigits(text: string): string {
   return withoutAccents(text).replace(/[^\p{L}\p{N}]/gu, '')
 }
 

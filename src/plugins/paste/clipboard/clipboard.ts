@@ -2,14 +2,17 @@ import type { List } from '../../../plugin.js'
 import { PasteError } from '../messages.js'
 import { type HtmlLine, linesInHtml } from './html-table.js'
 import { filledIn, type Line, linesIn, withPlainLineEnds } from './text-table.js'
-import { type FieldNamed, splitLinesIn, withoutFrame, writtenTableIn } from './written-table.js'
+import { type FieldNamed, splitLinesIn, withoutFenceOrBullets, writtenTableIn } from './written-table.js'
 
-/** Ten times what a paste may have, so that a table which is only a little too long is told its first row too many. */
+/**
+ * Longer text is refused unread. This is ten times `MAX_ROWS`, so that a table a little too long is told which line is
+ * too many.
+ */
 const MAX_LINES = 100_000
 const MAX_LENGTH = 10_000_000
 
 const BULLET = /^[•◦▪·‣⁃\uf0b7\uf0a7]$/
-/** What a word processor puts before the tab of a list's item. */
+/** What a word processor puts before the tab of a list item, such as "-", "1." or "a)". */
 const MARKER = /^([-*–o]|\w{1,3}[.)])$/
 
 /** Throws if a text is not worth parsing. */
@@ -27,30 +30,30 @@ export interface Copied {
 /** The table on the clipboard. Undefined for what is better left to the browser, or to a field that takes lines. */
 export function tableIn(
   clipboard: DataTransfer,
-  takesLines: boolean,
+  handlesLines: boolean,
   fieldNamed: FieldNamed,
   list: List,
 ): Copied | undefined {
   // Whole columns of a sheet come with a million empty lines.
   const text = withPlainLineEnds(clipboard.getData('text/plain').trimEnd())
   const html = clipboard.getData('text/html')
-  if (!(takesLines ? /\t/ : /[\t\n]/).test(text) && !/<table/i.test(html)) return
+  if (!(handlesLines ? /\t/ : /[\t\n]/).test(text) && !/<table/i.test(html)) return
   checkSize(text, list)
 
-  const marked = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
-  const written = marked ? undefined : writtenTableIn(text, fieldNamed)
-  if (written) return takesLines ? undefined : { lines: written }
+  const htmlLines = html.length > MAX_LENGTH ? undefined : linesInHtml(html)
+  const written = htmlLines ? undefined : writtenTableIn(text, fieldNamed)
+  if (written) return handlesLines ? undefined : { lines: written }
 
-  const typed = linesIn(text)
-  const lines = marked ? merged(marked, typed).map(withFigures) : withoutFrame(typed)
+  const textLines = linesIn(text)
+  const lines = htmlLines ? merged(htmlLines, textLines).map(withFigures) : withoutFenceOrBullets(textLines)
   const filled = lines.map(filledIn)
   if (filled.flat().length < 2) return
 
   const isList = (...markers: RegExp[]): boolean =>
-    !marked && filled.every(([first = '', , third]) => !third && markers.some((marker) => marker.test(first)))
+    !htmlLines && filled.every(([first = '', , third]) => !third && markers.some((marker) => marker.test(first)))
   const isProse =
-    (!marked && /<(p|li)\b/i.test(html)) || isList(BULLET, MARKER) || filled.every((it) => it.length === 1)
-  if (takesLines && isProse) return
+    (!htmlLines && /<(p|li)\b/i.test(html)) || isList(BULLET, MARKER) || filled.every((it) => it.length === 1)
+  if (handlesLines && isProse) return
   if (isList(BULLET)) return { lines: lines.map((line, i) => ({ ...line, cells: filled[i]?.slice(1) ?? [] })) }
   return { lines, split: splitLinesIn(text, lines) }
 }
@@ -61,17 +64,17 @@ function withFigures({ figures, ...line }: HtmlLine): Line {
 }
 
 /**
- * Where both flavours have the same grid, the text has each cell to the letter, with its spaces and empty lines. But only the HTML
- * tells a cell's own quotation marks from those that the text puts around a cell.
+ * Combines the clipboard's HTML and text, if they have the same grid. The text keeps a cell's spaces and empty lines.
+ * But only the HTML shows whether the quotation marks of `"Night Ferry"` belong to the cell.
  */
-function merged(marked: HtmlLine[], typed: Line[]): HtmlLine[] {
+function merged(htmlLines: HtmlLine[], textLines: Line[]): HtmlLine[] {
   const shapeOf = (lines: Line[]): string =>
     lines.map(({ cells }) => cells.flatMap((cell, i) => (cell ? i : []))).join(';')
-  if (shapeOf(marked) !== shapeOf(typed)) return marked
+  if (shapeOf(htmlLines) !== shapeOf(textLines)) return htmlLines
 
   const quotesIn = (cell = ''): number => cell.split('"').length
-  return marked.map((line, y) => {
-    const { number, cells } = typed[y] as Line
+  return htmlLines.map((line, y) => {
+    const { number, cells } = textLines[y] as Line
     const better = (cell: string, i: number): string =>
       quotesIn(line.cells[i]) > quotesIn(cell) ? (line.cells[i] as string) : cell
     return { ...line, number, cells: cells.map(better) }

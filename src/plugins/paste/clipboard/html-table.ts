@@ -1,15 +1,15 @@
-import { type Line, MAX_READ, unpadded } from './text-table.js'
+import { type Line, MAX_LINES_READ, unpadded } from './text-table.js'
 
 const BLOCK = /^(br|p|div|li|tr|h\d|d[dt]|pre|blockquote|caption)$/
-const UNSEEN = [
+const NOT_CONTENT = [
   'script,title,template,select,[hidden],[data-style*="display:none"],[data-style*="display: none"]',
   // LibreOffice's notes, and Word's comments, footnotes and tracked deletions.
   'comment,.msocomanchor,.msocomtxt,.msoDel,[data-style*="mso-footnote-id"],[data-style*="mso-endnote-id"]',
   ...['comment', 'footnote', 'endnote'].map((kind) => `[data-style*="mso-element:${kind}"]`),
 ].join()
-/** Excel names it in a style sheet. */
+/** Excel names its decimal sign in a style sheet. */
 const DECIMAL = /mso-displayed-decimal-separator:\s*["']?\\?([.,])/
-/** A cell may span any number of columns, and no form has so many fields. */
+/** Caps a `colspan`, which may be huge. No form has so many fields. */
 const MAX_SPAN = 100
 
 /** As in `[2]`, `[note 1]`, `(a)`, `1)` or `†`. */
@@ -22,10 +22,10 @@ export interface HtmlLine extends Line {
 
 /** The lines of copied HTML. Undefined if it has no table. */
 export function linesInHtml(html: string): HtmlLine[] | undefined {
-  const start = html.split(/(?=<tr[\s>])/i, MAX_READ + 2).join('')
+  const start = html.split(/(?=<tr[\s>])/i, MAX_LINES_READ + 2).join('')
   const lines = allLinesIn(start)
-  // The rows that were read may have been empty ones.
-  return start.length < html.length && (lines?.length ?? 0) <= MAX_READ ? allLinesIn(html) : lines
+  // Only the start of a long table was parsed. If many of those rows were empty, the rest is needed too.
+  return start.length < html.length && (lines?.length ?? 0) <= MAX_LINES_READ ? allLinesIn(html) : lines
 }
 
 function allLinesIn(html: string): HtmlLine[] | undefined {
@@ -38,7 +38,10 @@ function allLinesIn(html: string): HtmlLine[] | undefined {
     .filter(({ cells }) => cells.some(Boolean))
 }
 
-/** In a template, nothing loads or runs. Styles and handlers get other names, because a strict policy would report even those. */
+/**
+ * In a template, nothing loads or runs. Styles and handlers are renamed, because a Content Security Policy would report
+ * even those.
+ */
 function parse(html: string): DocumentFragment | undefined {
   const template = document.createElement('template')
   try {
@@ -63,7 +66,7 @@ function rowsOf(table: HTMLTableElement): Element[] {
   return [...table.querySelectorAll('tr')].filter((row) => row.closest('table') === table)
 }
 
-/** What stands around a table gives a line for each of its own. */
+/** A table gives a line for each row, and the text around it a line of one cell for each paragraph. */
 function linesOf(node: Node): Omit<HtmlLine, 'number'>[] {
   if (node instanceof HTMLTableElement && isGrid(node))
     return [...(node.caption ? linesOf(node.caption) : []), ...gridOf(node)]
@@ -80,7 +83,7 @@ function gridOf(table: HTMLTableElement): Omit<HtmlLine, 'number'>[] {
   return rowsOf(table).map((row, y) => {
     const [cells, exact] = [[] as string[], [] as (number | undefined)[]]
     const figures: HtmlLine['figures'] = []
-    const own = row.matches(UNSEEN) ? [] : ([...row.children] as HTMLTableCellElement[])
+    const own = row.matches(NOT_CONTENT) ? [] : ([...row.children] as HTMLTableCellElement[])
     for (const cell of own) {
       while ((freeFrom[cells.length] ?? 0) > y) cells.push('')
       exact[cells.length] = exactIn(cell)
@@ -94,7 +97,10 @@ function gridOf(table: HTMLTableElement): Omit<HtmlLine, 'number'>[] {
   })
 }
 
-/** A footnote mark is no part of a number. Other raised digits get a sign that no field reads, or 10³ would be 103. */
+/**
+ * A cell's text without footnote marks, for a number or a date. 10³ becomes "10^3", which is refused, where it would be
+ * read as 103.
+ */
 function figureIn(cell: Element): string | undefined {
   if (!cell.querySelector('sup')) return
   const copy = cell.cloneNode(true) as Element
@@ -124,12 +130,12 @@ function cellText(node: Node): string {
 
 function textOf(node: Node): string {
   if (node instanceof Text) return node.data.replace(/\s+/g, ' ')
-  if (!(node instanceof Element) || node.matches(UNSEEN)) return ''
+  if (!(node instanceof Element) || node.matches(NOT_CONTENT)) return ''
   const text = [...node.childNodes].map(textOf).join('')
   return BLOCK.test(node.localName) ? `\n${text}\n` : /^t[dh]$/.test(node.localName) ? `${text} ` : text
 }
 
-/** As LibreOffice, Excel and Sheets write it. */
+/** The exact number behind a cell, as LibreOffice, Excel and Sheets write it. */
 function exactIn(cell: Element): number | undefined {
   const sheets = /"3":([-+.\de]+)/i.exec(cell.getAttribute('data-sheets-value') ?? '')?.[1]
   const text = cell.getAttribute('sdval') ?? cell.getAttribute('x:num') ?? sheets

@@ -1,13 +1,16 @@
-import { type Line, MAX_READ, unpadded } from './text-table.js'
+import { type Line, MAX_LINES_READ, unpadded } from './text-table.js'
 
 const RULE_CELL = /^:?-+:?$/
 const LINK = /^\[[^[\]]+\]\((https?:[^\s[\]]+)(?: ".*")?\)$/
 
-/** What Markdown writes around a cell's words. Each has those in a group of its own. */
+/**
+ * Markdown's inline markup, with the text to keep in a named group. `plain` is a URL or a path, whose `_` is no
+ * emphasis.
+ */
 const MARKS = new RegExp(
   [
     /(?<plain>(?:https?:\/\/|\b[a-z]:\\|\\\\[\w.-]+\\)\S+)/,
-    // A backslash before a point or another backslash is rather part of a path.
+    // A backslash before a point or a backslash is no escape, as in `server\.ssh`.
     /\\(?<escaped>[!-\-:-@[\]-`{-~])/,
     /`(?<code>[^`]+)`/,
     /<(?<address>(?:https?:\/\/|(?<=^<)[\w.+-]+@)[^\s<>]+)>/,
@@ -20,7 +23,7 @@ const MARKS = new RegExp(
   'giu',
 )
 
-/** Undefined for lines that hold no Markdown table. It ends at a line that has words but no bar, unless that stands amid its rows. */
+/** Undefined for lines that hold no Markdown table. It ends at the first text without a `|` after its last row. */
 export function markdownIn(texts: string[]): Line[] | undefined {
   const rule = texts.findIndex((it) => it.includes('|') && cellsOf(it).every((cell) => RULE_CELL.test(cell)))
   if (rule < 1 || !texts[rule - 1]?.includes('|')) return
@@ -28,12 +31,12 @@ export function markdownIn(texts: string[]): Line[] | undefined {
   const blank = texts.findIndex((it, i) => i > rule && !unpadded(it))
   const last = texts.findLastIndex((_, i) => (blank < 0 || i < blank) && hasBar(i))
   const end = texts.findIndex((it, i) => i > last && !hasBar(i) && unpadded(it))
-  // The rule may stand above a total, and not below a header.
+  // The `|---|` rule may stand above a total, so the table may start several lines before it.
   const start = texts.findLastIndex((it, i) => i < rule && !hasBar(i) && unpadded(it)) + 1
   return texts
     .map((text, i) => ({ text, i }))
     .filter(({ text, i }) => i !== rule && /[^\s|]/.test(text))
-    .slice(0, MAX_READ + 1)
+    .slice(0, MAX_LINES_READ + 1)
     .map(({ text, i }) => ({
       number: i > rule ? i : i + 1,
       cells: cellsOf(text).map((cell) => unpadded(withoutMarks(cell))),
@@ -41,7 +44,7 @@ export function markdownIn(texts: string[]): Line[] | undefined {
       isHeading: i === rule - 1,
       isOutside: i < start || (end > 0 && i >= end),
     }))
-    .filter(({ cells }, _, all) => cells.some(Boolean) || all.length > MAX_READ)
+    .filter(({ cells }, _, all) => cells.some(Boolean) || all.length > MAX_LINES_READ)
 }
 
 function cellsOf(text: string): string[] {

@@ -3,7 +3,7 @@ export interface Line {
   /** Counted from 1, as in the selection that was copied. */
   number: number
   cells: string[]
-  /** Where the cells lead that are Markdown links. */
+  /** The URL of each cell that is a Markdown link. */
   addresses?: (string | undefined)[]
   /** The cells with their footnote marks, where `cells` has a number or a date without them. A text field takes these. */
   verbatim?: string[]
@@ -13,19 +13,19 @@ export interface Line {
   decimal?: string
   /** Whether its markup says that it holds headings. */
   isHeading?: boolean
-  /** Whether it stands around the table, as a chat's sentence does. */
+  /** Whether it is text around the table, such as "Here it is:" above a code fence. */
   isOutside?: boolean
 }
 
 export const MAX_ROWS = 10_000
 /** With more lines than this, a table is too long whatever its title and totals. So reading stops at the next. */
-export const MAX_READ = MAX_ROWS + 200
+export const MAX_LINES_READ = MAX_ROWS + 200
 
 /** How many lines a title above a header may take. */
-export const MAX_TITLE = 3
+export const MAX_TITLE_LINES = 3
 
-/** A product is looked for in each pair of columns, but only among so many. */
-export const MAX_FACTORS = 100
+/** Quantity times price is looked for in each pair of columns. This caps the columns, since the work is quadratic. */
+export const MAX_FACTOR_COLUMNS = 100
 
 /** Spaces of any kind, and the invisible marks that come with copied text. */
 const PADDING = /^[\s\u200b\u200e\u200f]+|(?<![\s\u200b\u200e\u200f])[\s\u200b\u200e\u200f]+$/g
@@ -73,7 +73,7 @@ export function linesIn(text: string, separator = '\t'): Line[] {
     line.cells.push(unpadded(quoted?.replaceAll('""', '"') ?? plainCell))
     if (end === separator) continue
     if (line.cells.some(Boolean)) lines.push(line)
-    if (!end || lines.length > MAX_READ) break
+    if (!end || lines.length > MAX_LINES_READ) break
     line = { number: line.number + 1, cells: [] }
   }
   return lines

@@ -1,20 +1,20 @@
 import { FIELD, type Field, type List, nameOf, Path, type Row, rowsIn, type Template, within } from '../../../plugin.js'
-import { standInFor } from '../stand-ins.js'
+import { widgetBoxOf } from '../widget-boxes.js'
 
 /** One visible field of a row. Radio buttons and check boxes of one name are one column. */
 export interface Column {
   controls: [Field, ...Field[]]
   /** Where its value goes in a row's `values`. None for a row that is one plain value. */
   keys: string[]
-  /** What a header may call it. The first is what a message does. */
+  /** What a heading may call it: its labels, its key and its `data-cocooned-headings`. Messages use the first. */
   names: string[]
-  /** The editor that shows its value, which is then HTML. */
+  /** The rich text editor that shows it, such as Trix. Its value is then HTML. */
   editor?: HTMLElement
-  /** Whether a person could fill it in. A heading may name any other, and its column is then left out. */
-  isOpen: boolean
+  /** Whether a person could fill it in. A pasted column whose heading names a read-only or hidden field is left out. */
+  isEditable: boolean
 }
 
-const UNTYPED = '[type=file],[type=submit],[type=button],[type=reset],[type=image],[readonly],[disabled]'
+const NOT_EDITABLE = '[type=file],[type=submit],[type=button],[type=reset],[type=image],[readonly],[disabled]'
 
 /** A row's fields, in order. */
 export function columnsOf(row: Row, list: List): Column[] {
@@ -22,7 +22,7 @@ export function columnsOf(row: Row, list: List): Column[] {
   const nested = row.own('[data-cocooned-container]').flatMap((container) => rowsIn(container))
   const others = [convention.destroyField(row), ...nested.flatMap((it) => it.fields)]
   const fields = row.own<Field>(FIELD).filter((field) => !others.includes(field))
-  const isShown = (element: HTMLElement): boolean => (standInFor(element) ?? element).checkVisibility?.() ?? true
+  const isShown = (element: HTMLElement): boolean => (widgetBoxOf(element) ?? element).checkVisibility?.() ?? true
   return columnsIn(fields, row.own('[input]'), row.path, list, isShown, row.item.closest('table'))
 }
 
@@ -50,24 +50,24 @@ function columnsIn(
   table: HTMLTableElement | null | undefined,
 ): Column[] {
   const columns = new Map<string, Column>()
-  const ours = [options.destroyField, options.reorderable && options.positionField]
+  const managedKeys = [options.destroyField, options.reorderable && options.positionField]
 
   for (const field of fields) {
     const isEditor = field.localName.includes('-') && !!field.querySelector('[contenteditable]')
     const editor = isEditor ? field : editors.find((it) => it.getAttribute('input') === field.id)
     const keys = keysOf(nameOf(field), path)
-    const isTyped = (editor || field.type !== 'hidden') && !field.matches(UNTYPED) && isShown(editor ?? field)
+    const isTyped = (editor || field.type !== 'hidden') && !field.matches(NOT_EDITABLE) && isShown(editor ?? field)
     if (!keys) continue
 
-    const isOpen = isTyped && !ours.includes(`${keys}`)
-    // A check box has a hidden twin of the same name.
-    const id = `${isOpen} ${nameOf(field)}`
+    const isEditable = isTyped && !managedKeys.includes(`${keys}`)
+    // Rails puts a hidden field of the same name before a check box. That must not join the box's column.
+    const id = `${isEditable} ${nameOf(field)}`
     const known = columns.get(id)
     const column: Column = known ?? {
       controls: [field],
       keys,
       editor,
-      isOpen,
+      isEditable,
       names: namesOf(editor ?? field, keys, table),
     }
     known?.controls.push(field)
@@ -75,9 +75,9 @@ function columnsIn(
     columns.set(id, column)
   }
   const all = [...columns.values()]
-  const open = all.filter((column) => column.isOpen)
-  const isPlain = open.length === 1 && nameOf((open[0] as Column).controls[0]) === path?.text
-  return isPlain ? all.map((column) => ({ ...column, keys: [] })) : all
+  const editable = all.filter((column) => column.isEditable)
+  const isSingleValue = editable.length === 1 && nameOf((editable[0] as Column).controls[0]) === path?.text
+  return isSingleValue ? all.map((column) => ({ ...column, keys: [] })) : all
 }
 
 /** Undefined for a field of the whole form, such as a radio button that picks a row. */
@@ -99,7 +99,7 @@ function namesOf(control: HTMLElement, keys: string[], table: HTMLTableElement |
       .join(' '),
     ...within<HTMLLabelElement>(control.closest('[data-cocooned-item],tr') ?? control.parentElement ?? control, 'label')
       .filter((label) => label.contains(control) || (control.id && label.htmlFor === control.id))
-      .map(wordsOf),
+      .map(labelText),
   ]
   // A radio button's label is its option's. The group's is a legend.
   const isOption = control.matches('[type=radio],[type=checkbox][name$="[]"]')
@@ -107,7 +107,7 @@ function namesOf(control: HTMLElement, keys: string[], table: HTMLTableElement |
   const key = keys.at(-1) ?? ''
   const tidy = (name: string | null | undefined): string | [] => name?.trim().replace(/\s*[:*]+$/, '') || []
   const shown = [...labels, headingOf(control, table)].flatMap(tidy)
-  // Beside a label, a placeholder is an example of what to type.
+  // Beside a label, a placeholder such as "Flour" is an example, and must not turn a row of flour into a header.
   const placeholder = shown.length > 0 ? undefined : control.getAttribute('placeholder')
   return [...shown, ...[key, key.replace(/_ids?$/, ''), keys.join(' '), placeholder].flatMap(tidy)]
 }
@@ -123,7 +123,7 @@ function headingOf(control: HTMLElement, outer: HTMLTableElement | null | undefi
 }
 
 /** A label's words, without those of a control in it. */
-export function wordsOf(label: HTMLElement): string {
+export function labelText(label: HTMLElement): string {
   const nodes = [...label.childNodes].filter((node) => !(node instanceof Element && within(node, FIELD)[0]))
   return nodes.map((node) => node.textContent).join('')
 }

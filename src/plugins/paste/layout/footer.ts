@@ -1,4 +1,4 @@
-import { filledIn, type Line, MAX_FACTORS } from '../clipboard/text-table.js'
+import { filledIn, type Line, MAX_FACTOR_COLUMNS } from '../clipboard/text-table.js'
 import { isNumber, PER_CENT } from '../reading/numbers.js'
 import { type Amounts, amountsIn, isNarrowerThan, labelOf, matchesSum, minItemsFor, type TotalRules } from './totals.js'
 
@@ -105,7 +105,7 @@ function endsInBalance([sum, ...rest]: Footer, lastItem: Line, language: string)
 function isSumOf(line: Line, items: Line[], language: string): boolean {
   const rows = items.map((item) => moneyIn(item, language))
   const columns = new Set(rows.flatMap((row) => [...row.keys()]))
-  const factors = [...columns].slice(0, MAX_FACTORS)
+  const factors = [...columns].slice(0, MAX_FACTOR_COLUMNS)
   const sumOf = (a: number, b?: number): number =>
     rows.reduce((sum, row) => sum + (row.get(a) ?? 0) * (b === undefined ? 1 : (row.get(b) ?? 1)), 0)
   const products = factors.flatMap((a) => factors.flatMap((b) => (b === a ? [] : sumOf(a, b))))

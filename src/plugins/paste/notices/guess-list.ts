@@ -2,11 +2,11 @@ import type { Line } from '../clipboard/text-table.js'
 import { type Assignment, reassigned } from '../layout/assigning.js'
 import type { Column } from '../layout/columns.js'
 import type { ColumnGuess, Decisions, Layout, LineGuess } from '../layout/layout.js'
-import { canSay, say } from '../messages.js'
+import { isInSameLanguage, translate } from '../messages.js'
 import type { Table } from '../table.js'
 import { buttonOf } from './notice.js'
 
-/** What a control is for: a line, the place of a column, or another way to read the whole table. */
+/** What a control corrects: a line, a column by its index, or how the whole table is read. */
 export type Subject = Line | number | 'split' | 'header'
 
 export interface Correction {
@@ -14,7 +14,7 @@ export interface Correction {
   /** Makes the new decisions from earlier ones. */
   decide(decisions: Decisions, layout: Layout): Decisions
   /** Whether an arrow key made it, perhaps on its way to another field. */
-  isPassing?: boolean
+  isByArrowKey?: boolean
 }
 
 export interface Corrector {
@@ -37,12 +37,12 @@ export interface Entry {
 export function guessEntries(table: Table, layout: Layout, corrector: Corrector): Entry[] {
   const { header, lineGuesses, columnGuesses } = layout
   const lines = lineGuesses
-    .filter((guess) => !guess.isClear || guess.fits)
+    .filter((guess) => !guess.isCertain || guess.fits)
     .sort((a, b) => a.line.number - b.line.number)
     .map((guess) => lineEntry(guess, table, layout, corrector))
   const above = lines.filter(({ subject }) => (subject as Line).number <= (header?.number ?? 0))
   const columns = columnGuesses
-    .filter(({ isPlain }) => !isPlain)
+    .filter(({ isByPosition }) => !isByPosition)
     .map((guess) => columnEntry(guess, table, layout, corrector))
   return [...above, ...columns, ...lines.slice(above.length)]
 }
@@ -65,7 +65,7 @@ export function focusControl(entries: Entry[], subject: Subject | undefined): bo
 
 function lineEntry(guess: LineGuess, { list }: Table, { body }: Layout, { offers, correct }: Corrector): Entry {
   const { line } = guess
-  const note = say(list, ...guess.note)
+  const note = translate(list, ...guess.note)
   const isKept = body.includes(line)
   if (!isKept && !offers?.(guess)) return { subject: line, note, content: [note] }
 
@@ -73,7 +73,7 @@ function lineEntry(guess: LineGuess, { list }: Table, { body }: Layout, { offers
     ...decisions,
     kept: isKept ? decisions.kept.filter((it) => it !== line) : [...decisions.kept, line],
   })
-  const words = say(list, isKept ? 'pasteLeaveOut' : 'pasteAddRow')
+  const words = translate(list, isKept ? 'pasteLeaveOut' : 'pasteAddRow')
   const control = buttonOf(words, (event) => correct({ subject: line, decide }, event))
   // A screen reader's list of buttons would have several of one name.
   control.setAttribute('aria-description', note)
@@ -83,13 +83,13 @@ function lineEntry(guess: LineGuess, { list }: Table, { body }: Layout, { offers
 export function columnEntry(guess: ColumnGuess, table: Table, layout: Layout, corrector: Corrector): Entry {
   const { list } = table
   const { place, name } = guess
-  const note = say(list, ...guess.note)
+  const note = translate(list, ...guess.note)
   if (!name) return { subject: place, note, content: [note] }
-  const words = canSay(list, 'pasteField', 'pasteAssigned')
-    ? say(list, 'pasteField', { column: place + 1, value: name })
+  const words = isInSameLanguage(list, 'pasteField', 'pasteAssigned')
+    ? translate(list, 'pasteField', { column: place + 1, value: name })
     : note
   const control = selectFor(place, table, layout, corrector)
-  // Its label's text has all the options in it.
+  // The `<label>` contains the select, so its text would include every option.
   control.setAttribute('aria-label', words)
   const label = document.createElement('label')
   label.append(words, ' ', control)
@@ -102,31 +102,32 @@ function selectFor(
   layout: Layout,
   { allows, correct }: Corrector,
 ): HTMLElement {
-  const fields: (Column | undefined)[] = [...columns.filter((it) => it.isOpen), undefined]
+  const fields: (Column | undefined)[] = [...columns.filter((it) => it.isEditable), undefined]
   const select = document.createElement('select')
   select.style.maxWidth = '100%'
   for (const field of fields)
-    select.appendChild(document.createElement('option')).textContent = field?.names[0] ?? say(list, 'pasteLeaveOut')
+    select.appendChild(document.createElement('option')).textContent =
+      field?.names[0] ?? translate(list, 'pasteLeaveOut')
   // A column that keeps the table from fitting is left out only when the person says so.
-  select.selectedIndex = layout.stray && !layout.columns[place] ? -1 : fields.indexOf(layout.columns[place])
+  select.selectedIndex = layout.extraCell && !layout.columns[place] ? -1 : fields.indexOf(layout.columns[place])
 
-  // Each choice takes a reading of the table, so this waits until somebody is about to choose.
+  // Checking an option means parsing its column, so this waits until the select has the focus.
   const disableMisfits = (): void => {
     for (const [i, option] of [...select.options].entries())
       option.disabled = !option.selected && allows?.(reassigned(layout.columns, place, fields[i])) === false
   }
   select.addEventListener('focus', disableMisfits, { once: true })
 
-  let isPassing = false
+  let isByArrowKey = false
   select.addEventListener('keydown', ({ key, altKey }) => {
-    isPassing = key.startsWith('Arrow') && !altKey
+    isByArrowKey = key.startsWith('Arrow') && !altKey
   })
   select.addEventListener('change', (event) => {
     const decide: Correction['decide'] = (decisions, { columns, header }) => ({
       ...decisions,
       [header ? 'columns' : 'places']: reassigned(columns, place, fields[select.selectedIndex]),
     })
-    correct({ subject: place, decide, isPassing }, event)
+    correct({ subject: place, decide, isByArrowKey }, event)
   })
   return select
 }

@@ -1,12 +1,12 @@
 import { type Row, safe, unwatched } from '../../../plugin.js'
 import type { LaterEdits } from '../later-edits.js'
-import { isInSight } from './sight.js'
 import { giveWayToPopups, keepUncovered, stick } from './uncovering.js'
+import { isInSight } from './visibility.js'
 
-/** What goes with a notice, and lives no longer than its form. */
+/** A notice is a paste's report, or the alert that refuses it. This is what it belongs to. */
 interface Owner {
   /** The field that was pasted into, which gets the focus back. */
-  home: HTMLElement
+  field: HTMLElement
   container: HTMLElement
   /** Takes the last step back. Only a report has it. */
   undo?(event: Event): void
@@ -31,10 +31,10 @@ export function showAlert({ item, parts }: Row, owner: Owner, message: string, c
   alert.dataset.cocoonedPasteError = ''
   alert.setAttribute('role', 'alert')
 
-  const line = item instanceof HTMLTableRowElement ? lineAround(alert, item) : undefined
+  const line = item instanceof HTMLTableRowElement ? tableRowAround(alert, item) : undefined
   if (line) parts.at(-1)?.after(line)
   else safe(item).append(alert)
-  note(line ?? alert, owner)
+  remember(line ?? alert, owner)
   alert.scrollIntoView?.({ block: 'nearest' })
 }
 
@@ -44,10 +44,10 @@ export function showReport(owner: Owner, message: string, controls: HTMLElement[
   const report = noticeOf(message, controls)
   report.dataset.cocoonedPasteReport = ''
   const outer = safe(container).matches('table,tbody,ul,ol') && container.closest('table,ul,ol')
-  // It is no reason for the list to read all its rows again.
+  // The list's observer need not rescan the rows for this.
   unwatched(() => (outer ? outer.after(report) : safe(container).append(report)))
   stick(report)
-  note(report, owner)
+  remember(report, owner)
   uncoverFocus()
 }
 
@@ -62,7 +62,7 @@ function noticeOf(message: string, controls: HTMLElement[]): HTMLElement {
   return notice
 }
 
-function lineAround(notice: HTMLElement, { cells }: HTMLTableRowElement): HTMLElement {
+function tableRowAround(notice: HTMLElement, { cells }: HTMLTableRowElement): HTMLElement {
   const line = document.createElement('tr')
   const cell = line.insertCell()
   cell.colSpan = [...cells].reduce((sum, { colSpan }) => sum + colSpan, 0)
@@ -70,7 +70,7 @@ function lineAround(notice: HTMLElement, { cells }: HTMLTableRowElement): HTMLEl
   return line
 }
 
-function note(notice: HTMLElement, owner: Owner): void {
+function remember(notice: HTMLElement, owner: Owner): void {
   shown = new WeakRef(notice)
   owners.set(notice, owner)
 }
@@ -93,7 +93,10 @@ export function watchedEdits(): LaterEdits | undefined {
   return current().edits
 }
 
-/** The undo for Ctrl+Z. That leaves a list alone which is out of sight, and is the browser's again after an edit. */
+/**
+ * The undo for Ctrl+Z. There is none for a list that is out of sight, as in a closed dialog, or after an edit: the
+ * browser then has the key.
+ */
 export function undoByKey(): Owner['undo'] {
   const { notice, undo, container, edits } = current()
   if (!undo || !container || !(notice?.matches(':focus-within') || isInSight(container))) return
@@ -127,24 +130,24 @@ export function closeOnEscape(event: KeyboardEvent): void {
   closeNotice()
 }
 
-/** A closed report leaves an empty element, by which its undo lasts for as long as it would have. */
+/** A closed report leaves an empty `<template>` that holds its undo, so Ctrl+Z still works until the next edit. */
 export function closeNotice(): void {
   const { notice, ...owner } = current()
   if (owner.undo) {
     const rest = document.createElement('template')
     unwatched(() => notice?.after(rest))
     clearNotice()
-    note(rest, owner as Owner)
+    remember(rest, owner as Owner)
   } else {
     clearNotice()
   }
 }
 
 export function clearNotice(): void {
-  const { notice, home } = current()
+  const { notice, field } = current()
   const hasFocus = notice?.contains((notice.getRootNode() as Document).activeElement)
   remove()
-  if (hasFocus) home?.focus()
+  if (hasFocus) field?.focus()
 }
 
 function remove(): void {

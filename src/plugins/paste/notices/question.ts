@@ -1,9 +1,9 @@
 import type { Decisions } from '../layout/layout.js'
-import type { Question } from '../reading/table-values.js'
+import type { AmbiguityError } from '../reading/table-values.js'
 import { buttonOf } from './notice.js'
 
 export function answerButtons(
-  { answers }: Question,
+  { answers }: AmbiguityError,
   decisions: Decisions,
   answer: (decisions: Decisions, event: Event) => void,
 ): HTMLElement[] {

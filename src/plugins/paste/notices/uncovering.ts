@@ -1,6 +1,6 @@
 import { ITEM } from '../../../plugin.js'
 
-/** At so many points along its top, a report looks for what it covers. */
+/** How many points along the report's top edge are checked for a popup below it. */
 const PROBES = 24
 
 /** Keeps a report at the bottom of the screen, with room for a field in the middle. */
@@ -11,26 +11,29 @@ export function stick(report: HTMLElement): void {
     overflow: 'auto',
     background: 'var(--cocooned-paste-background, Canvas)',
   })
-  // What the page says of these stands. The z-index is above Bootstrap's input groups and floating labels.
+  // The page's own `max-height` and `z-index` win. 6 is above Bootstrap's input groups and floating labels.
   const { maxHeight, zIndex } = getComputedStyle(report)
   if (maxHeight === 'none') report.style.maxHeight = '40vh'
   if (zIndex === 'auto') report.style.zIndex = '6'
 }
 
-/** While a widget's open list or calendar reaches under a report, the report lies flat, whatever their z-indices are. */
+/**
+ * While a widget's dropdown or calendar reaches under the report, the report stops being sticky, so that it covers
+ * neither.
+ */
 export async function giveWayToPopups(report: HTMLElement): Promise<void> {
   // A widget may open its list in the next frame.
   for (const _ of [1, 2]) await new Promise(requestAnimationFrame)
   const { style } = report
-  if (flattened.has(report)) Object.assign(style, { position: 'sticky', zIndex: flattened.get(report) })
-  flattened.delete(report)
+  if (unstuck.has(report)) Object.assign(style, { position: 'sticky', zIndex: unstuck.get(report) })
+  unstuck.delete(report)
   if (!report.isConnected || style.position !== 'sticky' || !coversPopup(report)) return
-  flattened.set(report, style.zIndex)
+  unstuck.set(report, style.zIndex)
   Object.assign(style, { position: 'static', zIndex: '' })
 }
 
-/** With the z-index that each had. */
-const flattened = new WeakMap<Element, string>()
+/** The reports that are not sticky because of a popup, with the z-index that each had. */
+const unstuck = new WeakMap<Element, string>()
 
 function coversPopup(report: HTMLElement): boolean {
   const { left, top, width } = report.getBoundingClientRect()
@@ -46,7 +49,7 @@ function coversPopup(report: HTMLElement): boolean {
   return covered.some(isPopup)
 }
 
-/** An icon or a label stays inside its row. */
+/** A popup is positioned, and reaches below its row. An icon or a floating label does not. */
 function isPopup(element: Element): boolean {
   const rowEnd = element.closest(ITEM)?.getBoundingClientRect().bottom ?? -Infinity
   return getComputedStyle(element).position === 'absolute' && element.getBoundingClientRect().bottom > rowEnd + 1
@@ -55,15 +58,15 @@ function isPopup(element: Element): boolean {
 /** Scrolls the focused element from under a report. If that is not enough, the report stays below the rows for now. */
 export async function keepUncovered(report: HTMLElement): Promise<void> {
   const root = report.getRootNode() as Document
-  // A new row grows to its height.
+  // Wait until a new row's animation has given it its full height.
   const growing = root.activeElement?.closest(ITEM)?.getAnimations?.() ?? []
   if (growing.length > 0) await Promise.allSettled(growing.map((it) => it.finished))
 
   const focused = root.activeElement
-  // A button must not move away from under the mouse, before its click.
+  // Only for keyboard focus: scrolling on `mousedown` would move a button from under the pointer before its click.
   if (!focused?.matches(':focus-visible') || report.contains(focused) || !report.parentElement?.contains(focused))
     return
-  if (flattened.has(report)) return
+  if (unstuck.has(report)) return
   report.style.position = 'sticky'
   const isCovered = (): boolean =>
     !!(focused.compareDocumentPosition(report) & Node.DOCUMENT_POSITION_FOLLOWING) &&

@@ -1,38 +1,38 @@
 import { datePickerOn, type Field, isCheckable, type List } from '../../../plugin.js'
-import { type Column, wordsOf } from '../layout/columns.js'
-import { dateKind } from './dates.js'
-import { type Kind, plainKind, type Reading } from './kind.js'
-import { numberKind } from './numbers.js'
-import { type Choice, optionKind } from './options.js'
-import { pickerKind } from './pickers.js'
-import { switchKind } from './switches.js'
-import { timeKind } from './times.js'
+import { type Column, labelText } from '../layout/columns.js'
+import { checkboxParser } from './checkboxes.js'
+import { dateParser } from './dates.js'
+import { numberParser } from './numbers.js'
+import { type Choice, optionParser } from './options.js'
+import { type Format, type Parser, simpleParser } from './parser.js'
+import { pickerParser } from './pickers.js'
+import { timeParser } from './times.js'
 
 /** The other types of field that take only some texts, with one that each takes. */
 const EXAMPLES: Record<string, string> = { month: '2026-12', week: '2026-W53', color: '#336699' }
 
-/** How a column's field takes its cells. */
-export function kindOf({ controls, editor }: Column, list: List): Kind {
+/** The parser for a column's field. */
+export function parserFor({ controls, editor }: Column, list: List): Parser {
   const [control] = controls
-  if (editor) return plainKind(asHtml, () => ['pasteFailed'])
+  if (editor) return simpleParser(asHtml, () => ['pasteFailed'])
   if (control instanceof HTMLSelectElement) {
-    return optionKind(
+    return optionParser(
       [...control.options].filter((option) => !option.disabled),
       control.multiple,
     )
   }
-  if (control.type === 'checkbox' && controls.length === 1 && !control.name.endsWith('[]')) return switchKind(list)
-  if (isCheckable(control)) return optionKind(controls.map(choiceOf), control.type === 'checkbox')
-  if (/^(number|range)$/.test(control.type)) return checked(numberKind(control), control)
-  if (/^date/.test(control.type)) return checked(dateKind(control), control)
+  if (control.type === 'checkbox' && controls.length === 1 && !control.name.endsWith('[]')) return checkboxParser(list)
+  if (isCheckable(control)) return optionParser(controls.map(choiceOf), control.type === 'checkbox')
+  if (/^(number|range)$/.test(control.type)) return checkedAgainst(numberParser(control), control)
+  if (/^date/.test(control.type)) return checkedAgainst(dateParser(control), control)
 
   const picker = datePickerOn(control)
-  if (picker) return pickerKind(picker)
-  if (control.type === 'time') return checked(timeKind, control)
+  if (picker) return pickerParser(picker)
+  if (control.type === 'time') return checkedAgainst(timeParser, control)
   const example = EXAMPLES[control.type]
-  if (!example) return textKind(control)
-  return checked(
-    plainKind(String, () => ['pasteFormat', { example }]),
+  if (!example) return textParser(control)
+  return checkedAgainst(
+    simpleParser(String, () => ['pasteFormat', { example }]),
     control,
   )
 }
@@ -42,9 +42,9 @@ export function takesText({ controls: [{ type }], editor }: Column): boolean {
   return !!editor || /^(text|textarea|search|tel|email|url|password)$/.test(type ?? 'text')
 }
 
-function textKind({ localName, maxLength }: Field): Kind {
+function textParser({ localName, maxLength }: Field): Parser {
   const textOf = (cell: string): string => (localName === 'textarea' ? cell : inOneLine(cell))
-  return plainKind(
+  return simpleParser(
     (cell) => (maxLength >= 0 && textOf(cell).length > maxLength ? undefined : textOf(cell)),
     (cell) => ['pasteLength', { length: textOf(cell).length, count: maxLength }],
   )
@@ -54,10 +54,13 @@ function inOneLine(cell: string): string {
   return cell.replace(/\s+/g, (spaces) => (/[\n\t]/.test(spaces) ? ' ' : spaces))
 }
 
-/** A field turns what it cannot hold into something else, so each value is tried on a copy of it. */
-function checked(kind: Kind, control: Field): Kind {
+/**
+ * A field silently changes what it cannot hold: a range up to 100 turns 150 into 100. So each value is tried on a copy
+ * of it.
+ */
+function checkedAgainst(parser: Parser, control: Field): Parser {
   const probe = control.cloneNode() as Field
-  const check = ({ tags, read }: Reading): Reading => ({
+  const check = ({ tags, read }: Format): Format => ({
     tags,
     read(cell, exact) {
       if (!cell) return /^(range|color)$/.test(probe.type) ? null : ''
@@ -66,19 +69,19 @@ function checked(kind: Kind, control: Field): Kind {
       return probe.value.toLowerCase() === value?.toLowerCase() ? value : undefined
     },
   })
-  const inRange: Kind['reason'] = () => ['pasteFormat', { example: `${control.min || 0} … ${control.max || 100}` }]
+  const inRange: Parser['reason'] = () => ['pasteFormat', { example: `${control.min || 0} … ${control.max || 100}` }]
   return {
-    ...kind,
-    readings: (cells, languages) => kind.readings(cells, languages).map(check),
-    reason: control.type === 'range' ? inRange : kind.reason,
+    ...parser,
+    formats: (cells, languages) => parser.formats(cells, languages).map(check),
+    reason: control.type === 'range' ? inRange : parser.reason,
   }
 }
 
 function choiceOf({ value, labels, ariaLabel }: Field): Choice {
-  return { value, text: labels?.[0] ? wordsOf(labels[0]) : (ariaLabel ?? value) }
+  return { value, text: labels?.[0] ? labelText(labels[0]) : (ariaLabel ?? value) }
 }
 
-/** A cell is text, whatever it looks like. */
+/** Escapes a cell for a rich text editor, so that `<b>` stays text. */
 function asHtml(cell: string): string {
   const holder = document.createElement('div')
   holder.textContent = cell

@@ -1,8 +1,8 @@
 import type { Field } from '../../../plugin.js'
-import { bare } from '../words.js'
-import { type Kind, perLanguage } from './kind.js'
+import { lettersAndDigits } from '../words.js'
 import { monthAmong } from './months.js'
 import { plainDigits } from './numbers.js'
+import { type Parser, perLanguage } from './parser.js'
 import { splitTime, twoDigits } from './times.js'
 import { isWeekdayOf, splitWeekday } from './weekdays.js'
 
@@ -30,7 +30,10 @@ const styleOf = perLanguage((language) => {
   return { separator, orders: language === 'en' ? (['dmy', 'mdy'] as Order[]) : [order] }
 })
 
-/** The orders of the languages that use a column's separator. What none of them writes may be in any order. */
+/**
+ * 01.02.2026 is read in the German order on an English page with a German browser, since only German uses points. If
+ * neither language uses the separator, any order may be meant.
+ */
 function ordersFor(cells: string[], languages: string[]): [string, Order][] {
   const separators = cells.flatMap((cell) => /^\p{Nd}{1,2}(\P{Nd})\s?\p{Nd}/u.exec(splitWeekday(cell)[0])?.[1] ?? [])
   const writers = languages.filter((language) => separators.includes(styleOf(language).separator as string))
@@ -47,17 +50,17 @@ function partsOf(cell: string, language: string, order: Order): Parts | undefine
   const text = plainDigits(language)(cell)
   const [a = '', b, c, more] = text.match(/\d+/g) ?? []
   const words = text.match(/[\p{L}\p{M}]+/gu) ?? []
-  const named = c || words.length === 0 ? undefined : monthAmong(words.map(bare), language)
+  const named = c || words.length === 0 ? undefined : monthAmong(words.map(lettersAndDigits), language)
   if (named) return a.length === 4 ? { year: a, month: named, day: b ?? '' } : { year: b, month: named, day: a }
   if (!b || more || words.some((word) => word.length > 1)) return
 
-  // Chinese, Japanese and Korean mark each part, and go from the largest to the smallest.
+  // Chinese, Japanese and Korean mark each part, as in 2026年1月2日, and go from the year to the day.
   const isMarked = /[月월]/.test(text)
   if (c && (isMarked || a.length === 4 || (order === 'ymd' && c.length < 4))) return { year: a, month: b, day: c }
   return order === 'dmy' && !isMarked ? { year: c, month: b, day: a } : { year: c, month: a, day: b }
 }
 
-/** The dates that some parts may mean, the likeliest first. */
+/** The dates that these parts may mean, the likeliest first: the year 46 is 2046, 1946 or 2146. */
 function datesOf({ year, month, day }: Parts, exact: string | undefined): string[] {
   const latest = new Date().getFullYear() + YEARS_AHEAD
   const usual = latest - ((latest - Number(year)) % 100)
@@ -74,7 +77,7 @@ function dateAt(days: number | undefined): string | undefined {
 }
 
 /** For a `date` field, and a `datetime-local` one. */
-export function dateKind({ type, min, max }: Field): Kind {
+export function dateParser({ type, min, max }: Field): Parser {
   const hasTime = type !== 'date'
   const isAllowed = (date: string): boolean => date >= min.slice(0, 10) && (!max || date <= max)
 
@@ -91,7 +94,7 @@ export function dateKind({ type, min, max }: Field): Kind {
   }
 
   return {
-    readings: (cells, languages) =>
+    formats: (cells, languages) =>
       ordersFor(cells, languages).map(([language, order]) => ({
         tags: [order, language],
         read: (cell, exact) => read(cell, language, order, exact),
@@ -109,7 +112,7 @@ export function dateKind({ type, min, max }: Field): Kind {
       return [!hasTime && time && time !== '00:00' ? 'pasteTime' : 'pasteDate', { example }]
     },
 
-    // The day comes first in any English, so that the choices differ from their start.
+    // "1 February" and "2 January" are easier to tell apart with the day first, even in American English.
     spell: (value, language) =>
       new Date(value.slice(0, 10)).toLocaleDateString(language.replace(/^en\b.*/, 'en-GB'), {
         dateStyle: 'long',
@@ -118,6 +121,6 @@ export function dateKind({ type, min, max }: Field): Kind {
       }),
 
     agrees: (value, exact) => value.slice(0, 10) === dateAt(exact),
-    isPlain: (cell) => /\p{Nd}{4}/u.test(cell) && hasTime === cell.includes(':'),
+    isSafeToAssume: (cell) => /\p{Nd}{4}/u.test(cell) && hasTime === cell.includes(':'),
   }
 }

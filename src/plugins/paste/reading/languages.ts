@@ -4,7 +4,7 @@ import { languageAt } from '../../../plugin.js'
 export function languagesAt(element: Element): [string, ...string[]] {
   const browsers = browserLanguage()
   const pages = languageAt(element) ?? browsers
-  // English without a country adds nothing to English with one.
+  // A browser in "en" must not make 1/2/2026 ambiguous on a page in "en-US".
   return pages === browsers || (browsers === 'en' && pages.startsWith('en-')) ? [pages] : [pages, browsers]
 }
 

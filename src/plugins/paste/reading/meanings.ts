@@ -1,8 +1,8 @@
-import type { Kind } from './kind.js'
+import type { Parser } from './parser.js'
 
-// A column is written in one way throughout, so one cell that can be read in only one way decides for all.
+// A column has one format throughout, so a 1/31/2026 in it settles what its 1/2/2026 means.
 
-/** The cells of one column, and the numbers behind them. A line that is too short has none. */
+/** The cells of one column, and the spreadsheet's exact numbers for them. A line that is too short gives undefined. */
 export interface Cells {
   texts: (string | undefined)[]
   exact: (number | undefined)[]
@@ -10,24 +10,25 @@ export interface Cells {
   decimal?: string
 }
 
-/** The values of a whole column, and the tags of the readings that give them. */
+/** The values of a whole column, and the tags of the formats that give them. */
 export interface Meaning {
   values: unknown[]
   tags: string[]
 }
 
-/** What each reading makes of a column, whether or not it fits every cell. */
-export function attemptsAt(cells: Cells, kind: Kind, languages: string[]): Meaning[] {
-  const attempts = readIn(languages, cells, kind)
-  const isStated = (it: Meaning): boolean => isWhole(it) && evidenceIn(cells, kind).every((agrees) => agrees(it))
+/** What each format makes of a column, whether or not it fits every cell. */
+export function attemptsAt(cells: Cells, parser: Parser, languages: string[]): Meaning[] {
+  const attempts = readIn(languages, cells, parser)
+  const isStated = (it: Meaning): boolean =>
+    fitsEveryCell(it) && evidenceIn(cells, parser).every((agrees) => agrees(it))
   const hasEvidence = cells.decimal || cells.exact.some((it) => it !== undefined)
-  if (!kind.otherLanguages || !hasEvidence || attempts.some(isStated)) return attempts
-  return [...attempts, ...readIn(kind.otherLanguages, cells, kind).filter(isStated)]
+  if (!parser.otherLanguages || !hasEvidence || attempts.some(isStated)) return attempts
+  return [...attempts, ...readIn(parser.otherLanguages, cells, parser).filter(isStated)]
 }
 
-function readIn(languages: string[], { texts, exact }: Cells, kind: Kind): Meaning[] {
-  return kind
-    .readings(
+function readIn(languages: string[], { texts, exact }: Cells, parser: Parser): Meaning[] {
+  return parser
+    .formats(
       texts.filter((text) => text !== undefined),
       languages,
     )
@@ -37,23 +38,23 @@ function readIn(languages: string[], { texts, exact }: Cells, kind: Kind): Meani
     }))
 }
 
-function isWhole({ values }: Meaning): boolean {
+function fitsEveryCell({ values }: Meaning): boolean {
   return !values.includes(undefined)
 }
 
 /** The tests of a meaning against what the spreadsheet states: its own numbers, and its decimal sign. */
-function evidenceIn({ texts, exact, decimal }: Cells, kind: Kind): ((meaning: Meaning) => boolean)[] {
+function evidenceIn({ texts, exact, decimal }: Cells, parser: Parser): ((meaning: Meaning) => boolean)[] {
   const agrees = (value: unknown, i: number): boolean | undefined =>
-    !value || exact[i] === undefined || kind.agrees?.(`${value}`, exact[i], texts[i] as string)
+    !value || exact[i] === undefined || parser.agrees?.(`${value}`, exact[i], texts[i] as string)
   return [({ values }) => values.every(agrees), ({ tags }) => !decimal || tags.includes(decimal)]
 }
 
 /** The different meanings that fit every cell. What the spreadsheet states, and the person's answers, choose among them. */
-export function meaningsAmong(attempts: Meaning[], cells: Cells, kind: Kind, answers: string[]): Meaning[] {
-  const preferences = [...evidenceIn(cells, kind), ...answers.map((tag) => (it: Meaning) => it.tags.includes(tag))]
+export function meaningsAmong(attempts: Meaning[], cells: Cells, parser: Parser, answers: string[]): Meaning[] {
+  const preferences = [...evidenceIn(cells, parser), ...answers.map((tag) => (it: Meaning) => it.tags.includes(tag))]
   const preferred = preferences.reduce(
     (left, isPreferred) => (left.some(isPreferred) ? left.filter(isPreferred) : left),
-    attempts.filter(isWhole),
+    attempts.filter(fitsEveryCell),
   )
 
   const meanings = new Map<string, Meaning>()
@@ -64,12 +65,14 @@ export function meaningsAmong(attempts: Meaning[], cells: Cells, kind: Kind, ans
   return [...meanings.values()]
 }
 
-/** The values of a column whose cells each have one meaning in the page's language, and need no more than that. */
-export function inPageLanguage({ texts }: Cells, kind: Kind, language: string): unknown[] | undefined {
+/**
+ * For `readTable`, which cannot ask: a column's values in the page's language, unless a cell is ambiguous even there.
+ */
+export function inPageLanguage({ texts }: Cells, parser: Parser, language: string): unknown[] | undefined {
   const values = texts.map((text) => {
     const cell = { texts: [text], exact: [] }
-    const [meaning, other] = meaningsAmong(attemptsAt(cell, kind, [language]), cell, kind, [])
-    return other || (text && kind.isPlain?.(text) === false) ? undefined : meaning?.values[0]
+    const [meaning, other] = meaningsAmong(attemptsAt(cell, parser, [language]), cell, parser, [])
+    return other || (text && parser.isSafeToAssume?.(text) === false) ? undefined : meaning?.values[0]
   })
   return values.includes(undefined) ? undefined : values
 }

@@ -1,5 +1,5 @@
-import { bare } from '../words.js'
-import { perLanguage } from './kind.js'
+import { lettersAndDigits } from '../words.js'
+import { perLanguage } from './parser.js'
 
 /** Each month's names, long and short, as they stand alone and in a date. */
 const monthsIn = perLanguage((language) => {
@@ -10,12 +10,15 @@ const monthsIn = perLanguage((language) => {
   )
   return Array.from({ length: 12 }, (_, month) =>
     formats.map((format) =>
-      bare(format.formatToParts(new Date(2026, month)).find(({ type }) => type === 'month')?.value ?? ''),
+      lettersAndDigits(format.formatToParts(new Date(2026, month)).find(({ type }) => type === 'month')?.value ?? ''),
     ),
   )
 })
 
-/** The one month, from 1, that these words name. Spreadsheets shorten names in their own way, and often write English ones. */
+/**
+ * The one month, from 1 to 12, that these words name. Spreadsheets write "Sept" or "Mrz", and English names in any
+ * language.
+ */
 export function monthAmong(words: string[], language: string): number | undefined {
   const isName = (name: string, word: string): boolean => name === word
   const isStart = (name: string, word: string): boolean =>

@@ -1,10 +1,10 @@
 import type { Field } from '../../../plugin.js'
 import { folded } from '../words.js'
-import { type Kind, perLanguage } from './kind.js'
+import { type Parser, perLanguage } from './parser.js'
 
 /** One language for each decimal sign. */
 export const OTHER_LANGUAGES = ['en', 'de']
-/** What stands for a currency in a price, and is no measure or multiple, as "pounds" and "万円" are. */
+/** Words for a currency. "Pounds" may be a weight and "万円" is 10,000 yen, so neither is one. */
 const CURRENCY_WORD =
   /^(円|元|圓|圆|块|원|บาท|đ|đồng|zł|kč|kr|s?fr|tl|lei|rs|rp|руб|грн|лв|yen|yuan|euros?|dollars?|pesos?|rupees?|francs?|franken|reais)\.?$/
 
@@ -42,7 +42,8 @@ const signsOf = perLanguage((language) => {
 /** Returns a function that reads a number as a language writes it, with or without a currency or a per cent sign. */
 export const numberReader = perLanguage((language) => {
   const signs = signsOf(language)
-  // Spaces and apostrophes group digits anywhere. A point or a comma is what the language says, and nothing else.
+  // A space or an apostrophe groups digits in any language, as in 1'234. The language says what a point or a comma
+  // means.
   const group = `[ '’${signs.group ?? ''}]`
   const whole = `[1-9]\\d{0,2}(?:${group}\\d{2})*(?:${group}\\d{3})+|\\d*`
   const number = new RegExp(`^(${whole})(?:[${signs.decimal}](\\d+))?(e[-+]?\\d+)?$`, 'i')
@@ -51,7 +52,7 @@ export const numberReader = perLanguage((language) => {
     /^([A-Z]{0,3}\p{Sc}|[%٪])$/u.test(word) || isCurrencyWord(word) || currenciesIn(language).has(word)
 
   return (cell: string): string | undefined => {
-    // Accountants write brackets for a minus, and a dash for zero, or for no cents. A currency may be shortened with a point.
+    // In order: "35.-" is 35, "Fr. 35" is "Fr 35", "(12)" is -12, and a lone "-" is 0.
     const text = plain(cell)
       .replace(/(?<=\d)[.,]--?(?=[^\d-]*$)/, '')
       .replace(/^(-?\p{L}+)\. |^(-?(?:s?fr|r[sp]|kr))\./iu, '$1$2 ')
@@ -73,13 +74,14 @@ export function numberIn(cell: string, language: string): number {
 }
 
 export function isNumber(cell: string): boolean {
-  // Listing the currencies takes Intl a while, and in these languages they have no small letters.
+  // Listing the currencies with `Intl` is slow, so a word such as "Tent" is ruled out first. Codes such as EUR have no
+  // small letters, and "e" is an exponent.
   const mayBeInNumber = (word: string): boolean => word === 'e' || !/\p{Ll}/u.test(word) || isCurrencyWord(word)
   const words = cell.match(/\p{L}+/gu) ?? []
   return words.every(mayBeInNumber) && OTHER_LANGUAGES.some((language) => numberReader(language)(cell))
 }
 
-/** `1/2`, `1 1/2` or `1½`. With a leading zero, or with more above the stroke than below, it is rather a date. */
+/** Reads `1/2`, `1 1/2` or `1½`. `01/02` and `3/2` are more likely dates. */
 export function fractionIn(cell: string): string | undefined {
   const text = cell.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize('NFKC')}`).trim()
   const [, whole = 0, above, below] = /^(?:(\d+)\s+)?([1-9]\d?)[/⁄]([1-9]\d?)$/.exec(text) ?? []
@@ -89,7 +91,7 @@ export function fractionIn(cell: string): string | undefined {
 
 export const PER_CENT = /[%％٪]/
 
-export function numberKind({ max }: Field): Kind {
+export function numberParser({ max }: Field): Parser {
   const takesFraction = max !== '' && Number(max) <= 1
   const read = (cell: string, language: string): string | undefined => {
     const number = numberReader(language)(cell) ?? fractionIn(cell)
@@ -100,7 +102,7 @@ export function numberKind({ max }: Field): Kind {
     Number(value).toLocaleString(language, { useGrouping: false, maximumFractionDigits: 20 })
 
   return {
-    readings: (_, languages) =>
+    formats: (_, languages) =>
       languages.map((language) => ({
         tags: [language, `${signsOf(language).decimal}`],
         read: (cell) => read(cell, language),
@@ -111,11 +113,11 @@ export function numberKind({ max }: Field): Kind {
       return [isForeign ? 'pasteDecimal' : 'pasteNumber', { example: spell('1234.5', language) }]
     },
     spell,
-    // Two readings differ by a factor of 1,000, and a cell shows its number rounded.
+    // "1.250" is 1.25 or 1250, and may be rounded. So it is enough that the magnitude matches.
     agrees(value, exact, cell) {
       const ratio = (Number(value) || 1) / ((PER_CENT.test(cell) && !takesFraction ? exact * 100 : exact) || 1)
       return Number(value) === 0 || (ratio > 0.1 && ratio < 10)
     },
-    isPlain: (cell) => /\d/.test(cell) && !PER_CENT.test(cell) && !/.\(/.test(cell),
+    isSafeToAssume: (cell) => /\d/.test(cell) && !PER_CENT.test(cell) && !/.\(/.test(cell),
   }
 }

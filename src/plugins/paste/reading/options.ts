@@ -1,31 +1,31 @@
 import { folded, withoutAccents } from '../words.js'
-import type { Kind } from './kind.js'
 import { numberReader } from './numbers.js'
+import type { Parser } from './parser.js'
 
 export interface Choice {
   value: string
   text: string
 }
 
-/** Undefined for a text that has no such spelling. */
-type Spelling = (text: string) => string | undefined
+/** Normalises a text for comparison. Undefined if it cannot, as for a word where a number is wanted. */
+type Normaliser = (text: string) => string | undefined
 
-const SPELLINGS: Spelling[] = [(text) => text.trim(), folded, withoutAccents]
+const NORMALISERS: Normaliser[] = [(text) => text.trim(), folded, withoutAccents]
 const EXAMPLES = 5
 
 /** For a select, and for radio buttons or check boxes of one name. */
-export function optionKind(choices: Choice[], isMultiple: boolean): Kind {
+export function optionParser(choices: Choice[], isMultiple: boolean): Parser {
   const offered = choices.filter(({ value }) => value).map(({ text }) => text.trim())
   const example = offered.slice(0, EXAMPLES).join(', ') + (offered.length > EXAMPLES ? ', …' : '')
 
-  const readerOf = (find: Spelling) => (cell: string) => {
+  const readerOf = (find: Normaliser) => (cell: string) => {
     if (!cell) return isMultiple ? [] : choices.some(({ value }) => !value) ? '' : null
     if (!isMultiple) return find(cell)
     const values = find(cell) ? [find(cell)] : cell.split(/[,;\n]/).map(find)
     return values.includes(undefined) ? undefined : values
   }
   return {
-    readings: (_, languages) =>
+    formats: (_, languages) =>
       languages.map((language) => ({
         tags: [language],
         read: readerOf(finderOf(choices, languages[0] ?? language, language)),
@@ -35,19 +35,22 @@ export function optionKind(choices: Choice[], isMultiple: boolean): Kind {
   }
 }
 
-/** What a person sees comes before the values, which they never do. The strictest spelling that matches at all decides. */
-function finderOf(choices: Choice[], pageLanguage: string, cellLanguage: string): Spelling {
-  const lookUp = (key: keyof Choice, spell: Spelling, spellCell = spell) => {
+/**
+ * Finds an option by its text before its value: "7" picks "7 %", and not the option whose id is 7. Exact matches come
+ * first.
+ */
+function finderOf(choices: Choice[], pageLanguage: string, cellLanguage: string): Normaliser {
+  const lookUp = (key: keyof Choice, spell: Normaliser, normaliseCell = spell) => {
     const index = new Map<string | undefined, Set<string>>()
     for (const choice of choices)
       index.set(spell(choice[key]), (index.get(spell(choice[key])) ?? new Set()).add(choice.value))
     index.delete(undefined)
-    return (cell: string) => index.get(spellCell(cell))
+    return (cell: string) => index.get(normaliseCell(cell))
   }
   const lookUps = [
-    ...SPELLINGS.map((spell) => lookUp('text', spell)),
+    ...NORMALISERS.map((spell) => lookUp('text', spell)),
     lookUp('text', asNumber(pageLanguage), asNumber(cellLanguage)),
-    ...SPELLINGS.map((spell) => lookUp('value', spell)),
+    ...NORMALISERS.map((spell) => lookUp('value', spell)),
   ]
   return (cell) => {
     for (const find of lookUps) {
@@ -58,7 +61,7 @@ function finderOf(choices: Choice[], pageLanguage: string, cellLanguage: string)
 }
 
 /** Makes `19`, `19 %` and `19.00%` the same. */
-function asNumber(language: string): Spelling {
+function asNumber(language: string): Normaliser {
   return (text) => {
     const number = /\d/.test(text) ? numberReader(language)(text.trim()) : undefined
     return number && `${Number(number)}`

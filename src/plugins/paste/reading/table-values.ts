@@ -3,49 +3,51 @@ import type { List } from '../../../plugin.js'
 import { type Line, MAX_ROWS } from '../clipboard/text-table.js'
 import type { Column } from '../layout/columns.js'
 import type { Layout } from '../layout/layout.js'
-import { type Facts, PasteError, say } from '../messages.js'
-import { kindOf } from './cells.js'
-import type { Kind } from './kind.js'
+import { type MessageParams, PasteError, translate } from '../messages.js'
+import { parserFor } from './cells.js'
 import { browserLanguage, languagesAt } from './languages.js'
 import { attemptsAt, type Cells, inPageLanguage, type Meaning, meaningsAmong } from './meanings.js'
+import type { Parser } from './parser.js'
 
 /** A cell does not fit its field, or has none. */
-export class Misfit extends PasteError {}
+export class MisfitError extends PasteError {}
 
 /** A column has several meanings, and only the person knows which. */
-export class Question extends PasteError {
-  /** Each meaning in words, and what it would say about the table. */
+export class AmbiguityError extends PasteError {
+  /** A button's text for each meaning, such as "2 January 2026", and the tags that it settles. */
   readonly answers: { words: string; tags: string[] }[]
-  readonly facts: Facts
+  readonly params: MessageParams
 
-  constructor(list: List, facts: Facts, answers: Question['answers']) {
-    super(list, 'pasteAsk', facts)
+  constructor(list: List, params: MessageParams, answers: AmbiguityError['answers']) {
+    super(list, 'pasteAsk', params)
     this.answers = answers
-    this.facts = facts
+    this.params = params
   }
 }
 
-/** One column of the table, on its way to its field. */
-interface Source extends Cells {
+/** A pasted column, its field, and what its cells may mean. */
+interface PastedColumn extends Cells {
   column: Column
-  kind: Kind
+  parser: Parser
   attempts: Meaning[]
   meanings: Meaning[]
   /** What a message says about one of its cells. */
-  factsAt(index: number): Facts
+  paramsAt(index: number): MessageParams
 }
 
 /**
- * The values of a table's rows. Throws a `PasteError` if a cell does not fit, and then a `Question` for a column that `answers`
+ * The values of a table's rows. Throws a `PasteError` if a cell does not fit, and then a `AmbiguityError` for a column that `answers`
  * do not decide. Without `answers`, there is nobody to ask.
  */
-export function valuesIn({ columns, body, stray }: Layout, list: List, answers?: string[]): Values[] {
-  if (stray) throw new (answers ? Misfit : PasteError)(list, 'pasteColumn', stray)
+export function valuesIn({ columns, body, extraCell }: Layout, list: List, answers?: string[]): Values[] {
+  if (extraCell) throw new (answers ? MisfitError : PasteError)(list, 'pasteColumn', extraCell)
   if (body.length === 0) throw new PasteError(list, 'pasteEmpty')
   if (body[MAX_ROWS]) throw new PasteError(list, 'pasteLimit', { count: MAX_ROWS, row: body[MAX_ROWS].number })
-  const sources = columns.flatMap((column, i) => (column ? sourceOf(column, i, body, list, answers) : []))
+  const sources = columns.flatMap((column, i) => (column ? readColumn(column, i, body, list, answers) : []))
 
-  const [misfit] = sources.filter(({ meanings }) => meanings.length === 0).sort((a, b) => misfitIn(a) - misfitIn(b))
+  const [misfit] = sources
+    .filter(({ meanings }) => meanings.length === 0)
+    .sort((a, b) => misfitIndex(a) - misfitIndex(b))
   if (misfit) throw refusalOf(misfit, list)
   const unclear = sources.find(({ meanings }) => meanings.length > 1)
   if (unclear) throw questionOf(unclear, list, !!answers)
@@ -60,7 +62,7 @@ export function valuesIn({ columns, body, stray }: Layout, list: List, answers?:
   })
 }
 
-function sourceOf(column: Column, index: number, body: Line[], list: List, answers?: string[]): Source {
+function readColumn(column: Column, index: number, body: Line[], list: List, answers?: string[]): PastedColumn {
   const { type } = column.controls[0]
   const takesFigures = /^(number|range|date|time|month|week)/.test(type)
   const textIn = ({ cells, addresses, verbatim = cells }: Line): string | undefined =>
@@ -70,36 +72,36 @@ function sourceOf(column: Column, index: number, body: Line[], list: List, answe
     exact: body.map((line) => line.exact?.[index]),
     decimal: body[0]?.decimal,
   }
-  const [kind, languages] = [kindOf(column, list), languagesAt(list.container)]
-  const attempts = attemptsAt(cells, kind, languages)
-  const meanings = meaningsAmong(attempts, cells, kind, answers ?? [])
-  const values = answers || meanings.length === 1 ? undefined : inPageLanguage(cells, kind, languages[0])
-  const factsAt = (i: number): Facts => ({
+  const [parser, languages] = [parserFor(column, list), languagesAt(list.container)]
+  const attempts = attemptsAt(cells, parser, languages)
+  const meanings = meaningsAmong(attempts, cells, parser, answers ?? [])
+  const values = answers || meanings.length === 1 ? undefined : inPageLanguage(cells, parser, languages[0])
+  const paramsAt = (i: number): MessageParams => ({
     row: (body[i] as Line).number,
     column: index + 1,
     value: cells.texts[i] ?? '',
     field: column.names[0] ?? '',
   })
-  return { ...cells, column, kind, attempts, factsAt, meanings: values ? [{ values, tags: [] }] : meanings }
+  return { ...cells, column, parser, attempts, paramsAt, meanings: values ? [{ values, tags: [] }] : meanings }
 }
 
-/** The cell at which the last reading fails. */
-function misfitIn({ attempts }: Source): number {
+/** The index of the cell that does not fit, under the format that gets furthest. */
+function misfitIndex({ attempts }: PastedColumn): number {
   return Math.max(...attempts.map(({ values }) => values.indexOf(undefined)))
 }
 
-function refusalOf(source: Source, list: List): PasteError {
-  const { attempts, texts, kind, factsAt } = source
-  const at = misfitIn(source)
-  // A reading that takes this cell has failed further up.
+function refusalOf(source: PastedColumn, list: List): PasteError {
+  const { attempts, texts, parser, paramsAt } = source
+  const at = misfitIndex(source)
+  // In "4,20" above "4.20", each cell fits some format, but none fits both.
   const rival = attempts.find(({ values }) => values[at] !== undefined)
   const reason = rival
-    ? say(list, 'pasteMixed', { example: texts[rival.values.indexOf(undefined)] ?? '' })
-    : say(list, ...kind.reason(texts[at] as string, languagesAt(list.container)[0]))
-  return new Misfit(list, 'pasteCell', { ...factsAt(at), reason })
+    ? translate(list, 'pasteMixed', { example: texts[rival.values.indexOf(undefined)] ?? '' })
+    : translate(list, ...parser.reason(texts[at] as string, languagesAt(list.container)[0]))
+  return new MisfitError(list, 'pasteCell', { ...paramsAt(at), reason })
 }
 
-function questionOf({ meanings, texts, kind, factsAt }: Source, list: List, canAsk: boolean): PasteError {
+function questionOf({ meanings, texts, parser, paramsAt }: PastedColumn, list: List, canAsk: boolean): PasteError {
   const at = texts.findIndex((_, i) => new Set(meanings.map(({ values }) => `${values[i]}`)).size === meanings.length)
   const index = at < 0 ? texts.findIndex(Boolean) : at
   // The person's spreadsheet is likely to be in the browser's language.
@@ -107,12 +109,12 @@ function questionOf({ meanings, texts, kind, factsAt }: Source, list: List, canA
   const answers = [...meanings]
     .sort((a, b) => rank(a) - rank(b))
     .map((meaning) => ({
-      words: kind.spell?.(`${meaning.values[index]}`, languagesAt(list.container)[0]) ?? '',
+      words: parser.spell?.(`${meaning.values[index]}`, languagesAt(list.container)[0]) ?? '',
       tags: meaning.tags.filter((tag) => meanings.every((other) => other === meaning || !other.tags.includes(tag))),
     }))
-  if (canAsk) return new Question(list, factsAt(index), answers)
-  const reason = say(list, 'pasteUnclear', { example: answers.map(({ words }) => words).join(' / ') })
-  return new PasteError(list, 'pasteCell', { ...factsAt(index), reason })
+  if (canAsk) return new AmbiguityError(list, paramsAt(index), answers)
+  const reason = translate(list, 'pasteUnclear', { example: answers.map(({ words }) => words).join(' / ') })
+  return new PasteError(list, 'pasteCell', { ...paramsAt(index), reason })
 }
 
 function assign(target: Record<string, unknown>, [key = '', ...deeper]: string[], value: unknown): void {

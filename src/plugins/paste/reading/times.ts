@@ -1,9 +1,9 @@
-import { type Kind, plainKind } from './kind.js'
+import { type Parser, simpleParser } from './parser.js'
 
 const TIME = /(\d{1,2}):(\d\d)(?::(\d\d)(?:\.0+)?)? ?(?:([ap])\.? ?m\.?)?$/i
 
 /** For a `time` field, and a text field with a time picker. */
-export const timeKind: Kind = plainKind(readTime, () => ['pasteFormat', { example: '18:30' }])
+export const timeParser: Parser = simpleParser(readTime, () => ['pasteFormat', { example: '18:30' }])
 
 function readTime(cell: string): string | undefined {
   const text = cell.replace(/\s+/g, ' ')

@@ -1,7 +1,7 @@
 import type { List } from '../../../plugin.js'
-import { say } from '../messages.js'
+import { translate } from '../messages.js'
 import { withoutAccents, wordsIn } from '../words.js'
-import { type Kind, plainKind } from './kind.js'
+import { type Parser, simpleParser } from './parser.js'
 
 // What spreadsheets show for TRUE and FALSE, and yes and no, in the widespread languages.
 const YES =
@@ -12,12 +12,12 @@ const NO =
   nepravda,ne,hamis,nem,fals,nu,yanlış,yanliş,hayır,hayir,tidak,không,ложь,нет,ні,όχι,لا,לא,नहीं,ไม่,いいえ,否,아니요,아니오`)
 
 /** For a check box that stands alone. The page's own words come first. */
-export function switchKind(list: List): Kind {
-  const [yes, no] = [wordsIn(say(list, 'pasteYes')), wordsIn(say(list, 'pasteNo'))]
+export function checkboxParser(list: List): Parser {
+  const [yes, no] = [wordsIn(translate(list, 'pasteYes')), wordsIn(translate(list, 'pasteNo'))]
   const read = (cell: string): boolean | undefined => {
     const word = withoutAccents(cell)
     if (!word || no.includes(word)) return false
     return yes.includes(word) || YES.includes(word) || (NO.includes(word) ? false : undefined)
   }
-  return plainKind(read, () => ['pasteSwitch'])
+  return simpleParser(read, () => ['pasteSwitch'])
 }

@@ -1,11 +1,14 @@
 import type { Plugin } from '../index.js'
 import { Cocooned } from './page-core.js'
 
-/** Starts the core with one dialect. The core script gives way to it, and the full script has the dialect already. */
+/**
+ * Starts the core with one dialect, and replaces the core script if that was loaded first. Does nothing after the full
+ * script, which has `duplicateItem` and every dialect.
+ */
 export function bootWith(dialect: Plugin, name: string): void {
-  const present = window.Cocooned
-  if ((present && 'duplicateItem' in present) || Cocooned.dialects.includes(name)) return
-  if (present !== Cocooned) present?.stop?.()
+  const loaded = window.Cocooned
+  if ((loaded && 'duplicateItem' in loaded) || Cocooned.dialects.includes(name)) return
+  if (loaded !== Cocooned) loaded?.stop?.()
   Cocooned.dialects.push(name)
   Cocooned.use(dialect)
   window.Cocooned = Cocooned

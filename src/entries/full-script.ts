@@ -10,7 +10,8 @@ import { boot } from './boot.js'
 
 const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: true, import: 'default' })
 
-// The core script gives way to this one, and a second copy of this one changes nothing.
+// Only the full script has `duplicateItem`. It replaces a smaller script that was loaded first, and does nothing if
+// loaded twice.
 if (!window.Cocooned || !('duplicateItem' in window.Cocooned)) {
   window.Cocooned?.stop?.()
   Object.assign(Cocooned, { duplicateItem, readTable })

@@ -1,4 +1,5 @@
 export * from '../index.js'
 export { default } from '../index.js'
-// `cocooned-ts/plugin` and the plugins' modules take it from this file, so that all share one state.
+// `cocooned-ts/plugin` and the plugins' modules import the toolkit from this bundle, so that a page has one copy of the
+// core.
 export * as toolkit from '../plugin.js'

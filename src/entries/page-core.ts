@@ -1,9 +1,12 @@
-// What a dialect's script takes for `cocooned-ts`. Several such scripts may share a page, so all use the first one's core.
-import { Cocooned as Own } from '../index.js'
-import * as ownToolkit from '../plugin.js'
+// In a dialect's script, the build points imports of the core at this file. A page may load two such scripts, say
+// Cocoon's and Django's, and both then use the core of the first.
+import { Cocooned as BundledCocooned } from '../index.js'
+import * as bundledToolkit from '../plugin.js'
 
-type Core = typeof Own & { toolkit: typeof ownToolkit; dialects: string[] }
+type Core = typeof BundledCocooned & { toolkit: typeof bundledToolkit; dialects: string[] }
 
-const present = window.Cocooned as Core | undefined
-export const Cocooned: Core = present?.toolkit ? present : Object.assign(Own, { toolkit: ownToolkit, dialects: [] })
+const loaded = window.Cocooned as Core | undefined
+export const Cocooned: Core = loaded?.toolkit
+  ? loaded
+  : Object.assign(BundledCocooned, { toolkit: bundledToolkit, dialects: [] })
 export const { toolkit } = Cocooned

@@ -1,5 +1,10 @@
 import { type Context, Controller } from '@hotwired/stimulus'
-import { dialectOf, isControlled, markControlled, perform } from '../dialects/stimulus-components/markup.js'
+import {
+  dialectOf,
+  hasRegisteredController,
+  markRegisteredController,
+  perform,
+} from '../dialects/stimulus-components/markup.js'
 import { Cocooned } from '../index.js'
 import { type Plugin, within } from '../plugin.js'
 
@@ -15,18 +20,18 @@ export default class RailsNestedForm extends Controller<HTMLElement> {
   declare readonly templateTargets: HTMLElement[]
   declare wrapperSelectorValue: string
 
-  // The original has no `connect`, so its subclasses do not call one.
+  // Not in `connect`: the original has none, so a subclass's `connect` need not call `super.connect()`.
   constructor(context: Context) {
     super(context)
     const { element, identifier } = this
-    markControlled(element, identifier, this)
-    const dialect = dialects.get(identifier) ?? dialectOf(identifier, isControlled)
+    markRegisteredController(element, identifier, this)
+    const dialect = dialects.get(identifier) ?? dialectOf(identifier, hasRegisteredController)
     if (!dialects.has(identifier)) {
       dialects.set(identifier, dialect)
       Cocooned.use(dialect)
       Cocooned.start()
     }
-    // The markup may have been read before there was a controller, or before a subclass had its fields.
+    // Read the markup again once a subclass has its fields: its `wrapperSelectorValue` getter may use one of them.
     queueMicrotask(() => {
       for (const match of within(element, dialect.selector as string)) dialect.translate?.(match)
     })

@@ -24,7 +24,9 @@ function* pairsIn(entries: Iterable<unknown>): Iterable<readonly [string, unknow
   }
 }
 
-/** Fastify's objects inherit from an empty one, so it is the class that tells. */
+/**
+ * Fastify's objects inherit from an empty object, not from `Object.prototype`. So this checks the constructor's name.
+ */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value || Symbol.iterator in value) return false
   const { constructor: type = Object } = Object.getPrototypeOf(value) ?? {}

@@ -10,7 +10,7 @@ export class ParamsError extends Error {
   constructor(code: ParamsErrorCode, key: string, problem: string) {
     super(`${startOf(key)} ${problem}`)
     this.code = code
-    // A log prints this too. The names of a deep tree still fit.
+    // Loggers print `key` too, so it is cut as well, at a length that the names of a deep tree still fit in.
     this.key = startOf(key, 1000)
   }
 }

@@ -19,7 +19,7 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Html 
   return new Html(strings.map((text, i) => text + render(values[i])).join(''))
 }
 
-/** Vouches for markup from another template engine. */
+/** Marks markup from another template engine as safe, so that it is not escaped. */
 export function raw(markup: string): Html {
   return new Html(markup)
 }
@@ -28,16 +28,16 @@ export function raw(markup: string): Html {
 export function attributes(values: HtmlAttributes): Html {
   const present = Object.entries(values).filter(([, value]) => value !== false && value != null)
   const rendered = present.map(([name, value]) =>
-    value === true ? checked(name) : `${checked(name)}="${render(String(value))}"`,
+    value === true ? validName(name) : `${validName(name)}="${render(String(value))}"`,
   )
   return raw(rendered.join(' '))
 }
 
 export function element(tag: string, values: HtmlAttributes, content: Content): Html {
-  return html`<${checked(tag)} ${attributes(values)}>${content}</${tag}>`
+  return html`<${validName(tag)} ${attributes(values)}>${content}</${tag}>`
 }
 
-function checked(name: string): string {
+function validName(name: string): string {
   if (!/^[a-z@:][\w@:.-]*$/i.test(name)) throw new TypeError(`${JSON.stringify(name)} is no tag or attribute name`)
   return name
 }

@@ -2,7 +2,7 @@ import { ParamsError } from './errors.js'
 
 export const MAX_DEPTH = 32
 const MAX_FIELDS = 100_000
-/** A row or a list takes a few characters to send, and hundreds of bytes to hold. */
+/** A row or a list takes a few characters to send, but hundreds of bytes of memory. */
 const MAX_GROUPS = 250_000
 /** V8 hashes a text of over 16,383 characters by its length alone, so a map of such keys is searched one by one. */
 const MAX_NAME = 10_000

@@ -93,7 +93,10 @@ export function nestedOne<Row extends NestedRow, Id>(
   return changes.create.length > 0 ? { ...changes, destroy: ids } : changes
 }
 
-/** Copies nothing twice, however many rows have one id. `Object.assign` would take a key `__proto__` for the prototype. */
+/**
+ * Merges in place, so that many rows with one id take linear time. `Object.assign` would let a key `__proto__` set the
+ * prototype.
+ */
 function mergeInto<T extends object>(target: T, source: T): T {
   return target === source ? target : Object.defineProperties(target, Object.getOwnPropertyDescriptors(source))
 }

@@ -11,13 +11,16 @@ export interface Params {
 type Branch = Map<string, Node>
 type Node = string | File | Node[] | Branch | ParamsError
 
-/** The digit-keyed rows of an object that has other keys too, in the order that the object cannot keep. */
+/**
+ * For an object that has both rows, as in `a[2][b]`, and other keys: the rows in submitted order. The object would sort
+ * them.
+ */
 const mixedRows = new WeakMap<Params, Params[]>()
 
 /** The values of an object like `a[0]=x&a[1]=y`, in that order too. `qs` makes one of a long list. */
 const indexedValues = new WeakMap<object, Param[]>()
 
-/** What this module has made, as against what a framework has. */
+/** The objects and arrays that this module has made, as opposed to a framework's body parser. */
 const parsed = new WeakSet<object>()
 /** The lists of texts in which a framework has lost the difference between `a[]=1&a[]=2` and `a=1&a=2`. */
 const ambiguous = new WeakSet<object>()
@@ -88,7 +91,7 @@ export function isParsed(params: unknown): params is Params {
   return parsed.has(params as object)
 }
 
-/** Whether a framework has made this list. */
+/** Whether a framework's body parser made this list, so that it may be a repeated name and no list at all. */
 export function isAmbiguous(param: Param): boolean {
   return ambiguous.has(param as object)
 }
@@ -197,7 +200,7 @@ function toObject(branch: Branch): Params {
   // An assignment would take the key `__proto__` for the prototype.
   for (const [key, node] of branch)
     Object.defineProperty(object, key, { value: toParam(node), enumerable: true, writable: true, configurable: true })
-  return madeFrom(branch, object)
+  return markParsed(branch, object)
 }
 
 /** For the one key of `prices[1000]`, V8 sets aside 1,500 slots, unless the object has had a far higher index. */
@@ -211,20 +214,20 @@ function isIndex(key: string): boolean {
   return /^\d+$/.test(key)
 }
 
-function madeFrom<T extends object>(node: object, param: T): T {
+function markParsed<T extends object>(node: object, param: T): T {
   parsed.add(param)
   return ambiguous.has(node) ? markAmbiguous(param) : param
 }
 
 function toParam(node: Node): Param {
-  if (Array.isArray(node)) return madeFrom(node, node.map(toParam))
+  if (Array.isArray(node)) return markParsed(node, node.map(toParam))
   if (!(node instanceof Map)) return node as Param
 
   const keys = [...node.keys()]
   const rowKeys = keys.filter((key) => /^-?\d+$/.test(key) && node.get(key) instanceof Map)
   const isRows = rowKeys.length > 0 && rowKeys.length === keys.length
-  const param = isRows ? madeFrom(node, [...node.values()].map(toParam)) : toGroup(node, keys, rowKeys)
-  // A large body is not held twice.
+  const param = isRows ? markParsed(node, [...node.values()].map(toParam)) : toGroup(node, keys, rowKeys)
+  // Frees each map once it is converted, so that a large body is not in memory twice.
   node.clear()
   return param
 }

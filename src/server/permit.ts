@@ -89,7 +89,8 @@ export class Parameters {
   #filter(param: Param, shape: Shape | 'text', path: string): unknown {
     checkReadable(param)
     if (shape === 'text') {
-      // Of a repeated name the last counts, as with a check box and its hidden twin.
+      // Of a repeated name the last value counts: a ticked check box sends its hidden field's `0`, and then its own
+      // `1`.
       const text = isRepeated(param) ? param.at(-1) : param
       return typeof text === 'string' ? text : undefined
     }
@@ -130,11 +131,15 @@ function isRepeated(param: Param | undefined): param is Param[] {
   return Array.isArray(param) && isAmbiguous(param)
 }
 
-/** `qs` makes one row of `a[][b]=1&a[][b]=2`, in which every field is repeated, and not as a hidden twin is. */
+/**
+ * Whether `qs` has merged rows: it reads `a[][b]=1&a[][b]=2` as one row with `b: ['1', '2']`. Every field is then
+ * repeated. A check box and its hidden field, as in `['0', '1']`, are no sign of that.
+ */
 function isRunTogether(row: Params, filters: Filter[]): boolean {
   const texts = filters.flatMap((key) =>
     typeof key === 'string' && key !== 'id' && row[key] !== undefined ? [row[key]] : [],
   )
-  const isTwin = (values: Param[]): boolean => values.length < 3 && ['', '0', 'false'].includes(values[0] as string)
-  return texts.every(isRepeated) && !texts.every(isTwin)
+  const isCheckBoxPair = (values: Param[]): boolean =>
+    values.length < 3 && ['', '0', 'false'].includes(values[0] as string)
+  return texts.every(isRepeated) && !texts.every(isCheckBoxPair)
 }

@@ -14,21 +14,26 @@ import {
   safe,
   within,
 } from '../../plugin.js'
-import { type Click, delegate, nativeOf } from '../shared/delegation.js'
-import { escaped, intoTableBody, parseWithScripts } from '../shared/html-template.js'
+import { type Click, delegate, nativeEventOf } from '../shared/delegation.js'
+import { escapeRegExp, intoTableBody, parseWithScripts } from '../shared/html-template.js'
 import { adaptListeners, pageJQuery, setting, textSetting } from '../shared/jquery-events.js'
 import { hooksOf, isTriggerOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 
 const ADD = '.add_fields:is([data-association-insertion-template],[data-associations]):not([data-template])'
 const REMOVE = '.remove_fields:is(.dynamic,.existing):not(.cocooned-remove)'
-/** The elements that a row beside them would be outside of. */
-const LIMITS = `form,${ITEM},[data-cocooned-options],.cocooned-container,[data-cocooned-container]:not([data-cocooned-container=implied])`
+/**
+ * Cocoon inserts before the link's parent. If that is the form, a row or an options wrapper, the new row would land
+ * outside it, so it goes beside the link.
+ */
+const BOUNDARY = `form,${ITEM},[data-cocooned-options],.cocooned-container,[data-cocooned-container]:not([data-cocooned-container=implied])`
 
 const legacy: Legacy = { dialect: 'cocoon', flagsFieldBeforeLink: true, keepsNewRow: () => false }
 
-/** What jQuery's listeners get: each link's latest click, and all of each new row. */
-const clicks = new WeakMap<Element, Click>()
-const contents = new WeakMap<Element, JQuery<Node>>()
+/**
+ * The extra arguments of jQuery's `cocoon:*` listeners: each link's latest click, and all the elements of each new row.
+ */
+const lastClicks = new WeakMap<Element, Click>()
+const insertedParts = new WeakMap<Element, JQuery<Node>>()
 
 /** Reads the markup of the cocoon gem. */
 export const cocoon: Plugin = {
@@ -60,22 +65,22 @@ export const cocoon: Plugin = {
   },
 
   listeners: {
-    'cocoon:before-insert': adapt,
-    'cocoon:after-insert': adapt,
-    'cocoon:before-remove': adapt,
-    'cocoon:after-remove': adapt,
+    'cocoon:before-insert': adaptForJQuery,
+    'cocoon:after-insert': adaptForJQuery,
+    'cocoon:before-remove': adaptForJQuery,
+    'cocoon:after-remove': adaptForJQuery,
   },
 }
 export default cocoon
 
 function onClick(click: Click, link: HTMLElement): void {
-  // A page may add a row's markup and click its link in one go.
+  // A script may insert a row and click its link at once, before the observer has had the link translated.
   if (link.matches(`${ADD},${REMOVE}`)) cocoon.translate?.(link)
   if (!isTriggerOf(link, legacy)) return
   click.preventDefault()
   click.stopPropagation()
-  clicks.set(link, click)
-  activate(link, nativeOf(click))
+  lastClicks.set(link, click)
+  activate(link, nativeEventOf(click))
 }
 
 function translateAdd(link: HTMLElement): void {
@@ -98,8 +103,9 @@ function htmlOf(link: HTMLElement): string {
 function placeFor(link: HTMLElement, isAdding: boolean): Partial<Insertion> {
   const $ = pageJQuery()
   const method = `${setting(link, 'association-insertion-method') || setting(link, 'association-insertion-position') || 'before'}`
-  const node = nodeOf(link, isAdding)
+  const node = insertionNodeOf(link, isAdding)
 
+  // Cocoon calls any jQuery method that the link names, such as `html`.
   if (node && $ && !/^(before|after|append|prepend|replaceWith)$/.test(method) && method in $.fn) {
     const insert: Insertion['insert'] = (fragment, item) => {
       Reflect.get($.fn, method).call($(node), $([...fragment.childNodes]))
@@ -108,15 +114,19 @@ function placeFor(link: HTMLElement, isAdding: boolean): Partial<Insertion> {
     return { node, method: 'append', insert }
   }
   const isBeside = !setting(link, 'association-insertion-node') && (method === 'before' || method === 'after')
-  const wouldLeave = isBeside && safe(node)?.matches(LIMITS) && !isForListOf(node as HTMLElement, link)
+  const wouldLeave = isBeside && safe(node)?.matches(BOUNDARY) && !addsSiblingOf(node as HTMLElement, link)
   return intoTableBody({ node: wouldLeave ? link : node, method: method as Place['method'] }, htmlOf(link))
 }
 
-/** Whether a link adds to the list that a row is in, and not to a list in that row. */
-function isForListOf(row: HTMLElement, link: HTMLElement): boolean {
+/**
+ * Whether a link in a row adds to that row's own list, and not to a nested one. Some pages repeat the Add link in each
+ * row, and an unclosed `<div>` can leave it in the last.
+ */
+function addsSiblingOf(row: HTMLElement, link: HTMLElement): boolean {
   if (!safe(row).matches(ITEM)) return false
   const [, list, root] =
-    new RegExp(`name=["']?(([^\\s>&"'[]*\\[)[^\\s>&"']*?)${escaped(placeholderOf(link))}]`).exec(htmlOf(link)) ?? []
+    new RegExp(`name=["']?(([^\\s>&"'[]*\\[)[^\\s>&"']*?)${escapeRegExp(placeholderOf(link))}]`).exec(htmlOf(link)) ??
+    []
   const names = within(row, FIELD)
     .filter((field) => field.closest(ITEM) === row && !field.matches('[name$="[id]"]'))
     .map(nameOf)
@@ -124,14 +134,14 @@ function isForListOf(row: HTMLElement, link: HTMLElement): boolean {
   return names.length > 0 && names.every((name) => name.startsWith(list as string))
 }
 
-function nodeOf(link: HTMLElement, isAdding: boolean): HTMLElement | undefined {
+function insertionNodeOf(link: HTMLElement, isAdding: boolean): HTMLElement | undefined {
   const $ = pageJQuery()
   const node = setting(link, 'association-insertion-node')
   const traversal = setting(link, 'association-insertion-traversal') as 'closest' | undefined
   if (!node) return link.parentElement ?? undefined
   if (!$ || !link.isConnected) return placeOf(link).node
   try {
-    // The page's function may do more than find a node, so it runs only for a click.
+    // A function from `.data('association-insertion-node', …)` may have side effects, so it runs only for a click.
     if (typeof node === 'function') return isAdding ? $(node($(link)))[0] : undefined
     if (traversal) return $(link)[traversal](node as string)[0]
     return node === 'this' ? link : $(node as string)[0]
@@ -148,37 +158,45 @@ function templateOf(link: HTMLElement): Partial<Insertion> {
     within(fragment, REMOVE).forEach(translateRemove)
     return fragment
   }
-  return { content, placeholder, spots: spotsIn(html, placeholder) }
+  return { content, placeholder, spots: placeholderPatternFor(html, placeholder) }
 }
 
-/** The gem derives both words from the association's name, and gets an irregular plural wrong. */
+/**
+ * The template's placeholder, such as `new_tasks` or `new_task`. The link has the singular and the plural, but the gem
+ * gets an irregular plural wrong. Then the placeholder is read from the template's names.
+ */
 function placeholderOf(link: HTMLElement): string {
   const html = htmlOf(link)
   const [association, associations] = ['association', 'associations'].map((name) => setting(link, name))
   const stated = [associations, association].map((it) => `new_${it}`).find((it) => html.includes(`[${it}]`))
-  const isSingle = html.includes(`[${association}_attributes]`) && !html.includes(`[${association}_attributes][new_`)
-  const found = isSingle ? undefined : /name=["']?[^\s>&]*\[(new_\w+)(?<!_attributes)]/.exec(html)?.[1]
+  const isHasOne = html.includes(`[${association}_attributes]`) && !html.includes(`[${association}_attributes][new_`)
+  const found = isHasOne ? undefined : /name=["']?[^\s>&]*\[(new_\w+)(?<!_attributes)]/.exec(html)?.[1]
   return stated ?? found ?? `new_${association}`
 }
 
-/** Cocoon rewrites between brackets and between underscores. Any other id would come twice, so that counts too. */
-function spotsIn(html: string, placeholder: string): RegExp {
-  const word = escaped(placeholder)
+/**
+ * Cocoon replaces only `[new_tasks]` and `_new_tasks_`. An id such as `note-new_tasks` would then be the same in every
+ * new row, so the placeholder is replaced in those too.
+ */
+function placeholderPatternFor(html: string, placeholder: string): RegExp {
+  const word = escapeRegExp(placeholder)
   const ids = html.matchAll(new RegExp(`\\bid=(?:["']|&(?:amp;)*quot;)?([-\\w]*?)${word}([-\\w]*)`, 'g'))
   const surroundings = [['[', ']'], ['_', '_'], ...[...ids].map((it) => it.slice(1)).filter((it) => it.join(''))]
-  const spots = surroundings.map(([before = '', after = '']) => `(?<=${escaped(before)})${word}(?=${escaped(after)})`)
+  const spots = surroundings.map(
+    ([before = '', after = '']) => `(?<=${escapeRegExp(before)})${word}(?=${escapeRegExp(after)})`,
+  )
   return new RegExp(spots.join('|'), 'g')
 }
 
-function adapt({ type, detail }: CustomEvent<ItemDetail | null>): void {
+function adaptForJQuery({ type, detail }: CustomEvent<ItemDetail | null>): void {
   const $ = pageJQuery()
-  if ($ && detail?.node && type === 'cocoon:before-insert') contents.set(detail.node, $(rowOf(detail.node).parts))
+  if ($ && detail?.node && type === 'cocoon:before-insert') insertedParts.set(detail.node, $(rowOf(detail.node).parts))
 
   adaptListeners(type, (_event, native, $) => {
     const { node, link, originalEvent } = (native.detail ?? {}) as ItemDetail
-    const click = link && clicks.get(link)
-    const isJQuerys = click && !(click instanceof Event)
-    const event = isJQuerys ? click : originalEvent && $.Event(originalEvent as never, { currentTarget: link })
-    return [(type.endsWith('insert') && contents.get(node)) || $(node), event]
+    const click = link && lastClicks.get(link)
+    const isJQueryEvent = click && !(click instanceof Event)
+    const event = isJQueryEvent ? click : originalEvent && $.Event(originalEvent as never, { currentTarget: link })
+    return [(type.endsWith('insert') && insertedParts.get(node)) || $(node), event]
   })
 }

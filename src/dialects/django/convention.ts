@@ -14,7 +14,7 @@ import {
   safe,
 } from '../../plugin.js'
 import { managementField, OMITTED } from './formset.js'
-import { emptyFormOf, noteRendered, renderedWith } from './untouched.js'
+import { emptyFormFingerprintOf, noteRendered, renderedFingerprintOf } from './untouched.js'
 
 const KEY_NAME = /^(pk|uu?id|\w+_ptr)$/
 /** The check box that clears a stored file. A copy has no such file. */
@@ -29,7 +29,7 @@ export function conventionOf(
   base: Convention,
   { idField, reorderable }: Settings,
 ): Partial<Convention> {
-  // Each row asks for this count, and its field may stand behind them all.
+  // Every row asks for INITIAL_FORMS, and a search for it may pass all the rows, so the field is cached.
   let initialField: Field | undefined
   const initialCount = (): number => {
     if (!initialField?.isConnected) initialField = managementField(container, 'INITIAL_FORMS')
@@ -51,7 +51,7 @@ export function conventionOf(
       for (const field of fields) {
         if (field.matches('[name$="-INITIAL_FORMS"]')) field.value = '0'
         if (field.type === 'file') dropStoredFile(field)
-        // Django would take the copy for unchanged, and skip it.
+        // With the original's `initial-` values, Django would take the copy for unchanged, and skip it.
         if (field.matches('[name^="initial-"]')) field.value = ''
       }
       for (const key of ['cocoonedRendered', 'cocoonedUnordered']) delete item.dataset[key]
@@ -59,7 +59,7 @@ export function conventionOf(
 
     removalOf(this: Convention, row) {
       const hasDelete = !!base.destroyField(row)
-      if (!isSaved(row) && canLeave(row, container, hasDelete)) return 'omit'
+      if (!isSaved(row) && canOmit(row, container, hasDelete)) return 'omit'
       if (!hasDelete)
         throw mistake(row.item, 'has no DELETE field, so Django would keep it. Set can_delete, and render the field')
       return isSaved(row) ? base.removalOf.call(this, row) : 'flag'
@@ -71,7 +71,7 @@ export function conventionOf(
       if (!total) return
       const initial = initialCount()
       const extra = rows.filter((row) => indexOf(row) >= initial)
-      // With ORDER a form may stand anywhere, and keeps the `initial=` data of its index.
+      // ORDER carries the order, so a moved form keeps its index, by which Django pairs it with its `initial=` data.
       if (isOrdered) extra.sort((a, b) => indexOf(a) - indexOf(b))
 
       if (!safe(container).dataset.cocoonedNoted && document.readyState !== 'loading') {
@@ -99,31 +99,39 @@ function dropStoredFile(field: Field): void {
   }
 }
 
-/** When an extra form leaves, the later ones move up, and Django compares them with the `initial=` data of another. */
-function canLeave(row: Row, container: HTMLElement, hasDelete: boolean): boolean {
-  const rendered = renderedWith(row)
+/**
+ * Whether an extra form can be left out of the data. The later ones then get lower indices, and Django compares each
+ * with the `initial=` data of its new index. So that is safe only if they were all rendered alike.
+ */
+function canOmit(row: Row, container: HTMLElement, hasDelete: boolean): boolean {
+  const rendered = renderedFingerprintOf(row)
   if (rendered === undefined) return true
   const later = rowsIn(container).filter((it) => indexOf(it) > indexOf(row))
-  const isAlike = later.every((it) => (renderedWith(it) ?? rendered) === rendered)
-  if (hasDelete) return isAlike && rendered === emptyFormOf(row)
-  // After a failed validation, the rows differ by what was typed.
+  const isAlike = later.every((it) => (renderedFingerprintOf(it) ?? rendered) === rendered)
+  if (hasDelete) return isAlike && rendered === emptyFormFingerprintOf(row)
+  // After a failed validation, the rows are rendered with what was typed, so a difference says nothing about
+  // `initial=`.
   return isAlike || !!safe(safe(container).closest('form'))?.querySelector(ERRORS)
 }
 
-/** Django adds a model's keys to its form as hidden fields, after all others. They may have any name. */
+/**
+ * Django adds a model's keys to its form as hidden fields, after all others, and under any name. This takes the
+ * `idField`, or else a name such as `pk`, or else a UUID, or else the last hidden field that differs from the
+ * template's.
+ */
 function primaryKeysOf(row: Row, idField: string, isSaved: boolean): Field[] {
   const hidden = hiddenFieldsOf(row)
   const keyOf = ({ name }: Field): string => row.path?.keysIn(name)?.[0] ?? ''
   const inTemplate = (field: Field): string | undefined =>
     row.template?.content.querySelector<Field>(`[name="${row.template.source?.child(keyOf(field))}"]`)?.value
 
-  const own = hidden.filter((field) => field.value !== inTemplate(field))
+  const unlikeTemplate = hidden.filter((field) => field.value !== inTemplate(field))
   const named =
     hidden.find((field) => keyOf(field) === idField) ??
-    own.find((field) => KEY_NAME.test(keyOf(field))) ??
-    (isSaved ? own.find(({ value }) => UUID.test(value)) : undefined)
+    unlikeTemplate.find((field) => KEY_NAME.test(keyOf(field))) ??
+    (isSaved ? unlikeTemplate.find(({ value }) => UUID.test(value)) : undefined)
   // Without a template, nothing tells the primary key from the foreign key after it.
-  return named ? [named] : isSaved ? own.slice(row.template ? -1 : -2) : []
+  return named ? [named] : isSaved ? unlikeTemplate.slice(row.template ? -1 : -2) : []
 }
 
 /** The field that ties a nested form to the record of its parent row. */
@@ -135,10 +143,10 @@ function foreignKeyOf(row: Row, container: HTMLElement): Field[] {
     .slice(-1)
 }
 
-/** The hidden fields right under a row, but for those that hold an editor's text. */
+/** A row's own hidden fields, except one that holds an editor's text, which `<trix-editor input="…">` names. */
 function hiddenFieldsOf(row: Row): Field[] {
-  const isEditors = ({ id }: Field): boolean => row.own('[input]').some((it) => it.getAttribute('input') === id)
+  const belongsToEditor = ({ id }: Field): boolean => row.own('[input]').some((it) => it.getAttribute('input') === id)
   return row
     .own<Field>('input[type=hidden]:not([name$="-ORDER"],[name$="-DELETE"])')
-    .filter((field) => row.path?.keysIn(field.name)?.length === 1 && !isEditors(field))
+    .filter((field) => row.path?.keysIn(field.name)?.length === 1 && !belongsToEditor(field))
 }

@@ -1,6 +1,6 @@
 import { type Field, itemAround, type Path, rowOf, rowsIn, safe, templatesOf } from '../../plugin.js'
 
-/** An item that is still on the page, but is not sent. */
+/** A removed new row that is still on the page, but is not sent. */
 export const OMITTED = '[data-cocooned-removed=new]'
 
 /** The prefix of the formset in a container, if it holds one. A nested formset's changes with its parent's index. */
@@ -14,7 +14,7 @@ export function managementField(container: HTMLElement, name: string): Field | u
   const findIn = (scope: ParentNode | null): Field | null | undefined => safe(scope)?.querySelector<Field>(selector)
   const element = safe(container)
   const parent = itemAround(container)
-  // A nested formset's is in its parent row, which spares a search of the whole form.
+  // A nested formset's management form is in its parent row, which saves a search of the whole form.
   const inParent = parent && (findIn(parent) ?? rowOf(parent).parts.map(findIn).find(Boolean))
   return inParent ?? findIn(element.closest('form') ?? (element.getRootNode() as Document)) ?? undefined
 }

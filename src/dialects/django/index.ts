@@ -16,24 +16,26 @@ import {
   within,
 } from '../../plugin.js'
 import { adaptListeners, pageJQuery } from '../shared/jquery-events.js'
-import { blankInFields, correctFormData, correctHtmxRequest } from './blank-orders.js'
+import { blankUntouchedOrders, correctFormData, correctHtmxRequest } from './blank-orders.js'
 import { conventionOf } from './convention.js'
 import { managementField, OMITTED, prefixOf } from './formset.js'
 
 const ADD = '[data-cocooned-trigger=add][data-template]'
 const TOTAL = 'input[name$="-TOTAL_FORMS"]'
-/** How a hidden DELETE says no. Rails would read it as yes. */
-const NOT_DELETED = 'input[name$="-DELETE"][value=False]'
+/**
+ * Django renders an unset hidden DELETE as `False`. The core follows Rails, which reads that as true, so it is emptied.
+ */
+const FALSE_DELETE = 'input[name$="-DELETE"][value=False]'
 const ERRORS = 'tr .errorlist'
 
 /** Makes a container that holds a Django formset keep its management form and sequential indices right. */
 export const django: Plugin = {
-  selector: `${ADD},${TOTAL},${NOT_DELETED},${ERRORS}`,
+  selector: `${ADD},${TOTAL},${FALSE_DELETE},${ERRORS}`,
 
   translate(element) {
     if (element.matches(ADD)) translateAdd(element)
     else if (element.matches(TOTAL)) translateManagement(element as Field)
-    else if (element.matches(NOT_DELETED)) element.setAttribute('value', '')
+    else if (element.matches(FALSE_DELETE)) element.setAttribute('value', '')
     else translateErrors(element)
   },
 
@@ -52,7 +54,7 @@ export const django: Plugin = {
       destroyField: 'DELETE',
       positionField: 'ORDER',
       reorderable: 'cocoonedOrdered' in safe(container).dataset,
-      // Django renders both even if nobody set them. Of its bounds and the site's, the tighter ones hold.
+      // Django renders both bounds even if nobody set them, so a tighter `min` or `limit` in the site's defaults wins.
       min: Math.max(number('MIN_NUM_FORMS') ?? 0, Number(site?.min ?? 0)),
       limit: Math.min(number('MAX_NUM_FORMS') ?? Infinity, Number(site?.limit || Infinity)),
     }
@@ -62,27 +64,30 @@ export const django: Plugin = {
 
   listeners: {
     'cocooned:after-reindex'({ detail }: CustomEvent<ReindexDetail>) {
-      if (detail?.originalEvent?.type === 'submit') blankInFields(detail.cocooned.container)
+      if (detail?.originalEvent?.type === 'submit') blankUntouchedOrders(detail.cocooned.container)
     },
     formdata: correctFormData,
     'htmx:configRequest': correctHtmxRequest,
 
     'cocooned:after-insert': ({ detail }: CustomEvent<ItemDetail>) => notify('formset:added', detail),
     'cocooned:before-restore'({ detail }: CustomEvent<ItemDetail>) {
-      if (detail?.node.matches(OMITTED)) returning.add(detail.node)
+      if (detail?.node.matches(OMITTED)) reinserted.add(detail.node)
     },
     'cocooned:after-restore': ({ detail }: CustomEvent<ItemDetail>) =>
-      returning.delete(detail?.node) && notify('formset:added', detail),
+      reinserted.delete(detail?.node) && notify('formset:added', detail),
     'cocooned:after-remove': ({ detail }: CustomEvent<ItemDetail>) =>
       (!detail?.node.isConnected || detail.node.matches(OMITTED)) && notify('formset:removed', detail),
   },
 }
 export default django
 
-/** The rows that come back to the page, and not merely into view. */
-const returning = new WeakSet<Element>()
+/** The unsaved rows that an undo is putting back. They count as added, unlike a saved row, which was only hidden. */
+const reinserted = new WeakSet<Element>()
 
-/** Sends an event of Django's admin: a native one as since 4.1, with the arguments that jQuery's listeners got before. */
+/**
+ * Sends an event of Django's admin. It is a native one, as since 4.1, and jQuery's listeners also get the `$row` and
+ * `formsetName` arguments of earlier versions.
+ */
 function notify(type: string, detail: ItemDetail | null): void {
   const formsetName = detail && prefixOf(detail.cocooned.container)?.text
   if (!formsetName) return
@@ -113,7 +118,7 @@ function translateManagement(total: Field): void {
     within(scope, `[name^="${first.text}-"]`)
       .flatMap((field) => field.closest<HTMLElement>(ITEM) ?? [])
       .find((it) => rowOf(it).path?.text === first.text)
-  // Each of many nested formsets would have the whole form searched, but they stand by their management forms.
+  // A nested formset's rows are near its management form. Looking there first saves searching the whole form for each.
   const near = total.closest(`tr,${ITEM}`)
   const item =
     (near && itemIn(near)) ??

@@ -5,7 +5,7 @@ import { FIELD, type Field, isCheckable, mark, nameOf, type Row, within } from '
 const DATA = `${FIELD}:not([name$="-ORDER"],[name$="-DELETE"],[name$="_FORMS"])`
 
 /** The values that a request has for a name. */
-export type Sent = (name: string) => unknown[]
+export type SentValues = (name: string) => unknown[]
 
 /** Notes what an extra form held when the server rendered it, before the list numbers it. */
 export function noteRendered(row: Row): void {
@@ -13,25 +13,31 @@ export function noteRendered(row: Row): void {
   if (row.field('ORDER')?.value === '') mark(row.item, 'cocoonedUnordered')
 }
 
-/** Stands for the data that the server rendered a row with. Undefined for one that the page added. */
-export function renderedWith({ item }: Row): string | undefined {
+/** The fingerprint of the values that the server rendered a row with. Undefined for a row that the page added. */
+export function renderedFingerprintOf({ item }: Row): string | undefined {
   return item.dataset.cocoonedRendered
 }
 
-/** Stands for the data of the formset's empty form. */
-export function emptyFormOf({ template }: Row): string | undefined {
+/** The fingerprint of the values in the formset's `empty_form`. */
+export function emptyFormFingerprintOf({ template }: Row): string | undefined {
   return template && fingerprint([template.content], initialValueOf)
 }
 
-/** Whether an extra form came without an ORDER, and nobody has changed it. A request knows that better than the fields. */
-export function isUntouched(row: Row, sent?: Sent): boolean {
+/**
+ * Whether an extra form came without an ORDER, and nobody has changed it. `sent` is preferred to the fields, since an
+ * editor or a custom element may put its value only into the request.
+ */
+export function isUntouched(row: Row, sent?: SentValues): boolean {
   const now = fingerprint(row.parts, (field) => currentValueOf(field, sent))
   const order = row.template?.content.querySelector<Field>(`[name="${row.template.source?.child('ORDER')}"]`)
-  const isAsRendered = !!row.item.dataset.cocoonedUnordered && now === renderedWith(row)
-  return isAsRendered || (order?.value === '' && now === emptyFormOf(row))
+  const isAsRendered = !!row.item.dataset.cocoonedUnordered && now === renderedFingerprintOf(row)
+  return isAsRendered || (order?.value === '' && now === emptyFormFingerprintOf(row))
 }
 
-/** A callable default differs from row to row, so for such a field what counts is whether it is still as rendered. */
+/**
+ * A row's values as one string, to compare rows by. A field with a callable default has a hidden `initial-` field, and
+ * another value in each row. For such a field, the string only says whether it is still as rendered.
+ */
 function fingerprint(scopes: ParentNode[], read: (field: Field) => unknown): string {
   const fields = scopes.flatMap((scope) => within<Field>(scope, DATA)).filter((it) => isNative(it) || isCustom(it))
   const hasInitial = (field: Field): boolean => fields.some((it) => nameOf(it) === `initial-${nameOf(field)}`)
@@ -43,10 +49,10 @@ function fingerprint(scopes: ParentNode[], read: (field: Field) => unknown): str
 }
 
 const isNative = (field: Element): boolean => field.matches('input,select,textarea')
-/** Django's names have their form's index, which tells a control from an icon that has a name. */
+/** A custom element is a field if its `name` has a form's index, as `items-0-title` has. An icon's `name` has none. */
 const isCustom = (field: Element): boolean => field.localName.includes('-') && /-(\d+|__prefix__)-/.test(nameOf(field))
 
-function currentValueOf(field: Field, sent?: Sent): unknown {
+function currentValueOf(field: Field, sent?: SentValues): unknown {
   const [text, ...more] = sent?.(nameOf(field)) ?? []
   const isText = typeof text === 'string' && more.length === 0
   if (isCustom(field)) {
@@ -58,7 +64,7 @@ function currentValueOf(field: Field, sent?: Sent): unknown {
   return isCheckable(field) ? field.checked : field.value
 }
 
-/** A browser may have refilled the fields by now. */
+/** Reads the markup's value, not the current one, which a browser may have refilled after a reload or Back. */
 function initialValueOf(field: Field): unknown {
   if (isCustom(field)) return field.hasAttribute('checked') ? 'checked' : (field.getAttribute('value') ?? '')
   if (field instanceof HTMLSelectElement) {

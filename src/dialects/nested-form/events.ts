@@ -29,7 +29,10 @@ export function notify(type: string, field: Inserted, detail: ItemDetail): void 
   }
 }
 
-/** For an added row, the gem's Prototype script hands over the link or its target, and not the row. */
+/**
+ * Fires the event for Prototype.js. For an added row, the gem's `memo.field` is the link or its `data-target`, not the
+ * row.
+ */
 function fireInPrototype(name: string, { link, node }: ItemDetail): void {
   if (!('Prototype' in window) || !link) return
   const { target } = link.dataset

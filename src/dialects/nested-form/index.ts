@@ -16,8 +16,8 @@ import {
   uniqueIndex,
   within,
 } from '../../plugin.js'
-import { type Click, type ClickHandler, delegate, nativeOf } from '../shared/delegation.js'
-import { everywhere, intoTableBody, parseWithScripts } from '../shared/html-template.js'
+import { type Click, type ClickHandler, delegate, nativeEventOf } from '../shared/delegation.js'
+import { everyOccurrenceOf, intoTableBody, parseWithScripts } from '../shared/html-template.js'
 import { pageJQuery, textSetting } from '../shared/jquery-events.js'
 import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 import { associationOf, type Inserted, notify } from './events.js'
@@ -26,15 +26,24 @@ import { railscasts } from './railscasts.js'
 const ADD = '.add_nested_fields'
 const REMOVE = '.remove_nested_fields'
 
-/** Matches no placeholder, so that only a path is rewritten, in text too. */
-const NOWHERE = /(?!)/g
+/**
+ * Matches nothing. With it, `rewrite` changes the parent's path in attributes and text, and keeps the row's
+ * placeholder.
+ */
+const NO_PLACEHOLDER = /(?!)/g
 
 const legacy: Legacy = { dialect: 'nested-form', flagsFieldBeforeLink: true, keepsNewRow: () => true }
 
-/** For each new item, what its events are sent on: all of the row, or whatever the page's `insertFields` returned. */
-const inserted = new WeakMap<Element, Inserted>()
+/**
+ * Where each new item's `nested:fieldAdded` is sent: on the row's elements, or on what the page's `insertFields`
+ * returned.
+ */
+const eventTargets = new WeakMap<Element, Inserted>()
 
-/** Pages call `addFields` and `removeFields`, and override the other two on the instance or the prototype. */
+/**
+ * The gem's `window.nestedFormEvents`. Pages call `addFields` and `removeFields`, and override `newId` and
+ * `insertFields` on the instance or the prototype.
+ */
 export class NestedFormEvents {
   readonly addFields = handlerFor('add')
   readonly removeFields = handlerFor('remove')
@@ -83,22 +92,23 @@ export const nestedForm: Plugin = {
       ...placeFor(link, blueprintHtml(link) ?? ''),
       content: () => blueprintOf(link),
       placeholder: `new_${associationOf(link)}`,
-      spots: everywhere(`new_${associationOf(link)}`),
+      spots: everyOccurrenceOf(`new_${associationOf(link)}`),
       keepsRecord: true,
       nextIndex: events.newId && (() => `${events.newId()}`),
-      insert: isOverridden ? (fragment, item) => insertByPage(fragment, item, link) : undefined,
+      insert: isOverridden ? (fragment, item) => insertThroughOverride(fragment, item, link) : undefined,
     }
   },
 
   listeners: {
     'cocooned:before-insert'({ detail }: CustomEvent<ItemDetail>) {
-      if (isOurs(detail?.link)) inserted.set(detail.node, rowOf(detail.node).parts)
+      if (isNestedFormLink(detail?.link)) eventTargets.set(detail.node, rowOf(detail.node).parts)
     },
     'cocooned:after-insert'({ detail }: CustomEvent<ItemDetail>) {
-      if (isOurs(detail?.link)) notify('nested:fieldAdded', inserted.get(detail.node) ?? detail.node, detail)
+      if (isNestedFormLink(detail?.link))
+        notify('nested:fieldAdded', eventTargets.get(detail.node) ?? detail.node, detail)
     },
     'cocooned:after-remove'({ detail }: CustomEvent<ItemDetail>) {
-      if (isOurs(detail?.link)) notify('nested:fieldRemoved', detail.node, detail)
+      if (isNestedFormLink(detail?.link)) notify('nested:fieldRemoved', detail.node, detail)
     },
     'cocooned:after-restore'({ detail }: CustomEvent<ItemDetail>) {
       detail?.node.classList.remove('marked_for_destruction')
@@ -107,23 +117,23 @@ export const nestedForm: Plugin = {
 }
 export default nestedForm
 
-function isOurs(link: HTMLElement | undefined): boolean {
+function isNestedFormLink(link: HTMLElement | undefined): boolean {
   return !!link?.matches(`${ADD},${REMOVE},[data-cocooned-dialect=nested-form]`)
 }
 
 function handlerFor(action: string): ClickHandler {
   return (click: Click, given?: unknown) => {
     const link = given instanceof HTMLElement ? given : (click.currentTarget as HTMLElement)
-    // Prototype's version lets the click go on.
+    // The gem's jQuery script stops the click. Its Prototype.js script lets it bubble.
     if (pageJQuery()) click.stopPropagation?.()
     click.preventDefault?.()
     translateLink(link, action)
-    activate(link, nativeOf(click), action)
+    activate(link, nativeEventOf(click), action)
   }
 }
 
 function translateLink(link: HTMLElement, action: string): void {
-  // The gem's script only hears links. The core hears any other element that has their class.
+  // The gem handles only `<a>` elements. A `<button>` with the same class becomes an ordinary trigger of the core.
   if (link.matches('a')) markTrigger(link, action, legacy)
   else mark(link, 'cocoonedTrigger', action)
   if (action === 'add') translateAdd(link)
@@ -136,7 +146,8 @@ function translateAdd(link: HTMLElement): void {
   mark(link, 'associationInsertionNode', target ?? 'this')
   mark(link, 'associationInsertionMethod', target ? 'append' : 'before')
 
-  // `.fields` is a common class, so only the ones that are sure to be rows become items.
+  // Pages use `.fields` for other things too. It is a row only around a nested link, or with the association's fields
+  // in it.
   const isNested = blueprintId !== `${association}_fields_blueprint`
   if (isNested) markRow(link.closest<HTMLElement>('.fields'), legacy)
   const parent = parentFor(placeFor(link, blueprintHtml(link) ?? ''))
@@ -169,18 +180,20 @@ function blueprintOf(link: HTMLElement): DocumentFragment {
   const fragment = parseWithScripts(html)
   markRow(fragment.querySelector<HTMLElement>('.fields'), legacy)
 
-  // One blueprint serves all parents, and has the path of the first. That may be a blueprint too.
+  // The gem renders one blueprint for all parents, with the names of the first: `list[items_attributes][0]`, or
+  // `list[items_attributes][new_items]` if that was a blueprint too. Rename it for the row that holds the link.
   const name = fragment.querySelector(`[name*="[${associationOf(link)}_attributes]"]`)?.getAttribute('name') ?? ''
   const from = new Path(name.slice(0, Math.max(name.lastIndexOf(`[${associationOf(link)}_attributes]`), 0)))
   const parent = link.closest<HTMLElement>(ITEM)
   const to = parent ? rowOf(parent).path : undefined
   const isSameLevel = to?.keys.length === from.keys.length
-  const blank = new Path(from.text.replace(/\[new_\w+](?<!_attributes])/g, '[0]'))
-  if (from.text) rewrite(fragment, { from, to: isSameLevel ? to : blank, spots: NOWHERE })
+  const firstParent = new Path(from.text.replace(/\[new_\w+](?<!_attributes])/g, '[0]'))
+  if (from.text) rewrite(fragment, { from, to: isSameLevel ? to : firstParent, spots: NO_PLACEHOLDER })
   return fragment
 }
 
-function insertByPage(fragment: DocumentFragment, item: HTMLElement, link: HTMLElement): HTMLElement {
+/** The page's `insertFields` takes HTML and makes its own elements of it, so the new row is found again by a mark. */
+function insertThroughOverride(fragment: DocumentFragment, item: HTMLElement, link: HTMLElement): HTMLElement {
   const holder = document.createElement('template')
   mark(item, 'cocoonedArriving')
   holder.content.append(fragment)
@@ -189,6 +202,6 @@ function insertByPage(fragment: DocumentFragment, item: HTMLElement, link: HTMLE
   const arrived = (link.getRootNode() as Document).querySelector<HTMLElement>('[data-cocooned-arriving]')
   if (!arrived) throw mistake(link, 'got no row from nestedFormEvents.insertFields. Insert the content there')
   delete arrived.dataset.cocoonedArriving
-  inserted.set(arrived, result ?? arrived)
+  eventTargets.set(arrived, result ?? arrived)
   return arrived
 }

@@ -1,6 +1,6 @@
 import { activate, ITEM, mark, type Plugin, within } from '../../plugin.js'
-import { type Click, delegate, nativeOf } from '../shared/delegation.js'
-import { everywhere, parseWithScripts } from '../shared/html-template.js'
+import { type Click, delegate, nativeEventOf } from '../shared/delegation.js'
+import { everyOccurrenceOf, parseWithScripts } from '../shared/html-template.js'
 import { textSetting } from '../shared/jquery-events.js'
 import { hooksOf, isTriggerOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 
@@ -10,8 +10,11 @@ const ROW = `fieldset,.fields,${ITEM}`
 
 const legacy: Legacy = { dialect: 'railscasts', flagsFieldBeforeLink: true, keepsNewRow: () => false }
 
-/** The forms that have an add link. Elsewhere the core reads `.remove_fields`, and a fieldset may be just a part of a row. */
-const forms = new WeakSet<Element>()
+/**
+ * Only in these forms is a `<fieldset>` taken for a row. In others it may be a part of one, and the core reads
+ * `.remove_fields`.
+ */
+const formsWithAddLink = new WeakSet<Element>()
 
 /** The hand-rolled `link_to_add_fields` helper, whose placeholder is the link's `data-id`. */
 export const railscasts: Plugin = {
@@ -26,8 +29,8 @@ export const railscasts: Plugin = {
       mark(link, 'associationInsertionNode', 'this')
       mark(link, 'placeholder', link.dataset.id)
       markList(link.parentElement, legacy)
-      claim(link.closest('form'))
-    } else if (forms.has(link.closest('form') ?? link)) {
+      translateForm(link.closest('form'))
+    } else if (formsWithAddLink.has(link.closest('form') ?? link)) {
       translateRemove(link)
     }
   },
@@ -40,20 +43,20 @@ export const railscasts: Plugin = {
       within(fragment, REMOVE).forEach(translateRemove)
       return fragment
     }
-    return { content, placeholder: id, spots: everywhere(id) }
+    return { content, placeholder: id, spots: everyOccurrenceOf(id) }
   },
 }
 
-function claim(form: HTMLFormElement | null): void {
-  if (!form || forms.has(form)) return
-  forms.add(form)
+function translateForm(form: HTMLFormElement | null): void {
+  if (!form || formsWithAddLink.has(form)) return
+  formsWithAddLink.add(form)
   within(form, REMOVE).forEach(translateRemove)
 }
 
 function onClick(click: Click, link: HTMLElement): void {
   if (!isTriggerOf(link, legacy)) return
   click.preventDefault()
-  activate(link, nativeOf(click))
+  activate(link, nativeEventOf(click))
 }
 
 function translateRemove(link: HTMLElement): void {

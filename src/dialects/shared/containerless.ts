@@ -1,6 +1,8 @@
 import { containerAt, markContainer, type Plugin, parentFor, placeOf, safe } from '../../plugin.js'
 
-/** Cocooned's jQuery entry takes the element that an `.add_fields` link inserts into for a container. */
+/**
+ * Cocooned's jQuery entry needs no container in the markup: the element that an `.add_fields` link inserts into is one.
+ */
 export const containerless: Plugin = {
   selector: '.add_fields[data-template]',
 

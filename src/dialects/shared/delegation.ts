@@ -1,7 +1,9 @@
 import { safe } from '../../plugin.js'
 import { pageJQuery } from './jquery-events.js'
 
-/** What is used of jQuery's events. Naming their own type would make everyone install it. */
+/**
+ * The part of a jQuery event that the dialects use. With jQuery's own type here, every user would need `@types/jquery`.
+ */
 interface JQueryClick {
   currentTarget: unknown
   originalEvent?: Event | undefined
@@ -13,43 +15,46 @@ interface JQueryClick {
 export type Click = Event | JQueryClick
 export type ClickHandler = ((click: Click, link: HTMLElement) => void) & { guid?: number }
 
-export function nativeOf(click: Click): Event | undefined {
+export function nativeEventOf(click: Click): Event | undefined {
   return click instanceof Event ? click : click.originalEvent
 }
 
 /**
- * Handles clicks on the document as the originals do: through jQuery if the page has it, so that the same handlers come
- * before and after, the same ones can stop it, and `$(link).click()` works.
+ * Handles clicks on the document as the older libraries do: through jQuery if the page has it. The page's handlers then
+ * keep their order, they can still stop the click, and `$(link).click()` works.
  */
 export function delegate(selector: string, handler: ClickHandler): void {
   if (typeof document === 'undefined') return
-  const bound = new WeakSet<JQueryStatic>()
+  const boundJQueries = new WeakSet<JQueryStatic>()
+  // Rails' UJS asks a link's `data-confirm` question. If it loads after this script, its listener runs after ours.
   let isAfterUjs = hasUjs()
 
   const handle = (click: Click, link: HTMLElement): void => {
-    const native = nativeOf(click)
+    const native = nativeEventOf(click)
     if (native && !isAfterUjs && link.dataset.confirm) afterDocument(native, () => handler(click, link))
     else handler(click, link)
   }
 
   const bind = (): void => {
     const $ = pageJQuery()
-    if (!$?.fn || bound.has($)) return
-    bound.add($)
+    if (!$?.fn || boundJQueries.has($)) return
+    boundJQueries.add($)
     isAfterUjs = 'rails' in $ || (isAfterUjs && hasUjs())
-    // With the handler's own guid, the page can take it off again.
+    // jQuery tells handlers apart by `guid`. Sharing it keeps `$(document).off('click', selector, handler)` working.
     handler.guid ??= ($ as unknown as { guid: number }).guid++
     const listener = (click: JQuery.TriggeredEvent): void => handle(click, click.currentTarget)
     $(document).on('click', selector, Object.assign(listener, { guid: handler.guid }))
   }
 
   bind()
+  // jQuery may load after this script.
   for (const type of ['load', 'DOMContentLoaded', 'click']) document.addEventListener(type, bind, true)
   document.addEventListener('click', (click) => {
     const [target] = click.composedPath()
     const link = safe(target as Element).closest?.<HTMLElement>(selector)
-    const isJQuerys = pageJQuery() && target === click.target
-    if (link && !isJQuerys) handle(click, link)
+    // The two targets differ for a link in a shadow root, which jQuery's delegation cannot see.
+    const isHandledByJQuery = pageJQuery() && target === click.target
+    if (link && !isHandledByJQuery) handle(click, link)
   })
 }
 
@@ -57,7 +62,9 @@ function hasUjs(): boolean {
   return '_rails_loaded' in window
 }
 
-/** UJS may still ask its question. If the answer is no, the click never gets to the window. */
+/**
+ * Acts once a click has passed the document, where UJS asks its question. After Cancel, it never reaches the window.
+ */
 function afterDocument(click: Event, act: () => void): void {
   const done = new AbortController()
   window.addEventListener('click', (event) => event === click && act(), { signal: done.signal })

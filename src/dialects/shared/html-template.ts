@@ -4,7 +4,7 @@ import { pageJQuery } from './jquery-events.js'
 const SELF_CLOSED = /<([a-z][\w:-]*)([^>]*)\/>/gi
 const VOID = /^(area|br|col|embed|hr|img|input|link|meta|param)$/i
 
-/** Parses a template that a library keeps as HTML. Scripts in it stay dead, as they do in `insertAdjacentHTML`. */
+/** Parses a template that a library keeps as HTML. Its scripts never run, as with `insertAdjacentHTML`. */
 export function parseTemplate(html: string): DocumentFragment {
   const template = document.createElement('template')
   template.innerHTML = html
@@ -14,17 +14,20 @@ export function parseTemplate(html: string): DocumentFragment {
 /** Like `parseTemplate`, but the scripts run when they are inserted, as they do under jQuery. */
 export function parseWithScripts(html: string): DocumentFragment {
   const fragment = parseTemplate(withEndTags(html))
-  for (const dead of within<HTMLScriptElement>(fragment, 'script')) {
+  for (const inert of within<HTMLScriptElement>(fragment, 'script')) {
     const script = document.createElement('script')
-    for (const { name, value } of dead.attributes) script.setAttribute(name, value)
-    script.text = dead.text
+    for (const { name, value } of inert.attributes) script.setAttribute(name, value)
+    script.text = inert.text
     script.async = false
-    dead.replaceWith(script)
+    inert.replaceWith(script)
   }
   return fragment
 }
 
-/** Before 3.5, jQuery reads `<div/>` as an empty element. Since 1.12 and 2.2, a page can see and change how it does that. */
+/**
+ * Closes tags as the page's jQuery would: before 3.5, it reads `<div/>` as `<div></div>`. Since 1.12 and 2.2 it does
+ * that in `$.htmlPrefilter`, which a page may have replaced.
+ */
 function withEndTags(html: string): string {
   const $ = pageJQuery()
   if (!$?.fn) return html
@@ -32,12 +35,12 @@ function withEndTags(html: string): string {
   return html.replace(SELF_CLOSED, (tag, name, rest) => (VOID.test(name) ? tag : `<${name}${rest}></${name}>`))
 }
 
-/** Finds a placeholder wherever it stands. */
-export function everywhere(placeholder: string): RegExp {
-  return new RegExp(escaped(placeholder), 'g')
+/** Matches a placeholder anywhere, even inside a word, as the older libraries' plain search and replace does. */
+export function everyOccurrenceOf(placeholder: string): RegExp {
+  return new RegExp(escapeRegExp(placeholder), 'g')
 }
 
-export function escaped(text: string): string {
+export function escapeRegExp(text: string): string {
   return text.replace(/\W/g, '\\$&')
 }
 

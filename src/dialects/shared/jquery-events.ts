@@ -8,8 +8,8 @@ export function pageJQuery(): JQueryStatic | undefined {
 }
 
 /**
- * Gives the jQuery listeners of a native event the arguments that they were written for.
- * Triggering a jQuery event as well would call each of them twice.
+ * Gives the jQuery listeners of a native event the extra arguments that they were written for, such as the row in
+ * `on('cocoon:after-insert', (event, row) => …)`. Triggering a jQuery event as well would call each of them twice.
  */
 export function adaptListeners(type: string, extraArguments: Arguments, $ = pageJQuery()): void {
   if (!$) return
@@ -27,7 +27,10 @@ export function adaptListeners(type: string, extraArguments: Arguments, $ = page
   }
 }
 
-/** A `data-` attribute, or what jQuery's `.data()` has put in its place. Reading by `.data()` would cache it. */
+/**
+ * A `data-` attribute, unless the page has overridden it, as in `$(link).data('association-insertion-method',
+ * 'prepend')`. `$(link).data(name)` would cache the attribute, so this reads through `$.data`.
+ */
 export function setting(element: Element, name: string): unknown {
   return pageJQuery()?.data(element, name) ?? safe(element).getAttribute(`data-${name}`) ?? undefined
 }

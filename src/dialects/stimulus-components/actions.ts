@@ -10,7 +10,7 @@ export type Perform = (element: HTMLElement, method: string, event: Event) => vo
 export function actionRouter(identifier: string, perform: Perform): (element: HTMLElement) => void {
   const selector = `[data-action*="${identifier}#"]`
   const performed = new WeakMap<Event, Set<Element>>()
-  const spent = new WeakSet<Element>()
+  const alreadyRun = new WeakSet<Element>()
   const isOurs = (descriptor: Descriptor): boolean => descriptor.identifier === identifier
 
   const run = (element: HTMLElement, event: Event, global?: Descriptor['global']): void => {
@@ -18,8 +18,8 @@ export function actionRouter(identifier: string, perform: Perform): (element: HT
     if (done.has(element)) return
     performed.set(event, done.add(element))
     for (const it of descriptorsFor(element, event, global).filter(isOurs)) {
-      if (!accepts(it, element, event) || (it.options.includes('once') && spent.has(element))) continue
-      spent.add(element)
+      if (!accepts(it, element, event) || (it.options.includes('once') && alreadyRun.has(element))) continue
+      alreadyRun.add(element)
       if (it.options.includes('stop')) event.stopPropagation()
       perform(element, it.method, event)
     }
@@ -30,7 +30,8 @@ export function actionRouter(identifier: string, perform: Perform): (element: HT
     if (descriptorsFor(element, event).findIndex(isOurs) === 0) run(element, event)
   }
 
-  // On the way down: the elements are connected by now, and those with other controllers' actions get ready.
+  // In the capture phase, before Stimulus acts: listens on each element of the path that has one of our actions, and
+  // fits ours in among others, as in `data-action="page#note nested-form#add page#note"`.
   const onCapture = (event: Event): void => {
     for (const element of event.composedPath() as HTMLElement[]) {
       const descriptors = safe(element).matches?.(selector) ? descriptorsFor(element, event) : []
@@ -63,14 +64,15 @@ function descriptorsFor(element: Element, { type }: Event, global?: Descriptor['
 }
 
 /**
- * Runs an action after the first `place` actions of its element, and before the rest. Stimulus runs them all from one
- * listener, and asks the event for `immediatePropagationStopped` before each. That is the only way in between.
+ * Runs an action after the first `position` actions of its element, and before the rest. Stimulus runs them all from
+ * one listener, and reads the event's `immediatePropagationStopped` before each. So a getter there is the only way to
+ * run between two of them.
  */
-function runAmongActions(element: HTMLElement, event: Event, place: number, run: () => void): void {
+function runAmongActions(element: HTMLElement, event: Event, position: number, run: () => void): void {
   const earlier = Object.getOwnPropertyDescriptor(event, 'immediatePropagationStopped')?.get
   const { stopImmediatePropagation } = event
   let isStopped = false
-  let asked = 0
+  let checks = 0
 
   event.stopImmediatePropagation = () => {
     isStopped = true
@@ -80,12 +82,12 @@ function runAmongActions(element: HTMLElement, event: Event, place: number, run:
     configurable: true,
     get() {
       earlier?.()
-      if (!isStopped && event.currentTarget === element && asked++ === place) run()
+      if (!isStopped && event.currentTarget === element && checks++ === position) run()
       return isStopped
     },
   })
 
-  // If Stimulus has no action after it, this listener comes last.
+  // If ours is the last action, Stimulus does not read the getter again, so this listener runs it.
   const done = new AbortController()
   safe(element).addEventListener(event.type, (it) => it === event && run(), { signal: done.signal })
   setTimeout(() => done.abort())

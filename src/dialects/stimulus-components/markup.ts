@@ -1,5 +1,5 @@
 import { activate, type ItemDetail, mark, mistake, type Plugin, safe, within } from '../../plugin.js'
-import { everywhere, parseTemplate } from '../shared/html-template.js'
+import { everyOccurrenceOf, parseTemplate } from '../shared/html-template.js'
 import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
 import { descriptorsOf } from './descriptors.js'
 
@@ -10,7 +10,10 @@ export interface Overrides {
   templateTarget?: HTMLElement
 }
 
-/** The key under which an element has its registered controllers. Each module has its own copy of this file. */
+/**
+ * Where an element keeps its registered controllers. The plugin and the controller are bundled apart, so the symbol is
+ * global.
+ */
 const CONTROLLERS = Symbol.for('cocooned.controllers')
 type Controlled = HTMLElement & { [CONTROLLERS]?: Record<string, Overrides> }
 
@@ -21,16 +24,23 @@ const legacy: Legacy = {
 }
 
 /** Notes that a registered controller runs an element's actions, and is to be asked for its values and targets. */
-export function markControlled(element: Controlled, identifier: string, controller: Overrides): void {
+export function markRegisteredController(element: Controlled, identifier: string, controller: Overrides): void {
   element[CONTROLLERS] = { ...element[CONTROLLERS], [identifier]: controller }
 }
 
-export function isControlled(element: Controlled): boolean {
+export function hasRegisteredController(element: Controlled): boolean {
   return !!element[CONTROLLERS]
 }
 
-/** A getter may count on a state that the controller has only during an action, and Stimulus throws for a missing target. */
-function override<Name extends keyof Overrides>(element: Controlled, identifier: string, name: Name): Overrides[Name] {
+/**
+ * A subclass's value or target, or undefined if its getter throws. Stimulus' own getter throws for a missing target,
+ * and a subclass's may need state that it has only during an action.
+ */
+function readOverride<Name extends keyof Overrides>(
+  element: Controlled,
+  identifier: string,
+  name: Name,
+): Overrides[Name] {
   try {
     return element[CONTROLLERS]?.[identifier]?.[name]
   } catch {
@@ -42,7 +52,10 @@ export function controllerOf(element: Element | undefined, identifier: string): 
   return safe(element)?.closest?.<HTMLElement>(`[data-controller~="${identifier}"]`) ?? undefined
 }
 
-/** Only a click takes the focus along. A person who types or scans goes on where they are. */
+/**
+ * Runs `nested-form#add` or `#remove`. Only a click moves the focus: after `keydown.enter->nested-form#add`, a person
+ * who types or scans stays in their field.
+ */
 export function perform(
   method: 'add' | 'remove',
   link: HTMLElement,
@@ -51,28 +64,34 @@ export function perform(
 ): void {
   event?.preventDefault?.()
   const isClick = event instanceof Event && event.type === 'click' && event.eventPhase > 0
-  const trigger = method === 'remove' ? removerOf(link, event?.target, identifier) : link
+  const trigger = method === 'remove' ? removeTriggerFor(link, event?.target, identifier) : link
   mark(trigger, 'cocoonedIdentifier', identifier)
   if (method === 'remove') mark(trigger, 'cocoonedDialect', legacy.dialect)
   activate(trigger, isClick ? event : undefined, method)
 }
 
-/** The original removes the row around the event's target, so its action may stand on an element around many rows. */
-function removerOf(link: HTMLElement, target: EventTarget | null | undefined, identifier: string): HTMLElement {
+/**
+ * The original removes the row around `event.target`. So one `nested-form#remove` may stand on an element around all
+ * rows, and then the clicked element is the trigger.
+ */
+function removeTriggerFor(link: HTMLElement, target: EventTarget | null | undefined, identifier: string): HTMLElement {
   const source = target instanceof HTMLElement && safe(link).contains(target) ? target : link
   const controller = controllerOf(link, identifier)
-  const row = controller ? source.closest<HTMLElement>(wrapperOf(controller, identifier)) : null
+  const row = controller ? source.closest<HTMLElement>(wrapperSelectorOf(controller, identifier)) : null
   translateRow(row)
   return row && !row.contains(link) ? source : link
 }
 
-/** The markup of one identifier. `isOurs` says which of its controllers get their events from this dialect. */
-export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) => boolean): Plugin {
+/**
+ * Reads the markup of one Stimulus identifier. The plugin and a registered controller may both read it, so
+ * `sendsEventsFor` says for which controllers this one sends the `rails-nested-form:*` events.
+ */
+export function dialectOf(identifier: string, sendsEventsFor: (controller: HTMLElement) => boolean): Plugin {
   const controllers = `[data-controller~="${identifier}"]`
   const actions = `[data-action*="${identifier}#"]`
 
   const targetOf = (controller: HTMLElement, name: 'target' | 'template'): HTMLElement | undefined =>
-    override(controller, identifier, `${name}Target`) ??
+    readOverride(controller, identifier, `${name}Target`) ??
     within(controller, `[data-${identifier}-target~=${name}],[data-target~="${identifier}.${name}"]`).find(
       (target) => controllerOf(target, identifier) === controller,
     )
@@ -86,7 +105,10 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
     if (method === 'add') mark(element, 'placeholder', 'NEW_RECORD')
   }
 
-  /** Tells the core that the templates inside have a `NEW_RECORD` of their own. */
+  /**
+   * A nested list's template uses `NEW_RECORD` too. Marking it keeps the outer row's index out of the inner rows'
+   * places.
+   */
   const translateNested = (fragment: DocumentFragment): void => {
     within(fragment, actions).forEach(translateAction)
     for (const template of within<HTMLTemplateElement>(fragment, 'template')) {
@@ -100,7 +122,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
   const notify = (action: string) => (event: CustomEvent<ItemDetail | null>) => {
     if (safe(event.detail?.link)?.dataset.cocoonedIdentifier !== identifier) return
     const controller = controllerOf(event.detail?.link, identifier) ?? controllerOf(event.target as Element, identifier)
-    if (!controller || !isOurs(controller)) return
+    if (!controller || !sendsEventsFor(controller)) return
     safe(controller).dispatchEvent(new CustomEvent(`rails-nested-form:${action}`, { bubbles: true }))
   }
 
@@ -111,7 +133,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
     translate(element) {
       const controller = controllerOf(element, identifier)
       if (!controller) return
-      const wrapper = wrapperOf(controller, identifier)
+      const wrapper = wrapperSelectorOf(controller, identifier)
       translateAction(element)
       if (element !== controller) {
         if (element.dataset.cocoonedTrigger === 'remove') translateRow(element.closest(wrapper))
@@ -136,7 +158,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
 
       const content = (): DocumentFragment => {
         const fragment = parseTemplate((template as HTMLElement).innerHTML)
-        translateRow(fragment.querySelector(wrapperOf(controller, identifier)))
+        translateRow(fragment.querySelector(wrapperSelectorOf(controller, identifier)))
         translateNested(fragment)
         return fragment
       }
@@ -145,7 +167,7 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
         method: 'before',
         content,
         placeholder: 'NEW_RECORD',
-        spots: everywhere('NEW_RECORD'),
+        spots: everyOccurrenceOf('NEW_RECORD'),
         keepsRecord: true,
       }
     },
@@ -154,9 +176,9 @@ export function dialectOf(identifier: string, isOurs: (controller: HTMLElement) 
   }
 }
 
-function wrapperOf(controller: HTMLElement, identifier: string): string {
+function wrapperSelectorOf(controller: HTMLElement, identifier: string): string {
   const stated = safe(controller).getAttribute(`data-${identifier}-wrapper-selector-value`)
-  return override(controller, identifier, 'wrapperSelectorValue') ?? stated ?? '.nested-form-wrapper'
+  return readOverride(controller, identifier, 'wrapperSelectorValue') ?? stated ?? '.nested-form-wrapper'
 }
 
 function translateRow(row: HTMLElement | null): void {

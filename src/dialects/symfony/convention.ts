@@ -14,15 +14,17 @@ import { namesIn, prototypeOf } from './prototype.js'
 /** Symfony pairs rows with records by their keys, so a rendered row keeps its key. */
 export function conventionOf(collection: HTMLElement, { indices, reorderable }: Settings): Partial<Convention> {
   if (indices === 'sequential') return { isSaved }
-  return { order: reorderable ? 'positions' : 'none', isSaved, ...nextKeysOf(collection) }
+  return { order: reorderable ? 'positions' : 'none', isSaved, ...consecutiveKeysOf(collection) }
 }
 
 /**
- * New rows that have the keys which they will have in the collection get their errors shown at their fields. But the
- * rendered rows cannot tell which key is next, because after a failed validation they lack the removed ones.
+ * Gives new rows the keys that they will have in the collection, so that Symfony shows their errors at their fields.
+ * The page has to state the next key: after a failed validation it may show rows 0 and 1, while 2 is a removed
+ * record's.
  */
-function nextKeysOf(collection: HTMLElement): Partial<Convention> | undefined {
-  // A plain value is no record, so its key may be used again.
+function consecutiveKeysOf(collection: HTMLElement): Partial<Convention> | undefined {
+  // In a collection of plain values, such as texts, no record is tied to a key, so a removed row's key may be used
+  // again.
   const stated = statedKeyOf(collection) ?? (hasPlainValues(collection) ? 0 : undefined)
   if (stated === undefined) return
   return {

@@ -12,12 +12,12 @@ import {
 } from '../../plugin.js'
 import { intoTableBody } from '../shared/html-template.js'
 import { conventionOf } from './convention.js'
-import { isCollection, isInOtherList, prototypeOf, recognize } from './prototype.js'
+import { isCollection, isInOtherList, markIfCollection, prototypeOf } from './prototype.js'
 import { templateOf } from './template.js'
 
 const COLLECTION = '[data-prototype],[data-cocooned-collection]'
 const ADD = '[data-cocooned-trigger=add]:not([data-template])'
-/** Without `allow_add`, only its id and its entries' names tell a collection. */
+/** Without `allow_add` there is no prototype, so such a collection is found through its entries and its id. */
 const ENTRY = '[id]:not([data-cocooned-container])>[data-cocooned-item]'
 const HAS_DATA = 'input,select,textarea,[data-prototype]'
 
@@ -26,7 +26,7 @@ export const symfony: Plugin = {
   selector: `${COLLECTION},${ADD},${ENTRY}`,
 
   translate(element) {
-    if (safe(element).matches(ENTRY) && speaksForParent(element))
+    if (safe(element).matches(ENTRY) && shouldCheckParent(element))
       translateCollection(element.parentElement as HTMLElement)
     if (safe(element).matches(COLLECTION)) translateCollection(element)
     else if (element.matches(ADD)) translateAdd(element)
@@ -56,8 +56,11 @@ export const symfony: Plugin = {
 }
 export default symfony
 
-/** Telling a collection takes all of its fields. So only its first entry has that done, and none of another list. */
-function speaksForParent(entry: HTMLElement): boolean {
+/**
+ * To check whether an element is a collection, all its fields are read. So only its first entry asks for that, and only
+ * if the element is no other kind of list.
+ */
+function shouldCheckParent(entry: HTMLElement): boolean {
   const parent = entry.parentElement as HTMLElement
   if (isInOtherList(parent)) return false
   let other = entry.previousElementSibling
@@ -66,7 +69,7 @@ function speaksForParent(entry: HTMLElement): boolean {
 }
 
 function translateCollection(collection: HTMLElement): void {
-  if (!recognize(collection)) return
+  if (!markIfCollection(collection)) return
   safe(collection).dataset.cocoonedContainer ||= 'true'
   for (const child of within(collection, ':scope>:not(thead,tbody,tfoot),:scope>tbody>*')) {
     const hasItem = within(child, ITEM).some((item) => containerAt(item.parentElement) === collection)

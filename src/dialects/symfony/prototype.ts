@@ -6,7 +6,8 @@ import { parseTemplate } from '../shared/html-template.js'
 /** How Rails names a list, and the key that it renders for a saved row. */
 const RAILS_LIST = /_attributes]\[\w+]\[/
 const RAILS_KEY = /_attributes]\[\d+]\[id]$/
-export const USUAL_NAME = /^__\w+__$/
+/** A `prototype_name` in the style of the default, `__name__`. */
+export const UNDERSCORED_NAME = /^__\w+__$/
 
 export function isCollection(element: HTMLElement): boolean {
   return safe(element).hasAttribute('data-cocooned-collection')
@@ -17,22 +18,22 @@ export function prototypeOf(collection: HTMLElement): string | undefined {
 }
 
 /** Marks an element if it is a collection, and returns whether it is. */
-export function recognize(element: HTMLElement): boolean {
+export function markIfCollection(element: HTMLElement): boolean {
   const { dataset } = safe(element)
   const names = within(element, FIELD).map(nameOf)
   const prototype = prototypeOf(element)
-  const models = prototype ? namesIn(prototype) : []
+  const prototypeNames = prototype ? namesIn(prototype) : []
   if (!isCollection(element)) {
-    const isForeign = isRails(element, models, names) || hasTemplate(element)
-    if (isForeign || !(prototype ? fits(models, names) : hasEntries(element, names))) return false
+    const isForeign = isRails(element, prototypeNames, names) || hasTemplate(element)
+    if (isForeign || !(prototype ? matchesPrototype(prototypeNames, names) : hasEntries(element, names))) return false
     mark(element, 'cocoonedCollection')
   }
-  if (!models[0]) return true
+  if (!prototypeNames[0]) return true
 
   mark(element, 'cocoonedPrototype')
-  const entry = entryIn(element, models[0], names[0])
+  const entry = entryIn(element, prototypeNames[0], names[0])
   if (entry) dataset.placeholder ??= entry.last
-  // The names may change with an outer row's key, but not their length.
+  // The number of keys up to the entry's own. Unlike the names, it stays the same when an outer row gets another key.
   if (entry) dataset.cocoonedDepth ??= `${entry.keys.length}`
   return true
 }
@@ -44,32 +45,40 @@ export function namesIn(prototype: string): string[] {
   return names[0] ? names : within(fragment, '[data-prototype]').flatMap((it) => namesIn(prototypeOf(it) ?? ''))
 }
 
-/** Whether a prototype has bracketed names, and the element's fields, if it has any, go with them. */
-function fits([model = '']: string[], names: string[]): boolean {
-  const [root] = model.split('[')
-  return root !== model && (!names[0] || names.some((name) => name.startsWith(`${root}[`)))
+/**
+ * Whether a prototype has bracketed names, such as `trip[stops][__name__]`, and the element has no fields or some of
+ * `trip`.
+ */
+function matchesPrototype([prototypeField = '']: string[], names: string[]): boolean {
+  const [root] = prototypeField.split('[')
+  return root !== prototypeField && (!names[0] || names.some((name) => name.startsWith(`${root}[`)))
 }
 
-/** Symfony's names may end in `_attributes` too. Its ids or its placeholder tell them from Rails' then. */
-function isRails(element: HTMLElement, models: string[], names: string[]): boolean {
-  const [model = ''] = models
-  const all = [...models, ...names]
+/**
+ * Whether the names are Rails'. A Symfony collection may be called `product_attributes` too, but then it has Symfony's
+ * ids or a placeholder such as `__name__`.
+ */
+function isRails(element: HTMLElement, prototypeNames: string[], names: string[]): boolean {
+  const [prototypeField = ''] = prototypeNames
+  const all = [...prototypeNames, ...names]
   if (all.some((name) => name.includes('[_destroy]'))) return true
-  const entry = entryById(element, model)
+  const entry = entryById(element, prototypeField)
   if (entry && prototypeOf(element)?.includes(`id="${entry.id}"`)) return false
-  const hasUsualName = new Path(model).keys.some((key) => USUAL_NAME.test(key))
-  return all.some((name) => (hasUsualName ? RAILS_KEY : RAILS_LIST).test(name))
+  const hasUnderscoredName = new Path(prototypeField).keys.some((key) => UNDERSCORED_NAME.test(key))
+  return all.some((name) => (hasUnderscoredName ? RAILS_KEY : RAILS_LIST).test(name))
 }
 
 function hasTemplate(element: HTMLElement): boolean {
   return within(element, '[data-template]').some((trigger) => containerAt(trigger.parentElement) === element)
 }
 
-/** Symfony gives a collection and each of its entries the id of its name. */
+/**
+ * Whether the ids are Symfony's: `trip_stops` for the collection `trip[stops]`, and `trip_stops_0` for its first entry.
+ */
 function hasEntries(element: HTMLElement, names: string[]): boolean {
   const entry = entryById(element, names[0] ?? '')
-  const widget = entry && entry.index >= 0 && within(element, '[id]').find(({ id }) => id === entry.id)
-  return !!widget && !isInOtherList(element) && !isHandWritten(element, entry, widget)
+  const entryElement = entry && entry.index >= 0 && within(element, '[id]').find(({ id }) => id === entry.id)
+  return !!entryElement && !isInOtherList(element) && !isHandWritten(element, entry, entryElement)
 }
 
 export function isInOtherList(element: HTMLElement): boolean {
@@ -77,11 +86,15 @@ export function isInOtherList(element: HTMLElement): boolean {
   return !!outer && safe(outer).dataset.cocoonedContainer !== 'nested'
 }
 
-/** A list that a script starts may have such ids too. It seldom has Symfony's element around an entry's fields. */
-function isHandWritten(element: HTMLElement, entry: Path, widget: HTMLElement): boolean {
+/**
+ * A hand-written list that `Cocooned.create` starts may have ids such as `items` and `items_0` too. It differs by a
+ * `data-template` trigger, or by having that id on the row or the field itself, along with names or ids unlike
+ * Symfony's.
+ */
+function isHandWritten(element: HTMLElement, entry: Path, entryElement: HTMLElement): boolean {
   if (within(element, ':scope>[data-template],:scope>:not([data-cocooned-item]) [data-template]').length > 0)
     return true
-  if (!widget.matches(`${ITEM},${FIELD}`)) return false
+  if (!entryElement.matches(`${ITEM},${FIELD}`)) return false
   const fields = within(element, FIELD)
   const hasFormName = entry.keys.length > 2
   const hasKey = fields.some((field) => nameOf(field) === entry.child('id'))
@@ -89,14 +102,14 @@ function isHandWritten(element: HTMLElement, entry: Path, widget: HTMLElement): 
 }
 
 /** The path of a prototype's entry. Its last key is the `prototype_name`, which may be any word. */
-function entryIn(collection: HTMLElement, model: string, name: string | undefined): Path | undefined {
-  const path = new Path(model)
+function entryIn(collection: HTMLElement, prototypeField: string, name: string | undefined): Path | undefined {
+  const path = new Path(prototypeField)
   const { prototypeName, placeholder = prototypeName } = safe(collection).dataset
   const saved = new Path(name ?? '').keys
   const tests: ((key: string, i: number) => unknown)[] = [
-    (_, i) => i + 1 === entryById(collection, model)?.keys.length,
+    (_, i) => i + 1 === entryById(collection, prototypeField)?.keys.length,
     (key) => key === placeholder,
-    (key) => USUAL_NAME.test(key),
+    (key) => UNDERSCORED_NAME.test(key),
     (key, i) => name && key !== saved[i],
   ]
   const at = tests.map((test) => path.keys.findIndex(test)).find((index) => index > 0)

@@ -11,28 +11,33 @@ import {
   safe,
   within,
 } from '../../plugin.js'
-import { escaped, everywhere, parseTemplate } from '../shared/html-template.js'
-import { namesIn, USUAL_NAME } from './prototype.js'
+import { escapeRegExp, everyOccurrenceOf, parseTemplate } from '../shared/html-template.js'
+import { namesIn, UNDERSCORED_NAME } from './prototype.js'
 
-/** Stands for a `prototype_name` that is an ordinary word, which may also be a field's name or a part of one. */
-const SAFE_NAME = '__entry__'
+/**
+ * Replaces a `prototype_name` such as `title`, which may also be a field's name. Only its uses as the key are replaced.
+ */
+const SUBSTITUTE_NAME = '__entry__'
 
 /** What a collection's prototype inserts. */
 export function templateOf(collection: HTMLElement): Partial<Insertion> {
   const { prototype = '', placeholder: word, cocoonedDepth } = safe(collection).dataset
   if (!word) throw mistake(collection, 'has a prototype whose key is not clear. Give its name in data-prototype-name')
-  if (USUAL_NAME.test(word)) return insertionOf(collection, prototype, word)
+  if (UNDERSCORED_NAME.test(word)) return insertionOf(collection, prototype, word)
 
   const { stem } = new Path(namesIn(prototype)[0] ?? '').upTo(Number(cocoonedDepth))
   const idStart = parseTemplate(prototype)
     .querySelector(`[id*="_${word}"]`)
-    ?.id.match(`^(${escaped(safe(collection).id)}_|.*?_(?=${escaped(word)}(_|$)))`)?.[0]
-  const [key, before] = [escaped(word), [stem, idStart ?? stem].map(escaped).join('|')]
+    ?.id.match(`^(${escapeRegExp(safe(collection).id)}_|.*?_(?=${escapeRegExp(word)}(_|$)))`)?.[0]
+  const [key, before] = [escapeRegExp(word), [stem, idStart ?? stem].map(escapeRegExp).join('|')]
   const spots = new RegExp(`(?<=${before})${key}(?![a-z\\d])|${key}(?=label__)`, 'g')
-  return insertionOf(collection, prototype.replace(spots, SAFE_NAME), SAFE_NAME)
+  return insertionOf(collection, prototype.replace(spots, SUBSTITUTE_NAME), SUBSTITUTE_NAME)
 }
 
-/** A stock row's label is its key. A new row's key may yet change, so it gets the next small number. */
+/**
+ * Symfony labels each row with its key: 0, 1, 2. A new row's key may be a timestamp, or change later, so its label is
+ * the highest label plus one.
+ */
 function insertionOf(collection: HTMLElement, prototype: string, placeholder: string): Partial<Insertion> {
   const label = `${placeholder}label__`
   let next: number | undefined
@@ -49,7 +54,7 @@ function insertionOf(collection: HTMLElement, prototype: string, placeholder: st
     for (const text of labels as Text[]) text.data = text.data.replaceAll(label, `${next}`)
     return fragment
   }
-  return { content, placeholder, spots: everywhere(placeholder) }
+  return { content, placeholder, spots: everyOccurrenceOf(placeholder) }
 }
 
 function highestLabelIn(collection: HTMLElement): number {

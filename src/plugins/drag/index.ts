@@ -1,7 +1,7 @@
 import Sortable from 'sortablejs'
 import { containerAt, ITEM, type List, listOf, type Plugin, rowOf, safe, whenConfirmed } from '../../plugin.js'
-import { stopClickOfDrop } from './last-click.js'
-import { pictureOf } from './picture.js'
+import { stopClickOfDrop } from './drop-click.js'
+import { ghostOf } from './ghost.js'
 import { type Preview, showPreview } from './preview.js'
 import { scrollInstantly } from './scrolling.js'
 
@@ -15,13 +15,14 @@ const STEPS: Record<string, number> = {
   End: Infinity,
 }
 
-interface Grip {
+interface DragSource {
   link: HTMLElement
   item: HTMLElement
   list: List
 }
 
-// There is one Sortable, for the length of a gesture. So a row has no other list to go to, and nothing outlives a form.
+// One Sortable exists at a time, from the press to the drop. So a row cannot be dragged into another list, and no
+// instance outlives its form.
 let sortable: Sortable | undefined
 
 /** Moves rows by their `drag` trigger, with a mouse, a finger or the keyboard. */
@@ -29,7 +30,8 @@ export const drag: Plugin = {
   selector: HANDLE,
 
   translate(handle) {
-    // A write in a removed row has the page look at it again, and so call this again.
+    // Write only once. A change in a removed row has it translated again, and in happy-dom the same value counts as a
+    // change.
     if (handle.style.getPropertyValue('touch-action') !== 'none') handle.style.setProperty('touch-action', 'none')
     if (handle.matches('button,a[href],[tabindex]')) return
     handle.tabIndex = 0
@@ -38,19 +40,21 @@ export const drag: Plugin = {
 
   listeners: {
     pointerdown(event: PointerEvent) {
-      const grip = event.button === 0 && !Sortable.active ? gripOf(event) : undefined
-      if (grip) begin(grip, event.composedPath())
+      const source = event.button === 0 && !Sortable.active ? dragSourceOf(event) : undefined
+      if (source) startDrag(source, event.composedPath())
     },
 
     keydown(originalEvent: KeyboardEvent) {
-      const grip =
-        STEPS[originalEvent.key] && !originalEvent.altKey && !originalEvent.metaKey ? gripOf(originalEvent) : undefined
-      if (!grip) return
-      const { link, item, list } = grip
+      const source =
+        STEPS[originalEvent.key] && !originalEvent.altKey && !originalEvent.metaKey
+          ? dragSourceOf(originalEvent)
+          : undefined
+      if (!source) return
+      const { link, item, list } = source
       const step = stepFor(originalEvent.key, list)
       originalEvent.preventDefault()
       whenConfirmed(link, list, () => list.move(item, list.items.indexOf(item) + step, { link, originalEvent }))
-      Promise.allSettled(glidesOf(bodyOf(item)).map((it) => it.finished)).then(() =>
+      Promise.allSettled(scriptAnimationsOf(draggableOf(item)).map((it) => it.finished)).then(() =>
         link.scrollIntoView({ block: 'nearest' }),
       )
     },
@@ -58,47 +62,47 @@ export const drag: Plugin = {
 }
 export default drag
 
-function gripOf({ target }: Event): Grip | undefined {
+function dragSourceOf({ target }: Event): DragSource | undefined {
   const link = safe(target as Element).closest?.<HTMLElement>(HANDLE)
   const item = link?.closest<HTMLElement>(ITEM)
   const list = listOf(containerAt(item?.parentElement))
-  const isOff = link?.closest('[data-cocooned-removed],[aria-disabled=true]')
-  return link && item && list && !isOff ? { link, item, list } : undefined
+  const isDisabled = link?.closest('[data-cocooned-removed],[aria-disabled=true]')
+  return link && item && list && !isDisabled ? { link, item, list } : undefined
 }
 
-/** Where rows stand side by side from right to left, the left arrow leads to the next. */
+/** How many places a key moves a row. Where rows run from right to left, the left arrow moves it to the next place. */
 function stepFor(key: string, { items }: List): number {
-  // A page's filter may hide some.
-  const [first, second] = items.map(bodyOf).filter((it) => it.offsetWidth > 0)
+  // Rows that the page hides, as a filter does, have no position to compare.
+  const [first, second] = items.map(draggableOf).filter((it) => it.offsetWidth > 0)
   const isOnOneLine = !!first && !!second && second.offsetTop < first.offsetTop + first.offsetHeight
   const runsLeft = isOnOneLine && second.offsetLeft + second.offsetWidth / 2 < first.offsetLeft
   return (STEPS[key] as number) * (runsLeft && /Left|Right/.test(key) ? -1 : 1)
 }
 
 /** The element that Sortable moves: the item, or the wrapper that it has to itself. */
-function bodyOf(item: HTMLElement): HTMLElement {
+function draggableOf(item: HTMLElement): HTMLElement {
   return rowOf(item).parts.find((part) => part.contains(item)) as HTMLElement
 }
 
 /** Sortable follows the gesture and scrolls. It moves no row: a preview shows the gap, and the drop is one move. */
-function begin({ link, item, list }: Grip, path: EventTarget[]): void {
-  const body = bodyOf(item)
+function startDrag({ link, item, list }: DragSource, path: EventTarget[]): void {
+  const element = draggableOf(item)
   const { animate, duration } = list.options
   let preview: Preview | undefined
   let restoreScrolling: (() => void) | undefined
 
   release(sortable)
-  const current: Sortable = new Sortable(body.parentElement as HTMLElement, {
+  const current: Sortable = new Sortable(element.parentElement as HTMLElement, {
     handle: HANDLE,
-    draggable: body === item ? `>:is(${ITEM})` : `>:has(${ITEM})`,
+    draggable: element === item ? `>:is(${ITEM})` : `>:has(${ITEM})`,
     sort: false,
-    // Native drag and drop knows no touch, and scrolls differently in each browser.
+    // Native drag and drop does not work by touch, and scrolls differently in each browser.
     forceFallback: true,
     fallbackTolerance: 3,
     scrollSensitivity: 60,
 
-    // Sortable clones the row for the copy under the pointer.
-    onChoose: () => Object.assign(body, { cloneNode: () => pictureOf(body) }),
+    // Sortable calls `cloneNode` for the ghost under the pointer. A true clone would have live fields and widgets.
+    onChoose: () => Object.assign(element, { cloneNode: () => ghostOf(element) }),
 
     onStart() {
       preview = showPreview(list.items, item, animate ? duration : 0)
@@ -107,21 +111,23 @@ function begin({ link, item, list }: Grip, path: EventTarget[]): void {
 
     onEnd(event) {
       restoreScrolling?.()
-      const pivot = preview?.end() ?? item
+      const dropTarget = preview?.end() ?? item
       const { originalEvent } = event as { originalEvent?: Event }
       const move = (): void => {
-        const index = list.items.indexOf(pivot)
+        const index = list.items.indexOf(dropTarget)
         if (index < 0 || !list.move(item, index, { link, originalEvent })) return
-        for (const glide of list.items.flatMap((it) => rowOf(it).parts).flatMap(glidesOf)) glide.finish()
+        for (const animation of list.items.flatMap((it) => rowOf(it).parts).flatMap(scriptAnimationsOf))
+          animation.finish()
       }
       link.focus({ preventScroll: true })
       stopClickOfDrop(current)
-      // The page's observers first hear that the copy has gone, so that their reaction to the move comes after it.
-      if (pivot !== item) queueMicrotask(() => whenConfirmed(link, list, move))
+      // Sortable has just removed the ghost. The page's mutation observers hear of that first, and then of the move by
+      // itself.
+      if (dropTarget !== item) queueMicrotask(() => whenConfirmed(link, list, move))
     },
 
     onUnchoose() {
-      Reflect.deleteProperty(body, 'cloneNode')
+      Reflect.deleteProperty(element, 'cloneNode')
       setTimeout(release, 0, current)
     },
   })
@@ -134,6 +140,7 @@ function release(instance: Sortable | undefined): void {
   sortable = undefined
 }
 
-function glidesOf(item: HTMLElement): Animation[] {
+/** The animations from `element.animate`, such as a move's, without the page's CSS animations and transitions. */
+function scriptAnimationsOf(item: HTMLElement): Animation[] {
   return (item.getAnimations?.() ?? []).filter((animation) => animation.constructor === Animation)
 }

@@ -18,12 +18,12 @@ export function showPreview(items: HTMLElement[], dragged: HTMLElement, duration
   const parent = slots[from]?.parts[0]?.parentElement as HTMLElement
   const origin = originOf(parent)
   const slides = new Map<Slot, { translate: string; animations: Animation[] }>()
-  const over = new AbortController()
+  const listening = new AbortController()
   let pointer: PointerEvent | undefined
   let to = from
 
   const slide = (slot: Slot, translate: string): void => {
-    const last = slides.get(slot) ?? { translate: STILL, animations: [] }
+    const last = slides.get(slot) ?? { translate: NO_OFFSET, animations: [] }
     if (last.translate === translate) return
     for (const animation of last.animations) animation.cancel()
     const timing = { duration, easing: 'ease', fill: 'forwards' } as const
@@ -40,19 +40,19 @@ export function showPreview(items: HTMLElement[], dragged: HTMLElement, duration
     for (const [index, slot] of slots.entries()) slide(slot, offsetOf(slots, index, from, to))
   }
   for (const type of ['pointermove', 'pointerup', 'scroll']) {
-    window.addEventListener(type, follow, { capture: true, signal: over.signal })
+    window.addEventListener(type, follow, { capture: true, signal: listening.signal })
   }
 
   return {
     end() {
-      over.abort()
+      listening.abort()
       for (const { animations } of slides.values()) for (const animation of animations) animation.cancel()
       return items[to] ?? dragged
     },
   }
 }
 
-const STILL = '0px 0px'
+const NO_OFFSET = '0px 0px'
 
 function slotOf(item: HTMLElement): Slot {
   const { parts } = rowOf(item)
@@ -71,7 +71,7 @@ function nearest(slots: Slot[], x: number, y: number): number {
   const distances = slots.map(({ box }) =>
     Math.hypot(Math.max(box.left - x, x - box.right, 0), Math.max(box.top - y, y - box.bottom, 0)),
   )
-  // A row that the page hides has no distance.
+  // A row that the page hides has no box, so its distance is not finite.
   return distances.indexOf(Math.min(...distances.filter(Number.isFinite)))
 }
 
@@ -79,7 +79,7 @@ function nearest(slots: Slot[], x: number, y: number): number {
 function offsetOf(slots: Slot[], index: number, from: number, to: number): string {
   const boxAt = (i: number): DOMRect => (slots[i] as Slot).box
   const step = Math.sign(to - from)
-  if (!step || index < Math.min(from, to) || index > Math.max(from, to)) return STILL
+  if (!step || index < Math.min(from, to) || index > Math.max(from, to)) return NO_OFFSET
 
   const [own, target] = [boxAt(index), boxAt(index === from ? to : index - step)]
   if (own.left !== target.left) return `${target.left - own.left}px ${target.top - own.top}px`

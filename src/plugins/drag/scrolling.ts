@@ -10,13 +10,13 @@ export function scrollInstantly(path: EventTarget[]): () => void {
   const smooth = path.filter(
     (it): it is HTMLElement => it instanceof HTMLElement && getComputedStyle(it).scrollBehavior === 'smooth',
   )
-  const restorers = smooth.map((it) => override(safe(it)))
+  const restorers = smooth.map((it) => disableSmoothScrolling(safe(it)))
   return () => {
     for (const restore of restorers) restore()
   }
 }
 
-function override(element: HTMLElement): () => void {
+function disableSmoothScrolling(element: HTMLElement): () => void {
   const { style } = element
   const hadStyle = element.hasAttribute('style')
   const [value, priority] = [style.getPropertyValue(BEHAVIOR), style.getPropertyPriority(BEHAVIOR)]

@@ -12,46 +12,52 @@ import {
   within,
 } from '../../plugin.js'
 import { copyValue } from './values.js'
-import { OUTPUTS, renderedFrom, SOURCES } from './widgets/index.js'
+import { renderedFrom, WIDGET_FIELDS, WIDGET_TEMPLATES } from './widgets/index.js'
 
 const CONTROL = `input,select,textarea,${FIELD}`
 
 /** Whether a template has each field that a person can see in a row. */
 export function hasControlsOf({ content, source }: Template, row: Row, { convention }: List): boolean {
-  if (within(content, SOURCES).length < withoutRendered(row.own(SOURCES), row).length) return false
-  const offered = byLabel(within(content, CONTROL), source)
+  if (within(content, WIDGET_TEMPLATES).length < withoutRendered(row.own(WIDGET_TEMPLATES), row).length) return false
+  const offered = byMatchKey(within(content, CONTROL), source)
   const keys = convention.keysOf(row).filter((key) => key.type === 'checkbox')
   return [
-    ...byLabel(
+    ...byMatchKey(
       controlsOf(row).filter((it) => !keys.includes(it)),
       row.path,
     ),
-  ].every(([label, controls]) => {
-    const isSeen = controls.some((it) => row.path?.covers(nameOf(it)) && it.type !== 'hidden')
-    // A widget may make several fields of the template's one.
-    const count = controls.filter((it, i) => i === 0 || !it.matches(OUTPUTS)).length
-    return !isSeen || count <= (offered.get(label)?.length ?? 0)
+  ].every(([matchKey, controls]) => {
+    const isVisible = controls.some((it) => row.path?.covers(nameOf(it)) && it.type !== 'hidden')
+    // FilePond makes a field for each file out of the template's one, so those count once.
+    const count = controls.filter((it, i) => i === 0 || !it.matches(WIDGET_FIELDS)).length
+    return !isVisible || count <= (offered.get(matchKey)?.length ?? 0)
   })
 }
 
-/** Gives each control of a copy the value of its counterpart, and adds the hidden fields that it lacks. Keys stay behind. */
+/**
+ * Gives each control of a copy the value of its counterpart, and adds the hidden fields that the copy lacks. Keys, such
+ * as the record's `id`, are not copied.
+ */
 export function copyControls(row: Row, copy: Row, list: List, select = controlsOf): void {
   const keys = keysIn(row, list)
-  const counterparts = byLabel(select(copy), copy.path)
-  for (const [label, controls] of byLabel(select(row), row.path)) {
-    const twins = counterparts.get(label) ?? []
+  const counterparts = byMatchKey(select(copy), copy.path)
+  for (const [matchKey, controls] of byMatchKey(select(row), row.path)) {
+    const twins = counterparts.get(matchKey) ?? []
     controls.forEach((control, i) => {
-      // A widget adds controls without names, which would put the others out of step.
+      // Controls without a name are paired by position, and only if both rows have as many. A widget that has started
+      // in the original may have added some.
       const twin = nameOf(control) || twins.length === controls.length ? twins[i] : undefined
-      const isIndex = control.type === 'hidden' && twin && isAboutRow(control, row) && isAboutRow(twin, copy)
+      const isReference = control.type === 'hidden' && twin && refersToRow(control, row) && refersToRow(twin, copy)
       if (keys.includes(control)) dropKey(control, twin)
-      else if (twin && !isIndex) copyValue(control, twin)
-      else if (!twin && control.type === 'hidden' && !control.matches(OUTPUTS)) addHidden(control, row, copy)
+      else if (twin && !isReference) copyValue(control, twin)
+      else if (!twin && control.type === 'hidden' && !control.matches(WIDGET_FIELDS)) addHidden(control, row, copy)
     })
   }
 }
 
-/** Does the same for the controls that a widget renders, once the copy has them all. Returns whether it had. */
+/**
+ * Copies the controls that a widget renders, as under Alpine's `x-if`. Returns false while the copy still lacks some.
+ */
 export function copyRenderedControls(row: Row, copy: Row, list: List): boolean {
   const countIn = (it: Row): number => renderedControlsOf(it).filter((control) => control.type !== 'hidden').length
   if (countIn(copy) < countIn(row)) return false
@@ -60,18 +66,18 @@ export function copyRenderedControls(row: Row, copy: Row, list: List): boolean {
   return true
 }
 
-/** Whether a field's value is its row's index, or the name of one of its fields. */
-function isAboutRow({ value }: Field, row: Row): boolean {
+/** Whether a field's value is its row's index or a field's name, as in ASP.NET's `Items.Index` and `__Invariant`. */
+function refersToRow({ value }: Field, row: Row): boolean {
   return value === row.path?.last || row.fields.some((field) => nameOf(field) === value)
 }
 
-/** A row's keys, and those of the records in it that are in no list. */
+/** A row's keys, and the ids of the records in it that have no list, such as a has_one's `[owner_attributes][id]`. */
 function keysIn(row: Row, { convention, options }: List): Field[] {
-  const isDeeperKey = (name: string): boolean =>
+  const isNestedId = (name: string): boolean =>
     new Path(name).records.some(
       (record) => row.path?.covers(record.text) && record.keysIn(name)?.[0] === options.idField,
     )
-  return [...convention.keysOf(row), ...allControlsOf(row).filter((field) => isDeeperKey(nameOf(field)))]
+  return [...convention.keysOf(row), ...allControlsOf(row).filter((field) => isNestedId(nameOf(field)))]
 }
 
 function dropKey(key: Field, twin: Field | undefined): void {
@@ -93,32 +99,36 @@ function withoutRendered<T extends Element>(elements: T[], row: Row): T[] {
 }
 
 function isRendered(row: Row): (element: Element) => boolean {
-  const rendered = renderedFrom(row.own(SOURCES))
+  const rendered = renderedFrom(row.own(WIDGET_TEMPLATES))
   return (element) => rendered.some((it) => it.contains(element))
 }
 
 function allControlsOf(row: Row): Field[] {
   const nested = row.own('[data-cocooned-container]').flatMap((container) => rowsIn(container))
-  const foreign = new Set(nested.flatMap((it) => it.fields))
-  return row.own<Field>(CONTROL).filter((control) => !foreign.has(control))
+  const nestedFields = new Set(nested.flatMap((it) => it.fields))
+  return row.own<Field>(CONTROL).filter((control) => !nestedFields.has(control))
 }
 
-/** Groups controls by what their counterparts in another row have in common with them. */
-function byLabel(controls: Field[], path: Path | undefined): Map<string, Field[]> {
+/**
+ * Groups controls by a key that is the same in a row and its copy: the name without the row's path, and the kind of
+ * control.
+ */
+function byMatchKey(controls: Field[], path: Path | undefined): Map<string, Field[]> {
   const groups = new Map<string, Field[]>()
   for (const control of controls) {
     const keys = path?.keysIn(nameOf(control))
     const isChoice = isCheckable(control)
-    // A hidden field may have a file field's name, and stand for a file that the server has.
+    // A hidden `[photo]` may hold the stored file's signed id beside the file field `[photo]`, so those two are kept
+    // apart.
     const isTyped = nameOf(control) && control.type !== 'file'
     const kind = isChoice ? `choice ${keys && control.value}` : isTyped ? '' : control.type
-    const label = `${keys ?? withoutIndices(nameOf(control), path)} ${kind}`
-    groups.set(label, [...(groups.get(label) ?? []), control])
+    const matchKey = `${keys ?? withoutIndices(nameOf(control), path)} ${kind}`
+    groups.set(matchKey, [...(groups.get(matchKey) ?? []), control])
   }
   return groups
 }
 
-/** A name that lies beside the row's path may still have its indices, as `photos[0]` does. */
+/** The key for a name outside the row's path that still has its index, such as `photos[0]` in the row `items[0]`. */
 function withoutIndices(name: string, path: Path | undefined): string {
   const isIndex = (key: string): boolean => key === path?.last || (/^\d+$/.test(key) && !!path?.keys.includes(key))
   return `beside ${new Path(name).keys.filter((key) => !isIndex(key))}`

@@ -18,11 +18,11 @@ import {
 } from '../../plugin.js'
 import { cloneOf } from './clone.js'
 import { copyControls, copyRenderedControls, hasControlsOf, renderedControlsOf } from './controls.js'
-import { takeWhenReady } from './late-steps.js'
+import { retryUntilDone } from './retry.js'
 import { copyOutputs } from './values.js'
 import { stepsFor } from './widgets/index.js'
 
-const STARTED = '[data-cocooned-container]'
+const CONTAINER = '[data-cocooned-container]'
 
 /** Adds a copy of an item right after it, as a new record. Returns the copy, unless it was refused. */
 export function duplicateItem(list: List, item: HTMLElement, cause: Cause = {}): HTMLElement | undefined {
@@ -35,30 +35,43 @@ export function duplicateItem(list: List, item: HTMLElement, cause: Cause = {}):
 export const duplicate: Plugin = { actions: { duplicate: duplicateItem } }
 export default duplicate
 
-/** A copy is an add with values. Made from the template, it has no dead widget markup and no old keys. */
+/**
+ * Describes a copy as a new row that is then filled. It is made from the template where that has all the row's fields,
+ * since a clone would bring along the markup of started widgets and the record's id.
+ */
 function copyOf(row: Row, from: List, to: List, place?: Place): Insertion {
-  const kind = templatesOf(from.container).findIndex(({ trigger }) => trigger === row.template?.trigger)
-  const template = templatesOf(to.container)[Math.max(kind, 0)]
-  const isCovered = template && kind >= 0 && covers(template, row, from)
-  const usual = template && (isCovered || !place) ? readInsertion(template.trigger) : undefined
+  const templateIndex = templatesOf(from.container).findIndex(({ trigger }) => trigger === row.template?.trigger)
+  const template = templatesOf(to.container)[Math.max(templateIndex, 0)]
+  const isCovered = template && templateIndex >= 0 && covers(template, row, from)
+  const fromTemplate = template && (isCovered || !place) ? readInsertion(template.trigger) : undefined
 
   const fill = (item: HTMLElement): void => {
     const copy = rowOf(item)
     copyControls(row, copy, from)
     copyOutputs(row, copy)
-    renew(copy, to)
+    markAsNew(copy, to)
     renewIds(copy.parts, row.item.getRootNode() as Document)
     for (const list of listsIn(row)) copyRows(list, row, copy)
-    finishLater(row, copy, from)
+    fillWidgetsLater(row, copy, from)
   }
-  return { ...usual, ...(isCovered ? {} : cloneOf(row)), ...place, count: 1, insert: undefined, fill } as Insertion
+  return {
+    ...fromTemplate,
+    ...(isCovered ? {} : cloneOf(row)),
+    ...place,
+    count: 1,
+    insert: undefined,
+    fill,
+  } as Insertion
 }
 
-/** What a copy's widgets render or hold can be filled only when they have started. */
-function finishLater(row: Row, copy: Row, list: List): void {
+/**
+ * Fills what exists only once the copy's widgets have started, such as Quill's content or the fields under Alpine's
+ * `x-if`.
+ */
+function fillWidgetsLater(row: Row, copy: Row, list: List): void {
   const hasRendered = renderedControlsOf(row).length > 0
   const steps = [...stepsFor(row, copy), ...(hasRendered ? [() => copyRenderedControls(row, copy, list)] : [])]
-  takeWhenReady(steps, copy.item, () => {
+  retryUntilDone(steps, copy.item, () => {
     if (renderedControlsOf(copy).length >= renderedControlsOf(row).length) return
     console.error(
       mistake(copy.item, "lacks fields that a widget shows in its original. Keep that widget's state in the row"),
@@ -66,7 +79,7 @@ function finishLater(row: Row, copy: Row, list: List): void {
   })
 }
 
-function renew(copy: Row, { convention }: List): void {
+function markAsNew(copy: Row, { convention }: List): void {
   for (const element of [copy.item, copy.trigger('remove')]) if (element) mark(element, 'cocoonedPersisted', 'false')
   convention.destroyField(copy)?.removeAttribute('checked')
   convention.renew?.(copy)
@@ -80,35 +93,40 @@ function covers(template: Template, row: Row, list: List): boolean {
   return canAdd && triggers.length >= filled.length && hasControlsOf(template, row, list)
 }
 
-/** Gives the copy of a row the live rows of one nested list, in place of those that it came with. */
+/**
+ * Copies the rows of one nested list, except removed ones. They replace any rows that the copy's template came with.
+ */
 function copyRows(list: List, parent: Row, parentCopy: Row): void {
-  const twin = listsIn(parentCopy).find((it) => nameOf(it, parentCopy) === nameOf(list, parent))
+  const twin = listsIn(parentCopy).find((it) => matchKeyOf(it, parentCopy) === matchKeyOf(list, parent))
   const anchor = document.createElement('template')
-  const readyMade = twin ? rowsIn(twin.container).flatMap((row) => row.parts) : []
-  readyMade[0]?.before(anchor)
-  for (const part of readyMade) part.remove()
+  const initialParts = twin ? rowsIn(twin.container).flatMap((row) => row.parts) : []
+  initialParts[0]?.before(anchor)
+  for (const part of initialParts) part.remove()
 
-  let place: Place | undefined = readyMade[0] && { node: anchor, method: 'before' }
+  let place: Place | undefined = initialParts[0] && { node: anchor, method: 'before' }
   for (const row of list.items.map(rowOf)) {
     const item = twin?.add({}, copyOf(row, list, twin, place))[0]
     if (!item) throw mistake(row.item, 'has no room in the copy of its parent. Raise the limit of its list')
     place = { node: item, method: 'after' }
   }
   anchor.remove()
-  // A copy has the rows of its original, and no blank ones to start with.
+  // Keeps `startWith` from adding blank rows: a copy has just the rows of its original.
   if (twin) mark(twin.container, 'cocoonedStarted')
 }
 
 function listsIn(row: Row): List[] {
-  return row.own(STARTED).flatMap((container) => listOf(container) ?? [])
+  return row.own(CONTAINER).flatMap((container) => listOf(container) ?? [])
 }
 
-/** What a nested list is called within its parent row, and its place among those that are called so. */
-function nameOf(list: List, parent: Row): string {
+/**
+ * Pairs a nested list with its counterpart in a copy: by its name in the parent row, and its place among lists of that
+ * name.
+ */
+function matchKeyOf(list: List, parent: Row): string {
   const keysOf = ({ container }: List): string => {
     const path = templatesOf(container)[0]?.path ?? rowsIn(container)[0]?.path
     return `${parent.path?.keysIn((path?.isSingle ? path : path?.parent)?.text ?? '')}`
   }
-  const namesakes = listsIn(parent).filter((it) => keysOf(it) === keysOf(list))
-  return `${keysOf(list)} ${namesakes.indexOf(list)}`
+  const sameNamed = listsIn(parent).filter((it) => keysOf(it) === keysOf(list))
+  return `${keysOf(list)} ${sameNamed.indexOf(list)}`
 }

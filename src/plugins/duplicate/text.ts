@@ -1,45 +1,51 @@
 import { type Field, within } from '../../plugin.js'
 
-// Some widgets start from the `value` attribute, so a copy's has its text until they have. But a reset goes by the original's
-// default. That is kept in the DOM meanwhile, because the page may be cloned.
+// Some widgets read the `value` attribute when they start. So if a person has typed 7 over a stored 1, the copy has
+// `value="7"` until the next task, and then `value="1"` for a form reset. Meanwhile the 1 waits in another attribute,
+// which survives if the page is cloned.
 
-const LENT = 'data-cocooned-default'
+const TRUE_DEFAULT = 'data-cocooned-default'
 
 export function copyText(value: string, original: Field, copy: Field): void {
-  const defaultValue = original.getAttribute(LENT) ?? original.defaultValue
-  // A number's attribute is also what its step counts from.
-  const isLent = value !== defaultValue && !/^(hidden|password)$/.test(copy.type) && !original.validity?.stepMismatch
-  Object.assign(copy, { defaultValue: isLent ? value : defaultValue, value })
-  copy.removeAttribute(LENT)
+  const defaultValue = original.getAttribute(TRUE_DEFAULT) ?? original.defaultValue
+  // A number field's `step` counts from its `value` attribute, so a swap would make an invalid number valid.
+  const isSwapped = value !== defaultValue && !/^(hidden|password)$/.test(copy.type) && !original.validity?.stepMismatch
+  Object.assign(copy, { defaultValue: isSwapped ? value : defaultValue, value })
+  copy.removeAttribute(TRUE_DEFAULT)
   if (original.dataset.cocoonedReset) copy.dataset.cocoonedReset = original.dataset.cocoonedReset
-  if (!isLent) return
+  if (!isSwapped) return
 
-  copy.setAttribute(LENT, defaultValue)
-  showStoredDefault(copy)
+  copy.setAttribute(TRUE_DEFAULT, defaultValue)
+  exposeTrueDefault(copy)
   original.getRootNode().addEventListener('reset', beforeReset, true)
   setTimeout(() => {
     Reflect.deleteProperty(copy, 'defaultValue')
-    if (copy.defaultValue === value) takeBack(copy)
-    else copy.removeAttribute(LENT)
+    if (copy.defaultValue === value) restoreDefault(copy)
+    else copy.removeAttribute(TRUE_DEFAULT)
   })
 }
 
-/** A `before-insert` listener may put a field of the copy back to its `defaultValue`. */
-function showStoredDefault(copy: Field): void {
-  const own = Object.getPrototypeOf(copy)
+/**
+ * A `before-insert` listener may run `field.value = field.defaultValue`. It has to get the stored text, not the typed
+ * one.
+ */
+function exposeTrueDefault(copy: Field): void {
+  const prototype = Object.getPrototypeOf(copy)
   Object.defineProperty(copy, 'defaultValue', {
     configurable: true,
-    get: () => (copy.isConnected ? null : copy.getAttribute(LENT)) ?? Reflect.get(own, 'defaultValue', copy),
-    set: (text) => Reflect.set(own, 'defaultValue', text, copy),
+    get: () =>
+      (copy.isConnected ? null : copy.getAttribute(TRUE_DEFAULT)) ?? Reflect.get(prototype, 'defaultValue', copy),
+    set: (text) => Reflect.set(prototype, 'defaultValue', text, copy),
   })
 }
 
 function beforeReset({ currentTarget }: Event): void {
-  within<Field>(currentTarget as Document, `[${LENT}]`).forEach(takeBack)
+  within<Field>(currentTarget as Document, `[${TRUE_DEFAULT}]`).forEach(restoreDefault)
 }
 
-function takeBack(field: Field): void {
-  // A widget that has hidden the field has made the attribute its value.
-  if (field.type !== 'hidden') field.defaultValue = field.getAttribute(LENT) ?? field.defaultValue
-  field.removeAttribute(LENT)
+function restoreDefault(field: Field): void {
+  // If a widget has made the field `type=hidden`, the attribute is its value, and restoring it would lose the copied
+  // text.
+  if (field.type !== 'hidden') field.defaultValue = field.getAttribute(TRUE_DEFAULT) ?? field.defaultValue
+  field.removeAttribute(TRUE_DEFAULT)
 }

@@ -1,7 +1,7 @@
 import { choose, type Field, inheritEntry, isCheckable, markGiven, type Row, setCustomValue } from '../../plugin.js'
 import { giveFiles } from './files.js'
 import { copyText } from './text.js'
-import { shownIn } from './widgets/index.js'
+import { shownValueOf } from './widgets/index.js'
 
 /** Gives one control of a copy what its counterpart shows. */
 export function copyValue(original: Field, copy: Field): void {
@@ -15,23 +15,23 @@ export function copyValue(original: Field, copy: Field): void {
     if (checked !== undefined) copy.toggleAttribute('checked', checked)
     if (checked !== undefined) copy.checked = checked
   } else if (isCheckable(original)) {
-    // A radio button of the original's own group would take the check from it.
-    const isRival = type === 'radio' && copy.name === original.name
-    Object.assign(copy, { defaultChecked: defaultChecked && !isRival, checked: checked && !isRival })
+    // In a radio group that all rows share, checking the copy's button would uncheck the original's.
+    const sharesGroup = type === 'radio' && copy.name === original.name
+    Object.assign(copy, { defaultChecked: defaultChecked && !sharesGroup, checked: checked && !sharesGroup })
   } else if (type === 'file') {
     giveFiles(copy, [...(original.files ?? [])])
   } else {
-    copyText(shownIn(original), original, copy)
+    copyText(shownValueOf(original), original, copy)
   }
 }
 
-/** The page writes an `<output>` when a person moves its slider, and so would not in a copy. */
+/** A page updates an `<output>` when a person moves its slider. Nobody has moved the copy's, so the text is copied. */
 export function copyOutputs(row: Row, copy: Row): void {
   const [outputs, twins] = [row.own<HTMLOutputElement>('output'), copy.own<HTMLOutputElement>('output')]
   if (outputs.length !== twins.length) return
   for (const [i, twin] of twins.entries()) {
     const { defaultValue, value } = outputs[i] as HTMLOutputElement
-    // A value would replace the elements in it, which the page's scripts may look for.
+    // Setting `value` would replace the elements in an `<output>`, which the page's scripts may look for.
     if (twin.value !== value && !twin.firstElementChild) Object.assign(twin, { defaultValue, value })
   }
 }
@@ -40,12 +40,12 @@ function copyChoice(original: HTMLSelectElement, copy: HTMLSelectElement): void 
   const chosen = [...original.options].filter((option) => option.selected)
   if (hasOtherOptions(original, copy)) {
     copy.replaceChildren(...[...original.children].map((child) => child.cloneNode(true)))
-    // A select that waits for another is often disabled until it has its options.
+    // The template's select of cities may be disabled until a region is chosen. The copy has its options, so enable it.
     copy.disabled &&= original.disabled
-    setTimeout(dropRepeated, 0, copy, [...copy.options])
+    setTimeout(dropRepeatedOptions, 0, copy, [...copy.options])
   }
   choose(copy, chosen)
-  // Widgets, and a clone of the page, go by the attribute.
+  // Widgets, and a clone of the page, read the `selected` attribute.
   for (const option of copy.options) option.defaultSelected = chosen.some(({ value }) => value === option.value)
 }
 
@@ -55,14 +55,18 @@ function hasOtherOptions(original: HTMLSelectElement, copy: HTMLSelectElement): 
     const values = new Set([...options].map(({ value }) => value))
     return [...from.options].filter(({ value }) => !values.has(value))
   }
-  // A widget that stands in for a select may take options out of it, and put in those that were picked.
-  const isStoodInFor = original.matches('[hidden],[aria-hidden=true],[tabindex="-1"],[style*="display: none"]')
-  if (isStoodInFor) return lacking(original, copy).some((option) => option.value && !option.selected)
+  // A widget that hides the select may take options out of it, and add those that were picked. Then only an extra
+  // option that is not selected can be the page's.
+  const isBehindWidget = original.matches('[hidden],[aria-hidden=true],[tabindex="-1"],[style*="display: none"]')
+  if (isBehindWidget) return lacking(original, copy).some((option) => option.value && !option.selected)
   return lacking(original, copy).length + lacking(copy, original).length > 0
 }
 
-/** The page may add the same options to each new row. Its own then take the place of the copied ones. */
-function dropRepeated(select: HTMLSelectElement, copied: HTMLOptionElement[]): void {
+/**
+ * An `after-insert` listener may append the same options to each new row. A copy would have them twice, so the copied
+ * ones go.
+ */
+function dropRepeatedOptions(select: HTMLSelectElement, copied: HTMLOptionElement[]): void {
   const added = [...select.options].filter((option) => !copied.includes(option))
   for (const option of copied.filter((it) => select.contains(it))) {
     const twin = added.find(({ value }) => value === option.value)

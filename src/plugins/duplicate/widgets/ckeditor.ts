@@ -1,5 +1,5 @@
 import { type Field, type Row, within } from '../../../plugin.js'
-import { type CopiedWidget, inOrder } from './copied-widget.js'
+import { type CopiedWidget, copyEditorsInOrder } from './copied-widget.js'
 
 interface Editor {
   state: string
@@ -10,12 +10,15 @@ interface Editor {
 
 const EDITABLE = '.ck-editor__editable'
 
-/** CKEditor 5 writes its text area only when the form is submitted. Made on another element, it knows no field. */
+/**
+ * CKEditor 5 writes its text area only on submit. An editor made on any other element has no field, and is copied by
+ * position.
+ */
 export const ckeditor: CopiedWidget = {
   holds: (field) => !!editorOf(field),
   read: (field) => editorOf(field)?.getData() ?? field.value,
 
-  stepFor: inOrder(
+  stepFor: copyEditorsInOrder(
     (row: Row) => editorsOf(row.own(EDITABLE)).filter((editor) => editor.sourceElement?.localName !== 'textarea'),
     (editor) => editor.getData(),
     (editor, data) => editor.getData() === data || editor.setData(data),

@@ -1,22 +1,30 @@
 import type { Field, Row, Widget } from '../../../plugin.js'
 
-/** Gives a copy something that has to wait for its widgets. Returns false if it is too early for that. */
+/** A part of copying that has to wait until a widget has started. Returns false to be called again later. */
 export type Step = () => boolean
 
 /** A widget that needs help only when its row is copied. */
 export interface CopiedWidget extends Pick<Widget, 'holds' | 'read'> {
-  /** Selects the markup from which the widget renders elements of its own. */
-  sources?: string
-  /** What it has rendered from one of those. It will render that again in a copy. */
-  renderedFrom?(source: HTMLElement): HTMLElement[]
+  /** Selects the templates from which the widget renders elements, such as Alpine's `<template x-if>`. */
+  templates?: string
+  /**
+   * The elements that it has rendered from such a template. It renders them again in a copy, so they are not cloned.
+   */
+  renderedFrom?(template: HTMLElement): HTMLElement[]
   /** Selects the fields that it makes by itself, and will make again in a copy. */
-  outputs?: string
-  /** Runs for a copy that is not on the page yet, to give it what no field holds. */
+  fields?: string
+  /**
+   * Copies what no field holds, such as Quill's content. Runs before the copy is inserted, and returns what has to
+   * wait.
+   */
   stepFor?(original: Row, copy: Row): Step | undefined
 }
 
-/** For editors that are tied to no field, as far as a script can tell: the first gets the first's content, and so on. */
-export function inOrder<Editor, Content>(
+/**
+ * Copies editors that name no field, such as Quill, by position: the copy's first gets the content of the original's
+ * first.
+ */
+export function copyEditorsInOrder<Editor, Content>(
   editorsIn: (row: Row) => Editor[],
   contentOf: (editor: Editor) => Content,
   fill: (editor: Editor, content: Content) => void,
@@ -38,15 +46,17 @@ export function inOrder<Editor, Content>(
 }
 
 /**
- * The texts that `before-insert` listeners take out of a copy's fields, known by the time that it is on the page. An editor
- * that showed one of them starts from that field, and the page wants it otherwise.
+ * The texts that `before-insert` listeners take out of a copy's fields. The array is filled at `after-insert`. Say a
+ * listener empties the hidden field behind a Quill editor, to keep a private note out of the copy. That editor must
+ * stay empty too.
  */
 function textsReplacedIn(copy: Row, original: Row): string[] {
   const before = copy.own<Field>('[type=hidden],textarea').map((field) => [field, field.value] as const)
   const replaced: string[] = []
   const compare = (): void => {
     for (const [field, value] of before) {
-      // Without letters, only markup can be an editor's content, such as a picture.
+      // A value without letters counts only if it is markup, such as an `<img>`. A blank field that a listener fills
+      // does not.
       if (field.value !== value && (lettersOf(value) || value.includes('<'))) replaced.push(lettersOf(value))
     }
   }

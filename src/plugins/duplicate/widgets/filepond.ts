@@ -9,18 +9,21 @@ interface Pond {
 /** With `storeAsFile`, each file has a field of its own. */
 const STORED = '.filepond--data [type=file]'
 
-/** FilePond sends an upload's token, which serves one record. So a copy gets the files, and uploads them again. */
+/**
+ * FilePond submits a token for each upload, which only one record can use. So a copy gets the files, and uploads them
+ * again.
+ */
 export const filepond: CopiedWidget = {
-  outputs: `.filepond--root [type=hidden],${STORED}`,
+  fields: `.filepond--root [type=hidden],${STORED}`,
 
   stepFor(original, copy) {
     const { FilePond } = window as { FilePond?: { find(root: Element): Pond | null } }
     for (const root of original.own('.filepond--root')) {
-      const [sender] = within<Field>(root, 'input[name]')
+      const [namedInput] = within<Field>(root, 'input[name]')
       const field = copy
         .own<Field>('[type=file][name]')
-        .find((it) => sender && keyOf(it, copy) === keyOf(sender, original))
-      // A file that the server had all along may be known by its name alone.
+        .find((it) => namedInput && keyOf(it, copy) === keyOf(namedInput, original))
+      // For a file that was already on the server, FilePond may have only a name and no content to copy.
       const files = (FilePond?.find(root)?.getFiles() ?? []).flatMap(({ file, filename }) =>
         file instanceof Blob ? new File([file], filename, { type: file.type }) : [],
       )

@@ -9,21 +9,21 @@ import { tinymce } from './tinymce.js'
 
 const WIDGETS: CopiedWidget[] = [alpine, ckeditor, filepond, intlTelInput, quill, tinymce]
 
-/** Selects the markup from which a widget renders elements of its own. */
-export const SOURCES = WIDGETS.flatMap((widget) => widget.sources ?? []).join()
+/** Selects the templates from which widgets render elements, such as Alpine's `<template x-if>`. */
+export const WIDGET_TEMPLATES = WIDGETS.flatMap((widget) => widget.templates ?? []).join()
 
 /** Selects the fields that a widget makes by itself. */
-export const OUTPUTS = WIDGETS.flatMap((widget) => widget.outputs ?? []).join()
+export const WIDGET_FIELDS = WIDGETS.flatMap((widget) => widget.fields ?? []).join()
 
 /** What a field's editor shows, which it may not have written yet. */
-export function shownIn(field: Field): string {
+export function shownValueOf(field: Field): string {
   const holders = [...holdersOf(field), ...WIDGETS.filter((widget) => widget.holds?.(field))]
   return holders.find((widget) => widget.read)?.read?.(field) ?? field.value
 }
 
-/** The elements that widgets have rendered among these sources, and will render again in a copy. */
-export function renderedFrom(sources: HTMLElement[]): HTMLElement[] {
-  return sources.flatMap((source) => WIDGETS.flatMap((widget) => widget.renderedFrom?.(source) ?? []))
+/** The elements that widgets have rendered from these templates, and will render again in a copy. */
+export function renderedFrom(templates: HTMLElement[]): HTMLElement[] {
+  return templates.flatMap((template) => WIDGETS.flatMap((widget) => widget.renderedFrom?.(template) ?? []))
 }
 
 export function stepsFor(original: Row, copy: Row): Step[] {

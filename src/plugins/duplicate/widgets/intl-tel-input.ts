@@ -1,25 +1,29 @@
 import { type Field, nameOf, Path, phoneInputOn, type Row } from '../../../plugin.js'
 import type { CopiedWidget, Step } from './copied-widget.js'
 
-type Held = Field & { iti?: { getNumber(): string } }
+type PhoneField = Field & { iti?: { getNumber(): string } }
 
-/** intl-tel-input keeps the country apart from its field, and reads it from a whole number when it starts. */
+/**
+ * intl-tel-input keeps the country outside its field. A copy gets the international number, from which it reads the
+ * country.
+ */
 export const intlTelInput: CopiedWidget = {
-  holds: (field: Held) => field.iti,
-  outputs: '.iti>[type=hidden]',
+  holds: (field: PhoneField) => field.iti,
+  fields: '.iti>[type=hidden]',
 
-  read(field: Held) {
+  read(field: PhoneField) {
     try {
       return field.iti?.getNumber() || field.value
     } catch {
-      // Without its utilities, it knows no whole number.
+      // `getNumber` throws if the widget's utils script is not loaded.
       return field.value
     }
   },
 
-  // The older versions may show and send a whole number as it is. So their copies get the text, and then the country.
+  // Older versions, such as 18, have no `field.iti`, and may show and submit an international number unchanged. So
+  // their copy gets the text as it was typed, and its country once the widget has started.
   stepFor(original, copy) {
-    const older = original.own<Held>('input').filter((field) => !field.iti && phoneInputOn(field))
+    const older = original.own<PhoneField>('input').filter((field) => !field.iti && phoneInputOn(field))
     const steps = older.map((field) => countryStep(field, copy))
     return steps.length > 0 ? () => steps.every((step) => step()) : undefined
   },
@@ -34,7 +38,7 @@ function countryStep(original: Field, copy: Row): Step {
   return () => {
     const instance = field && phoneInputOn(field)
     if (!instance) return !field
-    // A listener may have given the copy another number.
+    // Only if the copy still has the original's number: a listener may have given it another.
     if (country && countryOf(field) !== country && digitsOf(field.value).endsWith(digitsOf(text).replace(/^0/, ''))) {
       instance.setCountry?.(country)
       field.value = text

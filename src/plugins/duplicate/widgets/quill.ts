@@ -1,21 +1,21 @@
-import { type CopiedWidget, inOrder } from './copied-widget.js'
+import { type CopiedWidget, copyEditorsInOrder } from './copied-widget.js'
 
 interface Editor {
   getContents(): unknown
   setContents(contents: unknown, source: 'silent'): void
 }
 
-/** Quill knows no field. The page writes one, as the person types or when the form is submitted. */
+/** Quill has no form field. The page writes one, as the person types or when the form is submitted. */
 export const quill: CopiedWidget = {
-  stepFor: inOrder(
+  stepFor: copyEditorsInOrder(
     (row) => row.own('.ql-container>.ql-editor'),
-    (surface) => ({ contents: editorOf(surface)?.getContents(), markup: surface.cloneNode(true) as HTMLElement }),
-    (surface, { contents, markup }) => {
-      const editor = editorOf(surface)
-      if (surface.innerHTML === markup.innerHTML) return
-      // Imported as a module, Quill is out of reach. But it follows its surface.
+    (editable) => ({ contents: editorOf(editable)?.getContents(), markup: editable.cloneNode(true) as HTMLElement }),
+    (editable, { contents, markup }) => {
+      const editor = editorOf(editable)
+      if (editable.innerHTML === markup.innerHTML) return
+      // If Quill is imported as a module, there is no `window.Quill`. But it picks up changes to its editable element.
       if (editor && contents) editor.setContents(contents, 'silent')
-      else surface.replaceChildren(...markup.childNodes)
+      else editable.replaceChildren(...markup.childNodes)
     },
     ({ markup }) => markup.innerHTML,
   ),

@@ -2,12 +2,12 @@ import type { Step } from './widgets/copied-widget.js'
 
 const INTERVAL = 25
 /** A widget may have to load before it starts. */
-const PATIENCE = 10_000
+const TIMEOUT = 10_000
 
 /** Tries each step until it is done. Calls `giveUp` if the time runs out. */
-export function takeWhenReady(steps: Step[], item: HTMLElement, giveUp: () => void): void {
+export function retryUntilDone(steps: Step[], item: HTMLElement, giveUp: () => void): void {
   if (steps.length === 0) return
-  const deadline = Date.now() + PATIENCE
+  const deadline = Date.now() + TIMEOUT
   let pending = steps
   const attempt = (): void => {
     pending = item.isConnected ? pending.filter((step) => !step()) : []

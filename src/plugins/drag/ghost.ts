@@ -1,23 +1,25 @@
 import { mark, within } from '../../plugin.js'
 
-/** What would send a value, take the row's ids, load something, or start a widget. */
-const LIVELY = /^(name|id|for|src(doc)?|data-controller|(x|(data-)?hx)-.*|[@:].*)$/
+/**
+ * The attributes by which a clone would submit a value, repeat an id, load a frame, or start Stimulus, Alpine or htmx.
+ */
+const ACTIVE_ATTRIBUTE = /^(name|id|for|src(doc)?|data-controller|(x|(data-)?hx)-.*|[@:].*)$/
 
-/** A copy of a row that only looks like it. */
-export function pictureOf(body: HTMLElement): HTMLElement {
-  const picture = Node.prototype.cloneNode.call(body, true) as HTMLElement
-  const originals = within(body, '*')
-  for (const [i, element] of within(picture, '*').entries()) {
+/** The ghost that follows the pointer: a clone that looks like the row, and does nothing. */
+export function ghostOf(row: HTMLElement): HTMLElement {
+  const ghost = Node.prototype.cloneNode.call(row, true) as HTMLElement
+  const originals = within(row, '*')
+  for (const [i, element] of within(ghost, '*').entries()) {
     for (const name of element.getAttributeNames()) {
-      if (LIVELY.test(name) && !(name === 'src' && element.localName === 'img')) element.removeAttribute(name)
+      if (ACTIVE_ATTRIBUTE.test(name) && !(name === 'src' && element.localName === 'img')) element.removeAttribute(name)
     }
     const original = originals[i]
     if (original?.matches('td,th')) keepWidth(element, original)
     if (original && 'formAssociated' in original.constructor) element.replaceWith(boxLike(original))
   }
-  mark(picture, 'cocoonedGhost')
-  picture.inert = true
-  return picture
+  mark(ghost, 'cocoonedGhost')
+  ghost.inert = true
+  return ghost
 }
 
 /** Stands in for a custom control, such as an editor, which would start once it is on the page. */

@@ -1,5 +1,6 @@
 import { type Context, Controller } from '@hotwired/stimulus'
 import {
+  controllerOf,
   dialectOf,
   hasRegisteredController,
   markRegisteredController,
@@ -39,17 +40,13 @@ export default class RailsNestedForm extends Controller<HTMLElement> {
 
   add(event?: Event): void {
     const button = event?.currentTarget
-    const isOwn = button instanceof HTMLElement && button.closest(this.#selector) === this.element
+    const isOwn = button instanceof HTMLElement && controllerOf(button, this.identifier) === this.element
     perform('add', isOwn ? button : (this.templateTargets[0] ?? this.element), event, this.identifier)
   }
 
   remove(event: Event): void {
     const link = event.currentTarget instanceof HTMLElement ? event.currentTarget : event.target
     perform('remove', link as HTMLElement, event, this.identifier)
-  }
-
-  get #selector(): string {
-    return `[data-controller~="${this.identifier}"]`
   }
 }
 export { RailsNestedForm }

@@ -13,7 +13,7 @@ import {
   type Settings,
   safe,
 } from '../../plugin.js'
-import { managementField, OMITTED } from './formset.js'
+import { emptyFormField, managementField, OMITTED } from './formset.js'
 import { emptyFormFingerprintOf, noteRendered, renderedFingerprintOf } from './untouched.js'
 
 const KEY_NAME = /^(pk|uu?id|\w+_ptr)$/
@@ -122,10 +122,8 @@ function canOmit(row: Row, container: HTMLElement, hasDelete: boolean): boolean 
 function primaryKeysOf(row: Row, idField: string, isSaved: boolean): Field[] {
   const hidden = hiddenFieldsOf(row)
   const keyOf = ({ name }: Field): string => row.path?.keysIn(name)?.[0] ?? ''
-  const inTemplate = (field: Field): string | undefined =>
-    row.template?.content.querySelector<Field>(`[name="${row.template.source?.child(keyOf(field))}"]`)?.value
 
-  const unlikeTemplate = hidden.filter((field) => field.value !== inTemplate(field))
+  const unlikeTemplate = hidden.filter((field) => field.value !== emptyFormField(row, keyOf(field))?.value)
   const named =
     hidden.find((field) => keyOf(field) === idField) ??
     unlikeTemplate.find((field) => KEY_NAME.test(keyOf(field))) ??

@@ -1,4 +1,4 @@
-import { type Field, itemAround, type Path, rowOf, rowsIn, safe, templatesOf } from '../../plugin.js'
+import { type Field, itemAround, type Path, type Row, rowOf, rowsIn, safe, templatesOf } from '../../plugin.js'
 
 /** A removed new row that is still on the page, but is not sent. */
 export const OMITTED = '[data-cocooned-removed=new]'
@@ -17,4 +17,9 @@ export function managementField(container: HTMLElement, name: string): Field | u
   // A nested formset's management form is in its parent row, which saves a search of the whole form.
   const inParent = parent && (findIn(parent) ?? rowOf(parent).parts.map(findIn).find(Boolean))
   return inParent ?? findIn(element.closest('form') ?? (element.getRootNode() as Document)) ?? undefined
+}
+
+/** The field of the formset's `empty_form` that a row's field was made from, such as `items-__prefix__-ORDER`. */
+export function emptyFormField({ template }: Row, key: string): Field | undefined {
+  return template?.content.querySelector<Field>(`[name="${template.source?.child(key)}"]`) ?? undefined
 }

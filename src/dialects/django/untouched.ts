@@ -1,4 +1,5 @@
 import { FIELD, type Field, isCheckable, mark, nameOf, type Row, within } from '../../plugin.js'
+import { emptyFormField } from './formset.js'
 
 // Django compares an extra form with its initial data, and skips it if nothing differs. This file makes the same comparison.
 
@@ -29,7 +30,7 @@ export function emptyFormFingerprintOf({ template }: Row): string | undefined {
  */
 export function isUntouched(row: Row, sent?: SentValues): boolean {
   const now = fingerprint(row.parts, (field) => currentValueOf(field, sent))
-  const order = row.template?.content.querySelector<Field>(`[name="${row.template.source?.child('ORDER')}"]`)
+  const order = emptyFormField(row, 'ORDER')
   const isAsRendered = !!row.item.dataset.cocoonedUnordered && now === renderedFingerprintOf(row)
   return isAsRendered || (order?.value === '' && now === emptyFormFingerprintOf(row))
 }

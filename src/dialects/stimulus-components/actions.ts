@@ -1,5 +1,5 @@
 import { safe, within } from '../../plugin.js'
-import { accepts, type Descriptor, descriptorsOf } from './descriptors.js'
+import { accepts, actionSelector, type Descriptor, descriptorsOf } from './descriptors.js'
 
 export type Perform = (element: HTMLElement, method: string, event: Event) => void
 
@@ -8,7 +8,7 @@ export type Perform = (element: HTMLElement, method: string, event: Event) => vo
  * Returns the function that connects an element with such actions.
  */
 export function actionRouter(identifier: string, perform: Perform): (element: HTMLElement) => void {
-  const selector = `[data-action*="${identifier}#"]`
+  const selector = actionSelector(identifier)
   const performed = new WeakMap<Event, Set<Element>>()
   const alreadyRun = new WeakSet<Element>()
   const isOurs = (descriptor: Descriptor): boolean => descriptor.identifier === identifier

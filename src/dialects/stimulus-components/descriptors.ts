@@ -22,6 +22,11 @@ const DEFAULT_TYPES: Record<string, string> = {
   textarea: 'input',
 }
 
+/** Selects the elements that may have an action of this controller. `my-nested-form#add` matches `nested-form` too. */
+export function actionSelector(identifier: string): string {
+  return `[data-action*="${identifier}#"]`
+}
+
 export function descriptorsOf(element: Element): Descriptor[] {
   const tokens = safe(element).getAttribute('data-action')?.split(/\s+/) ?? []
   return tokens.flatMap((token) => {

@@ -1,7 +1,7 @@
 import { activate, type ItemDetail, mark, mistake, type Plugin, safe, within } from '../../plugin.js'
 import { everyOccurrenceOf, parseTemplate } from '../shared/html-template.js'
 import { hooksOf, type Legacy, markList, markRow, markTrigger } from '../shared/legacy.js'
-import { descriptorsOf } from './descriptors.js'
+import { actionSelector, descriptorsOf } from './descriptors.js'
 
 /** What a subclass of the controller may override. */
 export interface Overrides {
@@ -88,7 +88,7 @@ function removeTriggerFor(link: HTMLElement, target: EventTarget | null | undefi
  */
 export function dialectOf(identifier: string, sendsEventsFor: (controller: HTMLElement) => boolean): Plugin {
   const controllers = `[data-controller~="${identifier}"]`
-  const actions = `[data-action*="${identifier}#"]`
+  const actions = actionSelector(identifier)
 
   const targetOf = (controller: HTMLElement, name: 'target' | 'template'): HTMLElement | undefined =>
     readOverride(controller, identifier, `${name}Target`) ??

@@ -9,7 +9,7 @@ import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
 import { complete, type Draft, draft } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
-import { homeFor, placeIn } from '../templates/home.js'
+import { inferSection, placeInSection } from '../templates/inferred-place.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { renewIds } from '../templates/unique-ids.js'
@@ -79,8 +79,8 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
 function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: boolean): Place {
   const { trigger, node, method } = insertion
   const tag = parts.find((part) => contains(part, item))?.localName ?? ''
-  const home = homeFor(trigger, insertion, tag, isChosen)
-  return home ? placeIn(home, trigger, tag) : { node, method }
+  const section = inferSection(trigger, insertion, tag, isChosen)
+  return section ? placeInSection(section, trigger, tag) : { node, method }
 }
 
 /** Returns the item that is then on the page. */

@@ -18,6 +18,7 @@ export const collapse: Animator = (item) => {
 /** For each item on its way out, the function that ends its exit at once. */
 export const exits = new WeakMap<Element, () => void>()
 
+/** Animates items in, by playing the animator's keyframes backwards. */
 export function enter(items: HTMLElement[], { animate, animator, duration }: Motion): void {
   if (!animate) return
   // Measuring them all first takes one layout, and not one for each.
@@ -33,12 +34,11 @@ export function enter(items: HTMLElement[], { animate, animator, duration }: Mot
  */
 export function exit(
   item: HTMLElement,
-  motion: Motion,
+  { animate, animator, duration }: Motion,
   linger: number | undefined,
   change: () => void,
   done: () => void,
 ): void {
-  const { animate, animator, duration } = motion
   const animation =
     linger !== undefined
       ? item.animate?.(null, linger)
@@ -56,7 +56,7 @@ export function exit(
   }
   exits.set(item, end)
   change()
-  // A page that counts on a timer sets timers of its own, in a known order.
+  // A page that fades the row out by itself has its own timeout of that length. Two timeouts keep their order; an animation may not.
   if (linger === undefined) animation.finished.then(end, end)
   else setTimeout(end, linger)
 }
@@ -70,7 +70,7 @@ export function glide(elements: HTMLElement[], duration: number, change: () => v
     const from = before[i] as DOMRect
     if (!to.height) return
     const transform = [`translate(${from.x - to.x}px,${from.y - to.y}px)`, 'none']
-    // Adding to a glide that is under way keeps fast clicks smooth.
+    // With `add`, a second click during a glide goes on from where the row is, and does not make it jump.
     elements[i]?.animate?.({ transform }, { duration, easing: 'ease', composite: 'add' })
   })
 }

@@ -3,26 +3,22 @@ import { languageAt } from '../feedback/language.js'
 import { type Facts, fillIn, MESSAGES, type Messages, messageFor } from '../feedback/messages.js'
 import { listOf } from './instances.js'
 
+/** Announces one of the list's own messages, such as `moved`. */
 export function announceKey(container: HTMLElement, key: keyof Messages, messages: Messages, facts: Facts): void {
   const message = messageFor(key, messages, !!facts.label)
   say(container, message, facts, message !== messageFor(key, MESSAGES, !!facts.label))
 }
 
-/** For plugins, which hand over a text. One of the list's own still gets its form for a named row. */
+/** Announces a plugin's text. If that is one of the list's own, such as `messages.moved`, a named row gets `movedNamed`. */
 export function announce(container: HTMLElement, message: string, facts: Facts): void {
   const messages = listOf(container)?.options.messages ?? MESSAGES
   const key = (Object.keys(MESSAGES) as (keyof Messages)[]).find((it) => messages[it] === message)
+  const isTranslated = Object.values(messages).some((text) => !Object.values(MESSAGES).includes(text))
   if (key) announceKey(container, key, messages, facts)
-  else
-    say(
-      container,
-      message,
-      facts,
-      Object.values(messages).some((text) => !Object.values(MESSAGES).includes(text)),
-    )
+  else say(container, message, facts, isTranslated)
 }
 
-/** A page's own words are in the language of their list. Our English ones need not be. */
+/** A translated text is spoken in its list's `lang`. A list with `lang="de"` may still have our English texts, which are not. */
 function say(container: HTMLElement, message: string, facts: Facts, isTranslated: boolean): void {
   speak(container, fillIn(message, facts, container), isTranslated ? languageAt(container) : undefined)
 }

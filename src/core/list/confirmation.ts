@@ -11,9 +11,10 @@ interface Libraries {
 const ASKED_BY_UJS = 'a[data-confirm],button[data-confirm]:not(form *,[form])'
 
 /** For each trigger whose question is open, the answer that it is waiting for. */
-const waiting = new WeakMap<Element, unknown>()
+const pendingAnswers = new WeakMap<Element, unknown>()
 const justAsked = new WeakSet<Element>()
 
+/** In a form, UJS asks `data-confirm` only for a submit button. We have made that a plain button, so we ask in its place. */
 export function questionOf(trigger: HTMLElement): string | undefined {
   const { cocoonedConfirm, turboConfirm, cocoonedWasSubmit, confirm } = dataOf(trigger)
   return cocoonedConfirm || turboConfirm || (cocoonedWasSubmit && hasUjs() ? confirm : undefined)
@@ -23,24 +24,24 @@ export function questionOf(trigger: HTMLElement): string | undefined {
 export function whenConfirmed(trigger: HTMLElement, list: List | undefined, act: () => void): void {
   const question = questionOf(trigger)
   const wasAsked = hasUjs() && matches(trigger, ASKED_BY_UJS)
-  // An action that will be refused needs no question.
+  // An action that will be refused, as a removal at `min` is, needs no question.
   const isAsking = question && list && !wasAsked && !matches(trigger, '[aria-disabled=true]')
-  if (waiting.has(trigger) && justAsked.has(trigger)) return
+  if (pendingAnswers.has(trigger) && justAsked.has(trigger)) return
 
   const answer = isAsking ? list.options.confirm(question, trigger) : true
   if (typeof answer !== 'object') {
     if (answer) act()
     return
   }
-  // A dismissed dialog may never answer. So the next click asks again, and only the latest question counts.
-  waiting.set(trigger, answer)
+  // A dialog that is closed with Escape may never settle its promise. So the next click asks again, and only the latest answer counts.
+  pendingAnswers.set(trigger, answer)
   if (matches(trigger, ':focus')) ignoreDoubleClick(trigger)
   Promise.resolve(answer)
-    .then((isYes) => waiting.get(trigger) === answer && waiting.delete(trigger) && isYes && act())
+    .then((isYes) => pendingAnswers.get(trigger) === answer && pendingAnswers.delete(trigger) && isYes && act())
     .catch(report)
 }
 
-/** A dialog may be too slow to take the focus before the second click. */
+/** A double click must not open two dialogs. Clicks are ignored until the first dialog takes the focus, for a second at most. */
 function ignoreDoubleClick(trigger: HTMLElement): void {
   const end = (): unknown => justAsked.delete(trigger)
   justAsked.add(trigger)

@@ -8,10 +8,11 @@ const NUMBER = '[data-cocooned-number]'
 const EMPTY = '[data-cocooned-empty]'
 export const COUNTER = `${NUMBER},${EMPTY},[data-cocooned-count]`
 
+/** Updates a list's row numbers, its count, and its note for an empty list. */
 export function showCounters(container: HTMLElement, live: Row[]): void {
   if (!mayHold(container, COUNTER)) return
   const counters = all(container, COUNTER).filter((it) => containerOfCounter(it) === container && !closest(it, GHOST))
-  const places = placesOf(live, counters)
+  const numbers = numbersOf(live, counters)
 
   for (const counter of counters) {
     if (matches(counter, EMPTY)) {
@@ -20,25 +21,26 @@ export function showCounters(container: HTMLElement, live: Row[]): void {
       if (counter.hidden) hide(counter)
       else show(counter)
     } else {
-      const number = matches(counter, NUMBER) ? (places.get(counter) ?? places.get(itemAt(counter))) : live.length
-      if (counter.textContent !== `${number ?? ''}`) counter.textContent = `${number ?? ''}`
+      const number = matches(counter, NUMBER) ? (numbers.get(counter) ?? numbers.get(itemAt(counter))) : live.length
+      const text = `${number ?? ''}`
+      if (counter.textContent !== text) counter.textContent = text
     }
   }
 }
 
-/** The place of each live item, and of each number that stands beside one. */
-function placesOf(live: Row[], counters: HTMLElement[]): Map<Element | undefined, number> {
-  const places = new Map<Element | undefined, number>(live.map((row, i) => [row.item, i + 1]))
-  if (!counters.some((counter) => matches(counter, NUMBER) && !places.has(itemAt(counter)))) return places
+/** The number of each live item. A counter in a row's wrapper or heading is in no item, so it gets an entry of its own. */
+function numbersOf(live: Row[], counters: HTMLElement[]): Map<Element | undefined, number> {
+  const numbers = new Map<Element | undefined, number>(live.map((row, i) => [row.item, i + 1]))
+  if (!counters.some((counter) => matches(counter, NUMBER) && !numbers.has(itemAt(counter)))) return numbers
   for (const [i, { parts }] of live.entries()) {
-    for (const number of withinAll(parts, NUMBER)) places.set(number, i + 1)
+    for (const counter of withinAll(parts, NUMBER)) numbers.set(counter, i + 1)
   }
-  return places
+  return numbers
 }
 
-/** The container of a counter's level. */
+/** The container whose rows a counter counts. */
 export function containerOfCounter(counter: HTMLElement): HTMLElement | undefined {
   const container = closest(counter, CONTAINER)
-  // An item may be the container of its own children, and its number is still its parent list's.
+  // In a tree, an item may be the container of its own children. Its number is still its place in the outer list.
   return matches(counter, NUMBER) && container === itemAt(counter) ? containerOf(container) : container
 }

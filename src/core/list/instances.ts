@@ -3,7 +3,7 @@ import type { List } from './list.js'
 interface Shared {
   /** The list of each started container, or null once it was disposed. It keeps no container alive. */
   lists: WeakMap<Element, List | null>
-  /** The browser events that have caused their action. */
+  /** The clicks that have been acted on, so that two listeners do not add two rows. */
   handled: WeakSet<Event>
 }
 

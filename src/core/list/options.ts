@@ -43,6 +43,7 @@ let reducedMotion: MediaQueryList | undefined
 export function mergeOptions(...layers: (Options | undefined)[]): Options {
   const merged: Options = Object.assign({}, ...layers)
   const messages = layers.map((layer) => layer?.messages)
+  // Messages that are no object stay as they are, for `readOptions` to refuse.
   const isWrong = typeof (merged.messages ?? {}) !== 'object'
   return isWrong || !messages.some(Boolean) ? merged : { ...merged, messages: mergeMessages(...messages) }
 }
@@ -75,14 +76,12 @@ export function readOptions(options: Options, refuse: (problem: string) => Error
     if (!Object.hasOwn(settings, name)) {
       throw refuse(`has the unknown option "${name}". Use ${Object.keys(settings)}`)
     }
+    // The Cocooned gem writes `limit: false` for no limit.
     if (value == null || (value === false && type === 'number')) continue
 
-    const isNumeral = type === 'number' && typeof value === 'string' && /^\d+$/.test(value)
-    const setting = isNumeral ? Number(value) : normalize(name, value)
-    if (!isValid(name, setting, type)) {
-      const expected = name === 'reorderable' ? 'true or { startAt: 1 }' : type === 'number' ? 'a whole number' : type
-      throw refuse(`has the option ${name}: ${JSON.stringify(value)}. Use ${CHOICES[name]?.join(' or ') ?? expected}`)
-    }
+    const setting = normalize(name, value, type)
+    const [isValid, expected] = validate(name, setting, type)
+    if (!isValid) throw refuse(`has the option ${name}: ${JSON.stringify(value)}. Use ${expected}`)
     Object.assign(settings, { [name]: setting })
   }
   if (settings.startWith > 1000) throw refuse('has a startWith above 1000. Lower it')
@@ -90,6 +89,7 @@ export function readOptions(options: Options, refuse: (problem: string) => Error
   return settings
 }
 
+/** The options in a container's `data-cocooned-options`. */
 export function declaredOptions(container: HTMLElement): Options {
   const json = dataOf(container).cocoonedOptions || '{}'
   try {
@@ -98,15 +98,20 @@ export function declaredOptions(container: HTMLElement): Options {
   throw mistake(container, `has data-cocooned-options='${json}'. Use a JSON object`)
 }
 
-function normalize(name: string, value: unknown): unknown {
+/** Expands the short forms: `"5"`, `reorderable: true`, and only some of the messages. */
+function normalize(name: string, value: unknown, type: string): unknown {
   const isObject = typeof value === 'object'
+  if (type === 'number' && typeof value === 'string' && /^\d+$/.test(value)) return Number(value)
   if (name === 'reorderable' && (isObject || value === true)) return { startAt: 1, ...(value as object) }
   return name === 'messages' && isObject ? { ...MESSAGES, ...value } : value
 }
 
-function isValid(name: string, value: unknown, type: string): boolean {
-  if (name === 'reorderable') return value === false || Number.isInteger((value as { startAt: unknown }).startAt)
-  if (CHOICES[name]) return CHOICES[name].includes(value)
-  if (type === 'number') return (value as number) >= 0 && (Number.isInteger(value) || value === Infinity)
-  return typeof value === type
+function validate(name: string, value: unknown, type: string): [isValid: boolean, expected: string] {
+  if (name === 'reorderable') {
+    return [value === false || Number.isInteger((value as { startAt: unknown }).startAt), 'true or { startAt: 1 }']
+  }
+  if (CHOICES[name]) return [CHOICES[name].includes(value), CHOICES[name].join(' or ')]
+  if (type === 'number')
+    return [(value as number) >= 0 && (Number.isInteger(value) || value === Infinity), 'a whole number']
+  return [typeof value === type, type]
 }

@@ -9,7 +9,7 @@ import { type Convention, rails } from './convention.js'
 import { listOf } from './instances.js'
 import type { List } from './list.js'
 import { declaredOptions, mergeOptions, type Options, readOptions, type Settings } from './options.js'
-import { site, wordsAt } from './site.js'
+import { site, translationsFor } from './site.js'
 import { omission, sequence } from './variations.js'
 
 /** Every hook is optional. */
@@ -32,12 +32,14 @@ export interface Plugin extends Dialect {
   listeners?: Record<string, (event: never) => void>
 }
 
+/** The same array as `dialects`, which the templates read with fewer hooks in its type. */
 export const plugins: Plugin[] = dialects
 
+/** A container's options from all their sources, of which the later ones win. Throws for a wrong one. */
 export function settingsOf(container: HTMLElement, given: Options): Settings {
   const { defaults } = site()
   const options = mergeOptions(
-    ...wordsAt(container).map((messages) => ({ messages })),
+    ...translationsFor(container).map((messages) => ({ messages })),
     defaults,
     inheritedBy(container),
     ...plugins.map((plugin) => plugin.options?.(container, defaults)),
@@ -62,19 +64,19 @@ export function addPlugin(plugin: Plugin): void {
     )
   }
   plugins.push(plugin)
-  // A plugin that is older than this hook may use its name for something else.
+  // A plugin that is older than this hook may keep its own data under `widgets`.
   if (Array.isArray(plugin.widgets)) hooks.addWidgets?.(plugin.widgets.filter(Boolean))
   plugin.install?.()
 }
 
-/** A nested list that has no container of its own goes to the same server as the list around it. */
+/** A nested list without a container of its own has nowhere to state options, so it takes some from the list around it. */
 function inheritedBy(container: HTMLElement): Options | undefined {
   const kind = dataOf(container).cocoonedContainer
   const outer = kind === 'nested' || kind === 'implied' ? listOf(containerFor(itemAt(container)))?.options : undefined
   if (!outer) return
 
   const { removal, indices, emitInput, reorderable, animate, duration, animator } = outer
-  // Where its fields have the usual name, that stands.
+  // The outer list may have `positionField: 'rank'`. A nested one whose fields are named `[position]` keeps the default.
   const nameFor = (name: string, usual: string): string | undefined =>
     name === usual || holds(container, `[name$="[${usual}]"]`) ? undefined : name
   return {
@@ -93,7 +95,7 @@ export function conventionOf(container: HTMLElement, options: Settings): Convent
     ...(options.indices === 'sequential' && sequence(container)),
   }
   for (const plugin of plugins) {
-    // A plugin that is older than this hook may use its name for something else.
+    // A plugin that is older than this hook may keep its own data under `convention`.
     if (typeof plugin.convention === 'function')
       convention = { ...convention, ...plugin.convention(container, convention, options) }
   }

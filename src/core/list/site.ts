@@ -8,7 +8,7 @@ interface Site {
   languages: Map<string | undefined, Partial<Words>>
 }
 
-/** A language's script may come before the core's, and one script may give way to another. All share what is under this key. */
+/** `locales/de.min.js` may load before the core's script, and a page may load two cores. All share what is under this key. */
 const KEY = Symbol.for('cocooned.site')
 
 export function site(): Site {
@@ -17,7 +17,7 @@ export function site(): Site {
   return page[KEY]
 }
 
-/** A plugin that gives these words to the lists whose nearest `lang` is this language, or one of its kinds. */
+/** A plugin that gives these words to the lists whose nearest `lang` is this language, or a variant such as `pt-BR` for `pt`. */
 export function defineLocale(language: string, words: Partial<Words>): { install(): void } {
   const tag = canonicalLanguage(language)
   if (!tag) throw new Error(`Cocooned: "${language}" is no language. Use a tag such as sv or pt-BR.`)
@@ -25,7 +25,7 @@ export function defineLocale(language: string, words: Partial<Words>): { install
 }
 
 /** The words that a list in `pt-BR` gets: those for `pt`, for `pt-Latn`, and for itself. */
-export function wordsAt(container: HTMLElement): (Partial<Words> | undefined)[] {
+export function translationsFor(container: HTMLElement): (Partial<Words> | undefined)[] {
   const { languages } = site()
   const tag = languages.size > 0 ? languageAt(container) : undefined
   if (!tag) return []

@@ -6,8 +6,8 @@ import { shift } from './order.js'
 import type { ListSnapshot } from './snapshot.js'
 
 /**
- * After a failed validation, a server that goes by positions renders the rows by index, which would undo the person's
- * moves. This sorts rows that have just been rendered, each within its section, and returns whether any moved.
+ * After a failed validation, Django and Symfony render the rows by index, whatever their position fields say, which would undo the
+ * person's moves. This sorts rows that have just been rendered, each within its own table or list, and returns whether any moved.
  */
 export function sortByPosition(snapshot: ListSnapshot): boolean {
   const { convention, rows } = snapshot

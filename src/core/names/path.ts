@@ -1,5 +1,3 @@
-// Every pattern over field names is in this file.
-
 /** A segment as it is spelled: `a`, `[b]`, `.c` or `-d`. */
 const STEP = /\[[^\]]*]|[-.]?[^-.[]+|./g
 const PUNCTUATION = /^[-.[]|]$/g
@@ -8,8 +6,9 @@ const INDICES = /(?<=[-.[])\d+(?=[-.\]]|$)/g
 const PLACEHOLDER = /^(new_\w+|[A-Z_]+|__\w+__)$/
 /** How Rails names an association that takes nested attributes. */
 const ASSOCIATION = /_attributes$/
+/** What follows a Django formset's prefix: `-0-`, or `-TOTAL_FORMS`. */
 const FORMSET_REST = /^-(\d+-|\w+_FORMS$)/
-/** How Spring marks a field that only accompanies another. */
+/** Spring pairs the check box `items[0].packed` with a hidden `_items[0].packed`. */
 const MARKER = /^[_!]/
 
 /** Selects the fields of rows that have no index. */
@@ -66,7 +65,7 @@ export class Path {
     return !this.isSingle && !this.isUnindexed
   }
 
-  /** Whether it reads like one record of a list or a has_one, and not like a mere group of fields. */
+  /** Whether it reads like a record, as `items[0]` and `owner_attributes` do, and not like a group of fields such as `settings`. */
   get isRecord(): boolean {
     return this.index >= 0 || this.isUnindexed || this.isSingle || this.parent.isSingle
   }
@@ -112,12 +111,12 @@ export class Path {
     return FORMSET_REST.test(name.slice(this.text.length))
   }
 
-  /** The keys that a name has after this path. Undefined if it lies elsewhere. */
+  /** The keys that a name has after this path. Undefined if this path does not cover it. */
   keysIn(name: string): string[] | undefined {
     return this.covers(name) ? new Path(name.slice(this.text.length)).keys : undefined
   }
 
-  /** This path and one more segment of a name that it covers. */
+  /** This path and one more segment of a name that it covers: `a[0]`, for the path `a` and the name `a[0][b]`. */
   towards(name: string): Path {
     const text = this.text + (name.slice(this.text.length).match(STEP)?.[0] ?? '')
     return new Path(text, name[text.length])
@@ -138,16 +137,16 @@ export class Path {
   under(row: Path | undefined): Path {
     const association = this.parent.last
     const isTree = row?.keys.includes(association, this.isIndexed ? 0 : 1)
-    return this.rebased(row) ?? (row && isTree ? this.#after(row.child(association), -1) : this)
+    return this.rebased(row) ?? (row && isTree ? this.#withPrefix(row.child(association), -1) : this)
   }
 
-  /** A child's path with the indices of this parent row. Undefined if it is no child of such a row. */
+  /** This path with the indices of a parent row: `a[0][b][1]` in the row `a[5]` is `a[5][b][1]`. Undefined if it is no child of such a row. */
   rebased(row: Path | undefined): Path | undefined {
     if (!row || (this.text !== row.text && row.covers(this.text))) return this
     const [inner, outer] = [this.keys, row.keys]
     const isIndex = (i: number): boolean => row.upTo(i + 1).isRecord && !row.upTo(i + 1).isSingle
     const isChild = inner.length > outer.length && outer.every((key, i) => key === inner[i] || isIndex(i))
-    return isChild ? this.#after(row.text, outer.length) : undefined
+    return isChild ? this.#withPrefix(row.text, outer.length) : undefined
   }
 
   /** The has_one of this name that a field belongs to, if it does. */
@@ -157,8 +156,8 @@ export class Path {
     return at < 0 || next.isIndexed || next.isUnindexed ? undefined : this.upTo(at + 1)
   }
 
-  /** Its segments from one on, after another beginning. */
-  #after(text: string, from: number): Path {
+  /** Replaces the segments before `from` with `text`. */
+  #withPrefix(text: string, from: number): Path {
     return new Path(text + this.#steps.slice(from).join(''), this.#separator)
   }
 
@@ -168,7 +167,7 @@ export class Path {
   }
 }
 
-/** The records that these fields are parts of and that `parent` is not, shortest first. */
+/** The records that these fields are parts of, shortest first, without the `parent` row and those around it. */
 export function recordsIn(names: string[], parent: Path | undefined): Path[] {
   return shortestFirst(
     names.flatMap((name) => new Path(name).records),
@@ -184,8 +183,8 @@ export function ownersOf(names: string[], parent: Path | undefined): Path[] {
   )
 }
 
-/** Of the paths that a row's fields have, the one that stands for the row. Any field may come first. */
-export function mainOf(paths: Path[], names: string[]): Path | undefined {
+/** A template may have `items[NEW][title]`, `items[NEW][price]` and `photos[NEW]`. The row's path is the one with the most fields. */
+export function mainPathOf(paths: Path[], names: string[]): Path | undefined {
   if (paths.every((path) => path.text === paths[0]?.text)) return paths[0]
   const weight = (path: Path): number => {
     const keys = names.filter((name) => name !== path.text && path.covers(name))
@@ -194,8 +193,8 @@ export function mainOf(paths: Path[], names: string[]): Path | undefined {
   return paths.reduce((best, path) => (weight(path) > weight(best) ? path : best))
 }
 
-/** What a field's name has in common with those of its counterparts in other rows, and in the template. */
-export function shapeOf(name: string, placeholder: string | undefined): string {
+/** A text that is the same for `a[0][b]`, `a[1][b]` and the template's `a[NEW][b]`. */
+export function withoutIndices(name: string, placeholder: string | undefined): string {
   return `${new Path(name).keys.map((key) => (key === placeholder || NUMBER.test(key) || PLACEHOLDER.test(key) ? '' : key))}`
 }
 

@@ -14,6 +14,8 @@ import { readInsertion } from '../templates/insertion.js'
 import { registeredContainer, registerTrigger } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
 
+type Activation = Cause & { link: HTMLElement }
+
 const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
   remove: (list, item, cause) => list.remove(item, cause),
   restore: (list, item, cause) => list.restore(item, cause),
@@ -34,40 +36,42 @@ export function activate(link: HTMLElement, event?: Event, action = actionOf(lin
 
   logErrors(() => {
     flushChanges()
-    if (isOff(link, action)) return
+    if (isInactive(link, action)) return
     const cause = { link, originalEvent: event }
-    if (action === 'add') whenStillOn(cause, action, () => add(link, cause))
-    else if (action === 'undo') whenStillOn(cause, action, () => listOf(closest(link, CONTAINER))?.undo(cause))
-    else actOnRow(action, link, cause)
+    if (action === 'add') confirmAndAct(cause, action, () => add(cause))
+    else if (action === 'undo') confirmAndAct(cause, action, () => listOf(closest(link, CONTAINER))?.undo(cause))
+    else actOnRow(cause, action)
   })
 }
 
-function isOff(link: HTMLElement, action: string): boolean {
+/** A trigger does nothing off the page or in a disabled fieldset. In a removed row, only Restore works. */
+function isInactive(link: HTMLElement, action: string): boolean {
   const removed = closest(link, REMOVED)
   const isForRemoved = action === 'restore' || (action === 'remove' && mayRemoveFlagged(link, removed))
   return !safe(link).isConnected || isLocked(link) || (!!removed && !isForRemoved)
 }
 
-/** While a question is open, the page may change. */
-function whenStillOn(
-  { link, originalEvent }: Cause & { link: HTMLElement },
+/** Checks the trigger again after the answer: while a dialog is open, its row may be removed or replaced. */
+function confirmAndAct(
+  { link, originalEvent }: Activation,
   action: string,
   act: () => void,
   list = listOf(registeredContainer(link) ?? closest(link, CONTAINER)),
 ): void {
   whenConfirmed(link, list, () => {
-    if (isOff(link, action)) return
+    if (isInactive(link, action)) return
     act()
     hooks.afterGesture?.(originalEvent)
   })
 }
 
-function add(link: HTMLElement, cause: Cause): void {
+function add(cause: Activation): void {
+  const { link } = cause
   const insertion = readInsertion(link)
   const parent = parentFor(insertion)
   const container = containerAt(parent) ?? implyNestedContainer(parent)
-  if (!container) throw mistake(link, `inserts outside any container. ${cureForPlace(link)}`)
-  // The page may only just have given the link its target, and a dialect its container.
+  if (!container) throw mistake(link, `inserts outside any container. ${adviceOnContainer(link)}`)
+  // A click handler may only just have set the link's insertion node, so the link may belong to another list than it did.
   flushChanges()
   const former = registeredContainer(link)
   if (former !== container) {
@@ -77,15 +81,16 @@ function add(link: HTMLElement, cause: Cause): void {
   listOf(container)?.add(cause, insertion)
 }
 
-/** People put the container on the element that has the rows, and the button beside that. */
-function cureForPlace(link: HTMLElement): string {
+/** The usual mistake is a container on the `<tbody>` or `<ul>`, with the Add button outside it. */
+function adviceOnContainer(link: HTMLElement): string {
   const inner = all(closest(link, 'table,form') ?? rootOf(link), `:is(table,tbody,ul,ol):is(${CONTAINER})`)
   const near = inner.findLast((it) => isBefore(it, link)) ?? inner[0]
   if (!near || contains(near, link)) return 'Put data-cocooned-container around it and its rows'
   return `Move the container's attributes from the <${near.localName}> to an element around both that and this trigger`
 }
 
-function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
+function actOnRow(cause: Activation, action: string): void {
+  const { link } = cause
   hooks.beforeRowAction?.(link, action)
   const row = rowAround(link)
   if (!row) throw mistake(link, 'is in no item. Put data-cocooned-item on its row')
@@ -101,12 +106,13 @@ function actOnRow(action: string, link: HTMLElement, cause: Cause): void {
     hooks.onUnknownAction?.(link, action)
     return
   }
-  // A morph may give the same element to another record.
-  const record = (): string => `${list.convention.keysOf(rowOf(item)).map((key) => key.value)}`
-  const askedAbout = questionOf(link) ? record() : undefined
+  // While a dialog is open, a morph may reuse the item for another record. The answer was not about that one.
+  const question = questionOf(link)
+  const recordKey = (): string | undefined =>
+    question && `${list.convention.keysOf(rowOf(item)).map((key) => key.value)}`
+  const askedAbout = recordKey()
   const act = (): void => {
-    if (askedAbout !== undefined && askedAbout !== record()) return
-    for (const handler of handlers) handler(list, item, cause)
+    if (askedAbout === recordKey()) for (const handler of handlers) handler(list, item, cause)
   }
-  whenStillOn({ ...cause, link }, action, act, list)
+  confirmAndAct(cause, action, act, list)
 }

@@ -9,73 +9,75 @@ import { detachedRow, itemAround } from '../rows/row.js'
 import { dialects, translate } from '../templates/insertion.js'
 import { registerTrigger } from '../templates/list-triggers.js'
 
-/** Containers, among some blanks that are simpler to pass over than to leave out. */
-export type Touched = Set<HTMLElement | undefined>
+/** The containers to start or refresh. A look-up that finds none adds `undefined`, which the reader skips. */
+export type ChangedContainers = Set<HTMLElement | undefined>
 
-const OURS = `${BOUNDARY},${TRIGGER},${COUNTER}`
-/** Matches whatever the core or a plugin has a use for. */
-let known = OURS
+const CORE_MARKUP = `${BOUNDARY},${TRIGGER},${COUNTER}`
+/** Matches the markup that the core or a dialect reads. */
+let relevant = CORE_MARKUP
 
-export function learnSelectors(): void {
-  known = [OURS, ...dialects.flatMap((dialect) => dialect.selector ?? [])].join()
+export function updateSelectors(): void {
+  relevant = [CORE_MARKUP, ...dialects.flatMap((dialect) => dialect.selector ?? [])].join()
 }
 
-/** The containers that these changes concern. */
-export function touchedBy(changes: Change[]): Touched {
-  const touched: Touched = new Set()
+export function containersChangedBy(changes: Change[]): ChangedContainers {
+  const changed: ChangedContainers = new Set()
   let previous: Node | undefined
   for (const { target, attributeName, addedNodes } of changes) {
     if (attributeName === 'lang' && !isNewLanguage(target as HTMLElement)) continue
-    if (target !== previous) touch(target as HTMLElement, touched)
+    if (target !== previous) addContainersAround(target as HTMLElement, changed)
     previous = target
 
     const arrivals = attributeName ? [target] : addedNodes
-    // Most of a page's changes are none of ours, and this loop is all that they cost.
+    // Most of a page's changes concern no list, and this loop is all that they cost.
     for (let i = 0; i < arrivals.length; i++) {
       const node = arrivals[i] as Element
-      if (holds(node, known)) scan(node, touched)
+      if (holds(node, relevant)) scan(node, changed)
     }
   }
-  return touched
+  return changed
 }
 
 const languages = new WeakMap<Element, string>()
 
-/** A page may write the same `lang` at each refresh, which would never end. */
+/** A page's `refresh` hook may set `lang` to the value that it has. If that counted as a change, the refreshes would never end. */
 function isNewLanguage(element: HTMLElement): boolean {
   const { lang } = safe(element)
   return languages.get(element) !== lang && !!languages.set(element, lang)
 }
 
-/** Notes the lists that a change inside `element` concerns. */
-function touch(element: HTMLElement, touched: Touched): void {
-  if (shared().lists.has(element)) touched.add(element)
+/** Adds the containers that a change inside `element` concerns. */
+function addContainersAround(element: HTMLElement, changed: ChangedContainers): void {
+  // A morph may have stripped the attribute that made it a container.
+  if (shared().lists.has(element)) changed.add(element)
   const boundary = closest(element, BOUNDARY)
   if (!boundary) return
 
+  // A change to a nested list also concerns the outer one, if its row is removed there or is the nested container itself.
   for (const item of [closest(boundary, REMOVED) ?? removedBeside(boundary), boundary]) {
-    if (matches(item, ITEM)) touched.add(closest(parentOf(item), CONTAINER))
+    if (matches(item, ITEM)) changed.add(closest(parentOf(item), CONTAINER))
   }
-  touched.add(closest(boundary, CONTAINER))
+  changed.add(closest(boundary, CONTAINER))
 }
 
-/** The removed item whose row has this list in another part. Only what is switched off can be such a part. */
+/** For a list in the second `<tr>` of a removed row, that row's item. Only a hidden or inert element is worth the search. */
 function removedBeside(boundary: HTMLElement): HTMLElement | undefined {
   const isOff = closest(boundary, '[data-cocooned-display],[data-cocooned-imposed~=inert]')
   return isOff && closest(itemAround(closest(boundary, CONTAINER)), REMOVED)
 }
 
-/** Takes in markup that has arrived or was morphed. */
-export function scan(scope: ParentNode, touched: Touched): void {
+/** Reads markup that has arrived or was morphed, and adds the containers that it concerns. */
+export function scan(scope: ParentNode, changed: ChangedContainers): void {
   translate(scope)
-  for (const boundary of within(scope, BOUNDARY)) touched.add(scanBoundary(boundary))
-  for (const trigger of within(scope, LIST_TRIGGER)) touched.add(registerTrigger(trigger))
-  for (const counter of within(scope, COUNTER)) touched.add(containerOfCounter(counter))
+  for (const boundary of within(scope, BOUNDARY)) changed.add(scanBoundary(boundary))
+  for (const trigger of within(scope, LIST_TRIGGER)) changed.add(registerTrigger(trigger))
+  for (const counter of within(scope, COUNTER)) changed.add(containerOfCounter(counter))
   listenToGemTriggers(scope)
 }
 
-/** Returns the container that has to be read afresh. */
+/** For a container or an item, returns the container that has to be read afresh. */
 function scanBoundary(element: HTMLElement): HTMLElement | undefined {
+  // The page's own undo may have put back an item that we took off the page.
   const returned = detachedRow(element)
   if (returned && element.isConnected) reattachParts(returned)
   return matches(element, CONTAINER) ? element : implyNestedContainer(parentOf(element))

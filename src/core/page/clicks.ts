@@ -3,13 +3,14 @@ import { matches, safe } from '../dom/nodes.js'
 import { isGemTrigger } from '../legacy/clicks.js'
 import { activate } from './activation.js'
 
-/** Sees a click on its way down, and acts on it at the end of its way up. */
+/** Hears a click in the capture phase, and acts on it when it has finished bubbling, after the page's own handlers. */
 export function onClick(event: Event): void {
   const link = triggerAt(event.target)
-  // A dialect routes its own clicks.
+  // A dialect listens for the clicks on its triggers by itself.
   if (!link || matches(link, '[data-cocooned-dialect]')) return
 
-  // The page's own handlers go first, so `data-confirm` can veto. One that only stops the bubbling is no veto.
+  // UJS's `data-confirm` cancels the action by both stopping the click and preventing its default. A handler that only stops it,
+  // as a dropdown menu's may, cancels nothing. So the action runs at the root, or where the bubbling stops.
   const root = event.currentTarget
   const onBubble = (bubbling: Event): void => {
     const isStopped = event.cancelBubble && !event.defaultPrevented && !isGemTrigger(link)

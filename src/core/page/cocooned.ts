@@ -21,13 +21,12 @@ import { reindex } from '../list/positions.js'
 import { ListState } from '../list/state.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
-import { absorbImplied, markStarted, unmarkStarted } from './marks.js'
-import { Page } from './page.js'
+import { dropImpliedContainers, markStarted, unmarkStarted } from './marks.js'
+import { connect, disconnect, reconnect, startRoots } from './page.js'
 import { sendReadyIfDue } from './ready.js'
 
 /** The list of one container. Pages extend this class, so all that is not for them to call is private. */
 export class Cocooned implements List {
-  static readonly #page = new Page((container) => new Cocooned(container).#open())
   readonly container: HTMLElement
   readonly uuid: string = Math.random().toString(36).slice(2)
   protected given: Options
@@ -37,7 +36,7 @@ export class Cocooned implements List {
   constructor(container: HTMLElement, options: Options = {}) {
     this.container = container
     this.given = options
-    // An action shows its own result. A subclass's `refresh` is told of it all the same.
+    // An action updates the view by itself, so it calls `refresh` only if a subclass has overridden that.
     const onCommit = (cause: Cause): void => {
       if (this.refresh !== ownRefresh) this.refresh(cause)
     }
@@ -46,14 +45,15 @@ export class Cocooned implements List {
 
   /** Starts every container in `root`, present and future. */
   static start(root: ParentNode = document): void {
-    Cocooned.#page.roots.add(root)
+    startRoots.add(root)
+    // A container that was disposed may start again.
     for (const container of within(root, CONTAINER)) if (!listOf(container)) shared().lists.delete(container)
-    Cocooned.#page.connect(root)
+    Cocooned.#connect(root)
   }
 
   static stop(): void {
-    for (const root of watched) for (const container of all(root, CONTAINER)) Cocooned.getInstance(container)?.dispose()
-    Cocooned.#page.disconnect()
+    for (const container of allContainers()) Cocooned.getInstance(container)?.dispose()
+    disconnect()
     forgetLists()
   }
 
@@ -61,14 +61,15 @@ export class Cocooned implements List {
   static create(element: HTMLElement, options: Options = {}): Cocooned {
     if (matches(element, ITEM) && !matches(element, CONTAINER)) {
       const list = Cocooned.create(containerOf(element) ?? (parentOf(element) as HTMLElement))
-      Cocooned.#page.connect(element)
+      Cocooned.#connect(element)
       return list
     }
     const list = listOf(element) as Cocooned | undefined
     if (!list) return new Cocooned(element, options).start()
 
-    // Messages merge, so only null can take back those of earlier calls.
+    // Messages merge with those of earlier calls. `messages: null` drops the earlier ones.
     const given = mergeOptions({ ...list.given, ...(options.messages === null && { messages: undefined }) }, options)
+    // Wrong options throw here, and the list keeps those that it has.
     settingsOf(element, given)
     list.given = given
     list.refresh()
@@ -77,7 +78,7 @@ export class Cocooned implements List {
 
   /** The list of a started container that is on the page. */
   static getInstance(key: Element | string | undefined): Cocooned | undefined {
-    const containers = typeof key === 'string' ? [...watched].flatMap((root) => all(root, CONTAINER)) : [key]
+    const containers = typeof key === 'string' ? allContainers() : [key]
     const found = containers.map(listOf) as (Cocooned | undefined)[]
     return found.find((list) => safe(list?.container)?.isConnected && (list?.uuid === key || list?.container === key))
   }
@@ -85,17 +86,21 @@ export class Cocooned implements List {
   static use(plugin: Plugin): void {
     if (plugins.includes(plugin)) return
     addPlugin(plugin)
-    Cocooned.#page.reconnect()
+    reconnect()
   }
 
   /** Sets defaults for every list on the page, started or not. A container's own options win. */
   static configure(options: Options): void {
     addDefaults(options)
-    Cocooned.#page.reconnect()
+    reconnect()
   }
 
   static registerReplacement(replacement: Replacement): void {
     replacements.push(replacement)
+  }
+
+  static #connect(scope: ParentNode): void {
+    connect(scope, (container) => new Cocooned(container).#open())
   }
 
   get options(): Settings {
@@ -110,7 +115,7 @@ export class Cocooned implements List {
     return [...this.#state.current().live]
   }
 
-  /** A subclass may keep something of its own under this name. */
+  /** A subclass may assign `this.rows` for its own use, which would throw with a getter alone. */
   set rows(value: readonly Row[]) {
     Object.defineProperty(this, 'rows', { value, writable: true })
   }
@@ -121,13 +126,13 @@ export class Cocooned implements List {
 
   start(): this {
     const { container } = this
-    // An add trigger outside could not tell that an unmarked element is its container.
+    // An add trigger may point at this element from outside. If it was no container until now, that trigger needs a new scan.
     const scope = matches(container, CONTAINER) ? container : rootOf(container)
     // Wrong options throw, and leave the container alone.
     void this.options
     this.#register()
-    absorbImplied(container, (inner) => Cocooned.getInstance(inner)?.dispose())
-    Cocooned.#page.connect(scope)
+    dropImpliedContainers(container, (inner) => Cocooned.getInstance(inner)?.dispose())
+    Cocooned.#connect(scope)
     return this
   }
 
@@ -169,6 +174,7 @@ export class Cocooned implements List {
     unmarkStarted(this.container)
   }
 
+  /** Starts a container that was found on the page. */
   #open(): void {
     // Wrong options throw here too.
     void this.#state.snapshot
@@ -187,6 +193,10 @@ export class Cocooned implements List {
     shared().lists.set(this.container, this)
     markStarted(this, this.uuid)
   }
+}
+
+function allContainers(): HTMLElement[] {
+  return [...watched].flatMap((root) => all(root, CONTAINER))
 }
 
 const ownRefresh = Cocooned.prototype.refresh

@@ -13,10 +13,10 @@ import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
 // What a person does to a row's own destroy, position and label fields, rather than through a trigger.
 
-/** Ticking a destroy check box is a removal like any other, unless the convention leaves such a row as it is. */
-export function followBox(list: List, row: Row, box: Field, originalEvent: Event): void {
+/** Ticking a destroy check box removes the row as its trigger would, unless it is an older library's plain box, whose row stays shown. */
+export function applyDestroyBox(list: List, row: Row, box: Field, originalEvent: Event): void {
   const wantsRemoval = box.checked
-  // The action, if it is allowed, sets the box.
+  // `min`, a question or a listener may refuse the action. So the click is taken back, and the action sets the box.
   box.checked = !wantsRemoval
   const cause = { link: box, originalEvent }
   if (list.convention.viewOf(row) === 'shown') {
@@ -29,8 +29,9 @@ export function followBox(list: List, row: Row, box: Field, originalEvent: Event
   }
 }
 
-export function followLabel({ target }: Event): void {
-  // One radio button or check box may stand for its group.
+/** Renames a row's triggers for screen readers when the field that names the row is edited. */
+export function updateLabel({ target }: Event): void {
+  // In a group of radio buttons or check boxes, the label attribute may be on another than the one that was clicked.
   const label = closest(target, `${LABEL},[type=radio],[type=checkbox]`)
   const row = label && rowAround(label)
   const list = listOf(containerOf(row?.item))
@@ -39,35 +40,40 @@ export function followLabel({ target }: Event): void {
   unwatched(() => showLabel(row, position, list.options.messages))
 }
 
-/** Moves each row whose position was typed, or is `edited`, to where that number belongs among the others. */
-export function followPositions(list: List, cause: Cause, edited?: Field): void {
+/**
+ * Moves each row whose position was typed to where that number belongs among the others. An input was typed in if its value
+ * differs from its attribute. A `<select>` has no such attribute, so it counts only as the `edited` field.
+ */
+export function applyTypedPositions(list: List, cause: Cause, edited?: Field): void {
   const { reorderable, positionField } = list.options
-  const places = (reorderable ? list.items.map(rowOf) : []).map((row, index) => {
-    const field = row.field(positionField)
+  if (!reorderable) return
+  const entries = list.items.map((item, index) => {
+    const field = rowOf(item).field(positionField)
     const typed = Number.parseFloat(field?.value ?? '')
     const written = Number.parseFloat(field?.getAttribute('value') ?? '')
     const isTyped = !Number.isNaN(typed) && typed !== written && (field === edited || field?.localName === 'input')
-    return { item: row.item, index, isTyped, number: isTyped ? typed : written || typed }
+    return { item, index, isTyped, number: isTyped ? typed : written || typed }
   })
 
-  const order = places.filter((place) => !place.isTyped)
-  for (const place of places.filter((it) => it.isTyped).sort((a, b) => a.number - b.number)) {
-    // On its way down a row passes the one whose number it takes, and on its way up it does too.
-    const comesFirst = (other: typeof place): boolean =>
-      other.number < place.number || (other.number === place.number && other.index > place.index)
-    order.splice(order.findLastIndex(comesFirst) + 1, 0, place)
+  const order = entries.filter((entry) => !entry.isTyped)
+  for (const entry of entries.filter((it) => it.isTyped).sort((a, b) => a.number - b.number)) {
+    // Of A, B, C: typing 2 in A puts it after B, and typing 2 in C puts it before B.
+    const comesFirst = (other: typeof entry): boolean =>
+      other.number < entry.number || (other.number === entry.number && other.index > entry.index)
+    order.splice(order.findLastIndex(comesFirst) + 1, 0, entry)
   }
   order.forEach(({ item, isTyped }, i) => {
-    const items = isTyped ? list.items.filter((it) => it !== item) : undefined
-    if (items) list.move(item, items.indexOf(order[i - 1]?.item as HTMLElement) + 1, cause)
+    if (!isTyped) return
+    const others = list.items.filter((it) => it !== item)
+    list.move(item, others.indexOf(order[i - 1]?.item as HTMLElement) + 1, cause)
   })
 }
 
 /**
- * A reset refills the destroy check boxes. This has it leave those alone that would take the list past its limit or
- * min, by changing their defaults. Returns a function that changes them back.
+ * A form reset gives each destroy check box its default, which may bring back more rows than `limit` allows, or leave fewer than
+ * `min`. This flips the defaults of those boxes, so that the reset leaves them alone. It returns a function that flips them back.
  */
-export function holdBoxes({ container, convention, options, items }: List): () => void {
+export function keepBoundsOnReset({ container, convention, options, items }: List): () => void {
   const boxes = rowsIn(container).flatMap((row) => (isOmitted(row) ? [] : (convention.destroyField(row) ?? [])))
   const returning = boxes.filter((box) => box.checked && !box.defaultChecked)
   const leaving = boxes.filter((box) => !box.checked && box.defaultChecked)

@@ -9,16 +9,16 @@ import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
 import { rowAround } from '../rows/row.js'
 import { onClick } from './clicks.js'
-import { followBox, followLabel, followPositions, holdBoxes } from './edits.js'
+import { applyDestroyBox, applyTypedPositions, keepBoundsOnReset, updateLabel } from './edits.js'
 
 /** What the kernel listens for, once on each root. */
 export const listeners: Record<string, (event: Event) => void> = {
   click: onClick,
 
-  input: followLabel,
+  input: updateLabel,
 
   change(originalEvent) {
-    followLabel(originalEvent)
+    updateLabel(originalEvent)
     const field = originalEvent.target as Field
     const row = matches(field, 'input,select') ? rowAround(field) : undefined
     const list = listOf(containerOf(row?.item))
@@ -26,11 +26,11 @@ export const listeners: Record<string, (event: Event) => void> = {
 
     logErrors(() => {
       if (field.type === 'checkbox' && row.field(list.options.destroyField) === field) {
-        followBox(list, row, field, originalEvent)
+        applyDestroyBox(list, row, field, originalEvent)
       } else if (row.field(list.options.positionField) === field) {
         const cause = { link: field, originalEvent }
-        followPositions(list, cause, field)
-        // What was typed may have been no number, or one that leaves the row where it is.
+        applyTypedPositions(list, cause, field)
+        // After "abc", or 99 in the last row, nothing has moved, and the field needs its number back.
         if (field.value !== field.getAttribute('value')) list.reindex(cause)
       }
     })
@@ -38,21 +38,21 @@ export const listeners: Record<string, (event: Event) => void> = {
 
   submit(originalEvent) {
     flushChanges()
-    locally(listsOf(originalEvent), (list) => {
-      // An after-remove listener may have a total to correct.
+    forEachList(listsOf(originalEvent.target), (list) => {
+      // Exit animations end now, so that an after-remove listener can correct a total before it is sent.
       for (const item of all(list.container, REMOVED)) exits.get(item)?.()
-      followPositions(list, { originalEvent })
+      applyTypedPositions(list, { originalEvent })
       list.refresh()
       list.reindex({ originalEvent })
     })
   },
 
-  // The fields only change after this event.
+  // The browser resets the fields only after this event.
   reset(event) {
-    locally(listsOf(event), (list) => {
-      const letGo = holdBoxes(list)
+    forEachList(listsOf(event.target), (list) => {
+      const restoreDefaults = keepBoundsOnReset(list)
       setTimeout(() => {
-        letGo()
+        restoreDefaults()
         list.refresh()
       })
     })
@@ -64,24 +64,24 @@ export const listeners: Record<string, (event: Event) => void> = {
 
   formdata: (event) => correctNames(event as FormDataEvent),
 
-  // Going back in history refills the fields, and sends no event of its own.
+  // After Back, the browser refills the fields, typed positions and destroy boxes included, and sends no `change`.
   pageshow() {
     unwatched(endWithholding)
-    const lists = listsOf({ target: document })
-    setTimeout(locally, 0, lists, (list: List) => {
-      followPositions(list, {})
+    const lists = listsOf(document)
+    setTimeout(forEachList, 0, lists, (list: List) => {
+      applyTypedPositions(list, {})
       list.refresh()
     })
   },
 }
 
 /** One list's mistake leaves the others working. */
-function locally(lists: List[], work: (list: List) => void): void {
+function forEachList(lists: List[], work: (list: List) => void): void {
   for (const list of lists) logErrors(() => work(list))
 }
 
-/** The lists in the event's form or document, the one that the form is in, and those that `form=` ties to it. */
-function listsOf({ target }: Pick<Event, 'target'>): List[] {
+/** The lists in a form or document, the one that the form is in, and those that `form=` ties to it. */
+function listsOf(target: EventTarget | null): List[] {
   const scope = target as HTMLElement
   const tied = all<Field>(rootOf(scope), '[form]').filter((field) => field.form === target)
   const containers = [...[scope, ...tied].map((it) => closest(it, CONTAINER)), ...all(scope, CONTAINER)]

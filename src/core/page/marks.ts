@@ -7,7 +7,7 @@ import { noteStart } from './ready.js'
 
 // The attributes that a started container has.
 
-/** A morph strips these attributes, and a cloned page brings another list's uuid. */
+/** Runs at each refresh, because a morph strips these attributes, and Turbo's cached copy of a page has an earlier list's uuid. */
 export function markStarted(list: List, uuid: string): void {
   const data = dataOf(list.container)
   if (data.cocoonedUuid === uuid) return
@@ -26,8 +26,8 @@ export function unmarkStarted(container: HTMLElement): void {
   })
 }
 
-/** A container that was only implied gives way to one that the page makes around it. */
-export function absorbImplied(container: HTMLElement, stop: (inner: HTMLElement) => void): void {
+/** A dialect makes the parent of Cocoon's rows a container. When the page calls `create` on an element around that, its own takes over. */
+export function dropImpliedContainers(container: HTMLElement, stop: (inner: HTMLElement) => void): void {
   if (dataOf(container).cocoonedContainer === 'implied') return
   for (const inner of all(container, '[data-cocooned-container=implied]')) {
     if (matches(inner, ITEM) || containerOf(inner) !== container) continue

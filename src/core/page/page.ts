@@ -7,93 +7,92 @@ import { features, hooks } from '../hooks/hooks.js'
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { registerTrigger } from '../templates/list-triggers.js'
-import { learnSelectors, scan, type Touched, touchedBy } from './changes.js'
+import { type ChangedContainers, containersChangedBy, scan, updateSelectors } from './changes.js'
 import { listeners } from './listeners.js'
 
-/** Watches the page, and starts and refreshes its lists. */
-export class Page {
-  /** The nodes in which containers start by themselves. */
-  readonly roots = new Set<ParentNode>()
-  readonly #open: (container: HTMLElement) => void
-  readonly #reported = new WeakMap<Element, string>()
-  #listening: AbortController | undefined
+// Watches the page, and starts and refreshes its lists.
 
-  /** `open` gives a container its list. */
-  constructor(open: (container: HTMLElement) => void) {
-    this.#open = open
-  }
+/** The nodes that were given to `Cocooned.start`. Containers in them start by themselves. */
+export const startRoots = new Set<ParentNode>()
+/** A broken container fails again at each change to it. The same error is logged only once. */
+const lastErrors = new WeakMap<Element, string>()
+let listening: AbortController | undefined
+/** Gives a list to a container that starts by itself. */
+let startList: (container: HTMLElement) => void
 
-  /** Watches the document around `scope`, and takes in what `scope` holds now. */
-  connect(scope: ParentNode): void {
-    const root = safe(scope).isConnected ? rootOf(scope) : (safe(scope).ownerDocument as Document)
-    const isFirst = !watched.has(root)
-    const touched: Touched = new Set()
-    learnSelectors()
-    this.#listen(root)
-    watch(root, this.#onChanges)
-    // Add triggers may stand anywhere, so the first look takes in the whole page.
-    if (isFirst && scope !== root) scan(root, touched)
-    scan(scope, touched)
-    this.#update(touched)
-    flushChanges()
-  }
+/** Watches the document around `scope`, and starts or refreshes the lists that `scope` holds now. */
+export function connect(scope: ParentNode, start: typeof startList): void {
+  startList = start
+  const root = safe(scope).isConnected ? rootOf(scope) : (safe(scope).ownerDocument as Document)
+  const changed: ChangedContainers = new Set()
+  updateSelectors()
+  // An add trigger may stand outside `scope`, so the first scan covers the whole page.
+  const needsFullScan = !watched.has(root) && scope !== root
+  listen(root)
+  watch(root, onChanges)
+  if (needsFullScan) scan(root, changed)
+  scan(scope, changed)
+  update(changed)
+  flushChanges()
+}
 
-  /** Takes in everything again: for a new plugin, or because the parser delivered it in pieces. */
-  readonly reconnect = (): void => {
-    for (const root of watched) this.connect(root)
-  }
+/** Scans everything again: after `use` or `configure`, and when a page that came in pieces is complete. */
+export function reconnect(): void {
+  for (const root of watched) connect(root, startList)
+}
 
-  disconnect(): void {
-    unwatch()
-    this.roots.clear()
-    this.#listening?.abort()
-    this.#listening = undefined
-  }
+export function disconnect(): void {
+  unwatch()
+  startRoots.clear()
+  listening?.abort()
+  listening = undefined
+}
 
-  #listen(root: Document | ShadowRoot): void {
-    this.#listening ??= new AbortController()
-    const { signal } = this.#listening
-    for (const plugin of [...features, { listeners }, ...plugins]) {
-      for (const [type, listener] of Object.entries(plugin.listeners ?? {})) {
-        const target = type.startsWith('page') ? window : root
-        target.addEventListener(type, listener as EventListener, { capture: true, signal })
-      }
-    }
-    if (isLoading()) document.addEventListener('DOMContentLoaded', this.reconnect, { signal })
-  }
-
-  readonly #onChanges = (changes: Change[], except?: Element): void => {
-    const touched = touchedBy(changes)
-    this.#update(touched, except, except ? undefined : changes)
-  }
-
-  /** `foreign` has the changes, if another script made them. */
-  #update(touched: Touched, except?: Element, foreign?: Change[]): void {
-    if (touched.size === 0) return
-    const { lists } = shared()
-    const containers = [...touched].filter((it): it is HTMLElement => !!it && it !== except)
-    // The add trigger of a container that has just arrived may have been on the page all along.
-    const newcomer = containers.find((container) => !lists.has(container))
-    if (newcomer && !except) {
-      for (const trigger of all(rootOf(newcomer), '[data-association-insertion-node]')) registerTrigger(trigger)
-    }
-
-    containers.forEach(forget)
-    if (foreign && containers.length > 0) hooks.onForeignChanges?.(foreign, containers)
-    for (const container of containers) {
-      try {
-        if (!lists.has(container) && this.#isWanted(container)) this.#open(container)
-        else listOf(container)?.refresh()
-      } catch (error) {
-        if (this.#reported.get(container) !== `${error}`) report(error)
-        this.#reported.set(container, `${error}`)
-      }
+function listen(root: Document | ShadowRoot): void {
+  listening ??= new AbortController()
+  const { signal } = listening
+  for (const plugin of [...features, { listeners }, ...plugins]) {
+    for (const [type, listener] of Object.entries(plugin.listeners ?? {})) {
+      // `pageshow` and `pagehide` reach only the window.
+      const target = type.startsWith('page') ? window : root
+      target.addEventListener(type, listener as EventListener, { capture: true, signal })
     }
   }
+  if (isLoading()) document.addEventListener('DOMContentLoaded', reconnect, { signal })
+}
 
-  #isWanted(container: HTMLElement): boolean {
-    if (closest(container, GHOST)) return false
-    if ([...this.roots].some((root) => contains(root, container))) return true
-    return destinations.has(rootOf(container)) || !!listOf(closest(parentOf(container), CONTAINER))
+function onChanges(changes: Change[], acting?: Element): void {
+  update(containersChangedBy(changes), changes, acting)
+}
+
+/** `acting` is a container in the middle of an action, which refreshes itself. Without one, another script made the `changes`. */
+function update(changed: ChangedContainers, changes?: Change[], acting?: Element): void {
+  const containers = [...changed].filter((it): it is HTMLElement => !!it && it !== acting)
+  if (containers.length === 0) return
+  const { lists } = shared()
+  // A stream may replace a container, while the add trigger that points at it stays on the page.
+  const arrived = !acting && containers.find((container) => !lists.has(container))
+  if (arrived) for (const trigger of all(rootOf(arrived), '[data-association-insertion-node]')) registerTrigger(trigger)
+
+  containers.forEach(forget)
+  if (changes && !acting) hooks.onForeignChanges?.(changes, containers)
+  for (const container of containers) {
+    try {
+      if (!lists.has(container) && startsByItself(container)) startList(container)
+      else listOf(container)?.refresh()
+    } catch (error) {
+      if (lastErrors.get(container) !== `${error}`) report(error)
+      lastErrors.set(container, `${error}`)
+    }
   }
+}
+
+/** A container does so under a start root, in a new row, or in a list that has started. */
+function startsByItself(container: HTMLElement): boolean {
+  return (
+    !closest(container, GHOST) &&
+    ([...startRoots].some((root) => contains(root, container)) ||
+      destinations.has(rootOf(container)) ||
+      !!listOf(closest(parentOf(container), CONTAINER)))
+  )
 }

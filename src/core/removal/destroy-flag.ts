@@ -6,20 +6,21 @@ import type { Row } from '../rows/row.js'
 /** What Rails reads as false. */
 const FALSE = /^(|0|f|F|false|FALSE|off|OFF)$/
 
+/** Whether a destroy field has a value that Rails reads as true. */
 export function saysYes(field: Field | undefined): field is Field {
   return !!field && !FALSE.test(field.value) && (!isCheckable(field) || field.checked)
 }
 
-/** Whether a row's destroy field says yes, and the server will hear that. */
+/** Whether a row's destroy field says yes, and will be submitted. */
 export function isFlagged({ item }: Row, field: Field | undefined): boolean {
   if (!saysYes(field)) return false
-  const isSwitchedOff = matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])')
-  if (!isSwitchedOff && !isLocked(field)) return true
-  // A page that disables the whole list, as while it saves, changes no row.
-  return (!isSwitchedOff || matches(item, REMOVED)) && isSuspended(containerOf(item) ?? item)
+  const isDisabledByPage = matches(field, '[disabled]:not([data-cocooned-imposed~=disabled])')
+  if (!isDisabledByPage && !isLocked(field)) return true
+  // A disabled flag is not submitted. But a page that disables all fields while it saves does not mean to bring removed rows back.
+  return (!isDisabledByPage || matches(item, REMOVED)) && isAllDisabled(containerOf(item) ?? item)
 }
 
-function isSuspended(container: HTMLElement): boolean {
+function isAllDisabled(container: HTMLElement): boolean {
   const isOff = (field: Field): boolean => isHidden(field) || isDisabled(field)
   return all<Field>(container, FIELD).every(isOff)
 }
@@ -37,12 +38,14 @@ export function setFlag(field: Field): void {
   if (isCheckable(field)) {
     field.checked = true
   } else {
+    // An undo gives back the server's own spelling, such as "0".
     if (FALSE.test(field.value)) field.dataset.cocoonedValue = field.value
-    field.value = yesFor(field)
+    field.value = trueValueFor(field)
   }
 }
 
-function yesFor(field: Field): string {
+/** A `<select>` takes only one of its options, such as "true". */
+function trueValueFor(field: Field): string {
   const options = field instanceof HTMLSelectElement ? [...field.options] : []
   return options.find(({ value }) => !FALSE.test(value))?.value ?? '1'
 }

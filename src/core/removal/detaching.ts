@@ -9,7 +9,7 @@ import { release, switchOff, switchOn } from './switching-off.js'
 /** For each row that has left the page, the empty text node that keeps its place. */
 const places = new WeakMap<Element, Text>()
 
-/** Takes a removed row off the page. It is whole again there, in case the page's own script puts it back. */
+/** Takes a removed row off the page. Its fields are switched on again there, in case the page's own undo puts it back. */
 export function detach(row: Row): void {
   const { item, parts } = row
   const place = new Text()
@@ -23,7 +23,7 @@ export function detach(row: Row): void {
   switchOn(row)
 }
 
-/** A morph may have dropped the place, or reused it for text. */
+/** Whether a row that has left can return. A morph may have dropped the node that kept its place, or put text in it. */
 export function hasPlaceIn(container: HTMLElement, item: HTMLElement): boolean {
   const place = places.get(item)
   return !!place && !place.data && contains(container, place)
@@ -33,11 +33,11 @@ export function hasPlaceIn(container: HTMLElement, item: HTMLElement): boolean {
 export function reattach(row: Row, container: HTMLElement): void {
   const { item, parts, path } = row
   const place = places.get(item)
-  // The row around it may have got another index since.
-  const based = path?.rebased(pathAt(container)) ?? path
-  // A row that has arrived since may have taken its own.
-  const isTaken = based?.hasIndex && rowsIn(container).some((it) => it.path?.text === based.text)
-  if (based) renumber([[row, isTaken ? based.sibling(uniqueIndex()) : based]])
+  // Its parent row may have been renumbered since, as Django's are when an earlier one is removed.
+  const current = path?.rebased(pathAt(container)) ?? path
+  // A row that has arrived since may have its index.
+  const isTaken = current?.hasIndex && rowsIn(container).some((it) => it.path?.text === current.text)
+  if (current) renumber([[row, isTaken ? current.sibling(uniqueIndex()) : current]])
   dataOf(item).cocoonedRemoved = 'new'
   switchOff(row)
   renewIds(parts, rootOf(container), EDITOR_TIES)
@@ -45,7 +45,7 @@ export function reattach(row: Row, container: HTMLElement): void {
   dropPlace(row)
 }
 
-/** Completes a row whose item the page's own script has put back. */
+/** The page's own undo puts back only the item. This brings the rest of its row, such as a second `<tr>`. */
 export function reattachParts(row: Row): void {
   const { item, parts } = row
   const at = parts.indexOf(item)

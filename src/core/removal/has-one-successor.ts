@@ -8,13 +8,14 @@ export function isSuccessor(row: Row, removed: Row): boolean {
   return row.item !== removed.item && row.path?.text === removed.path?.text
 }
 
-/** Has a row take its predecessor's place. What it returns runs after the insert events. */
+/** How a new has_one takes the place of a removed one. The function that it may return runs after the insert events. */
 export type Succession = (successor: Row, predecessor: Row, destroyField: Field | undefined) => (() => void) | undefined
 
 export const replace: Succession = (successor, predecessor) => {
   if (!predecessor.detached) storeIn(successor, predecessor)
 }
 
+/** Moves a removed row into a `<template>` in its successor, and returns that. */
 export function storeIn(successor: Row, predecessor: Row): HTMLElement {
   const store = document.createElement('template')
   store.dataset.cocoonedShelf = 'true'
@@ -23,6 +24,7 @@ export function storeIn(successor: Row, predecessor: Row): HTMLElement {
   return successor.item.appendChild(store)
 }
 
+/** When the successor is removed too, the earlier row returns to the page, so that its destroy flag is sent. */
 export function bringBackPredecessor(row: Row): void {
   for (const store of row.own<HTMLTemplateElement>('[data-cocooned-shelf]')) {
     row.parts[0]?.before(store.content)

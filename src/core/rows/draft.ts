@@ -3,9 +3,10 @@ import { mistake } from '../dom/mistake.js'
 import { all, holds } from '../dom/nodes.js'
 import { startListsIn } from '../dom/watcher.js'
 import { type Insertion, translate } from '../templates/insertion.js'
+import { itemIn } from '../templates/lookup.js'
 import { parentFor } from '../templates/place.js'
 import { rewrite } from '../templates/placeholders.js'
-import { itemIn, pathIn, pathUnder } from '../templates/template.js'
+import { pathIn, pathUnder } from '../templates/template.js'
 import { pathAt, Row } from './row.js'
 
 /** A new row that is not on the page yet. */

@@ -3,20 +3,24 @@ import { BOUNDARY, containerOf, ITEM, itemAt } from '../dom/markup.js'
 import { all, closest, contains, holds, parentOf, rootOf, safe, within } from '../dom/nodes.js'
 import { ownersOf, Path, recordsIn } from '../names/path.js'
 
-/** The path of a row that no template covers, as far as its fields tell. */
+/**
+ * The path of a row that no template covers, as in a list without an add trigger. It is the first of these that its fields show:
+ * a record such as `items[0]`, a plain value such as `tags[0]`, or a key that no other row has, such as `items[tent]`.
+ */
 export function inferPath(item: HTMLElement, fields: Field[], parentRow: Path | undefined): Path | undefined {
   const own = fields.filter((field) => itemAt(field) === item).map(nameOf)
   const names = [...own, ...namesAfter(item, fields.map(nameOf))]
-  const owners = ownersOf(names, parentRow)
   const hasOwnField = (record: Path): boolean => names.some((name) => new Path(name).parent.text === record.text)
 
-  const records = recordsIn(names, parentRow)
-  const record = records.find((it) => hasOwnField(it) || !isShared(it, item))
-  const group = (): Path | undefined => owners.find((it) => !it.isRecord && hasOwnField(it) && !hasNeighbour(it, item))
-  return record ?? plainValueIn(own) ?? group()
+  return (
+    // In `lists[0][items][2][title]`, the row is not `lists[0]`, which the other rows have too.
+    recordsIn(names, parentRow).find((it) => hasOwnField(it) || !isShared(it, item)) ??
+    plainValueIn(own) ??
+    ownersOf(names, parentRow).find((it) => !it.isRecord && hasOwnField(it) && !isInAnotherRow(it, item))
+  )
 }
 
-/** The name of a row that is one value, as in `tags[0]` or `tags[]`, or one of each of several arrays. */
+/** The name of a row that is one value, as in `tags[0]` or `tags[]`, or one of each of several arrays, as in `names[0]` and `ages[0]`. */
 function plainValueIn(names: string[]): Path | undefined {
   const paths = names.map((name) => new Path(name))
   const indexed = paths.filter((path) => path.index >= 0)
@@ -27,12 +31,15 @@ function plainValueIn(names: string[]): Path | undefined {
 }
 
 /** Whether another row of the same list has fields under a path. */
-function hasNeighbour(path: Path, item: HTMLElement): boolean {
+function isInAnotherRow(path: Path, item: HTMLElement): boolean {
   const items = fieldsUnder(path, item).map(itemAt)
   return items.some((other) => other && other !== item && containerOf(other) === containerOf(item))
 }
 
-/** The hidden id after an item may be all that shows its path. After a foreign sort it may be another row's. */
+/**
+ * Rails puts a row's hidden id after its item, and that may be its only field. But a sorting library moves only the items, so
+ * an id that fits none of the names inside is another row's.
+ */
 function namesAfter(item: HTMLElement, inside: string[]): string[] {
   const next = safe(item).nextElementSibling
   const names = next && !holds(next, ITEM) ? within(next, 'input[type=hidden]').map(nameOf) : []
@@ -47,7 +54,7 @@ function isShared(record: Path, item: HTMLElement): boolean {
   return !record.isUnindexed && fieldsUnder(record, item).some(isOutside)
 }
 
-/** The fields under a path, anywhere in the form that an element's fields go to. `only` is a selector for fewer. */
+/** The fields under a path, anywhere in the form that an element's fields go to. `only` is a selector that narrows them. */
 export function fieldsUnder(path: Path, near: HTMLElement, only = ''): Field[] {
   const inside = within<Field>(near, FIELD).find((field) => field.form && path.covers(nameOf(field)))
   const form = inside?.form ?? safe(near).closest('form')
@@ -55,7 +62,7 @@ export function fieldsUnder(path: Path, near: HTMLElement, only = ''): Field[] {
   return candidates.filter((field) => path.covers(nameOf(field)) && (field.form ?? form) === form)
 }
 
-/** Whether a field that has a row's path, but is not in its item, is that row's. Another row or list may contain it. */
+/** Whether a field outside a row's item, such as an id at the end of the form, is that row's. It is not if it stands in another row or list. */
 export function isClaimable(field: Field, path: Path, item: HTMLElement): boolean {
   const boundary = closest(field, BOUNDARY)
   const isFree = !boundary || contains(boundary, item)

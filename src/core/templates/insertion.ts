@@ -1,7 +1,7 @@
 import { mistake } from '../dom/mistake.js'
 import { dataOf, matches, safe, within } from '../dom/nodes.js'
 import { legacyDefaults } from '../legacy/triggers.js'
-import { belowLine } from './line-triggers.js'
+import { rowToAddBelow } from './add-below.js'
 import { placeholderOf, templateOf } from './lookup.js'
 import { METHODS, type Place, placeOf } from './place.js'
 
@@ -17,7 +17,7 @@ export interface Insertion extends Place {
   fill?(item: HTMLElement, index: number): void
   /** What `cocooned:change` calls this, if not `add`. */
   action?: string
-  /** An item that is there already, and counts as the action's first. */
+  /** An item that is there already, and counts as the action's first, as the blank row that a paste starts in does. */
   first?: HTMLElement
   /** Leaves the focus where it is. */
   keepsFocus?: boolean
@@ -52,13 +52,14 @@ export interface Dialect {
 
 export const dialects: Dialect[] = []
 
+/** Has the dialects give the core's attributes to their markup in a scope. */
 export function translate(scope: ParentNode): void {
   for (const dialect of dialects) {
     for (const element of dialect.selector ? within(scope, dialect.selector) : []) {
       try {
         dialect.translate?.(element)
       } catch (error) {
-        // A hook may count on what is around an element. It runs again when that is on the page.
+        // In a template, a hook's `element.closest('form').id` throws a TypeError. The hook runs again when the row is on the page.
         if (safe(element).isConnected || !(error instanceof TypeError)) throw error
       }
     }
@@ -67,38 +68,46 @@ export function translate(scope: ParentNode): void {
 
 /** What a trigger inserts. Throws if that is not clear. */
 export function readInsertion(trigger: HTMLElement): Insertion {
-  const { associationInsertionCount, count = 1, associationInsertionNode, template: name } = dataOf(trigger)
+  const data = dataOf(trigger)
+  const name = data.template
+  const count = data.associationInsertionCount ?? data.count ?? 1
   const check = (isRight: unknown, problem: string): void => {
     if (!isRight) throw mistake(trigger, problem)
   }
   let template: HTMLTemplateElement | undefined
   const insertion = {
     trigger,
-    count: Number(associationInsertionCount ?? count),
+    count: Number(count),
     content() {
       template ??= templateOf(trigger)
       check(name, 'names no template. Add data-template, with the data-name of its <template>')
       check(template, `finds no <template data-name="${name}">. Fix data-template`)
       return document.importNode((template as HTMLTemplateElement).content, true)
     },
-    ...outlineOf(trigger, true),
+    ...uncheckedInsertion(trigger, true),
   } as Insertion
 
-  check(insertion.node, `finds no node "${associationInsertionNode}". Fix data-association-insertion-node`)
+  check(insertion.node, `finds no node "${data.associationInsertionNode}". Fix data-association-insertion-node`)
   check(METHODS.includes(insertion.method), `has the insertion method "${insertion.method}". Use ${METHODS}`)
   check(
     Number.isInteger(insertion.count) && insertion.count > 0 && insertion.count <= 1000,
-    `has the count "${associationInsertionCount ?? count}". Use 1 to 1000`,
+    `has the count "${count}". Use 1 to 1000`,
   )
   return insertion
 }
 
-/** What the trigger's attributes and the dialects say, unchecked. */
-export function outlineOf(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> {
-  const outline = { ...placeOf(trigger), placeholder: placeholderOf(trigger), ...legacyDefaults(trigger) }
-  // A hook that cannot tell reading from adding may prompt or count, so it is spared where that can be done.
+/** What the trigger's attributes and the dialects say. `isAdding` is false when the list only reads its template. */
+export function uncheckedInsertion(trigger: HTMLElement, isAdding: boolean): Partial<Insertion> {
+  const stated: Partial<Insertion> = {
+    ...placeOf(trigger),
+    placeholder: placeholderOf(trigger),
+    ...legacyDefaults(trigger),
+  }
+  // A hook without the `isAdding` parameter may prompt for a count. It is asked only on a click, unless it has to supply the template.
   const isAsked = ({ insertion }: Dialect): boolean =>
     isAdding || Number(insertion?.length) > 1 || !matches(trigger, '[data-template]')
-  Object.assign(outline, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
-  return { ...outline, ...belowLine(trigger, outline) }
+  Object.assign(stated, ...dialects.filter(isAsked).map((dialect) => dialect.insertion?.(trigger, isAdding)))
+  const node = rowToAddBelow(trigger, stated)
+  // The insert events stay on the trigger's parent, where a page may listen for them.
+  return node ? { ...stated, node, method: 'after', origin: stated.origin ?? stated.node } : stated
 }

@@ -8,7 +8,7 @@ export const METHODS = ['before', 'after', 'append', 'prepend', 'replaceWith'] a
 export interface Place {
   node: HTMLElement
   method: (typeof METHODS)[number]
-  /** Whether a row that goes after the last one also passes the places of those that have left, and may return. */
+  /** Whether the row also goes after the places kept for removed rows, so that an undo puts those back ahead of it. */
   isAtEnd?: boolean
 }
 
@@ -32,7 +32,7 @@ export function goesInside(method: string | undefined): boolean {
   return method === 'append' || method === 'prepend'
 }
 
-/** Whether neither a trigger nor a plugin has named a place. */
+/** Whether an insertion has the default place, because neither its trigger nor a plugin has named one. */
 export function isByDefault(
   trigger: HTMLElement,
   { node, method, insert }: Partial<Place> & { insert?: unknown },
@@ -48,6 +48,7 @@ export function isByDefault(
   )
 }
 
+/** The traversals are jQuery's, as in Cocoon. */
 function nodeOf(trigger: HTMLElement, method: string): Element | null | undefined {
   const selector = trigger.getAttribute('data-association-insertion-node')
   const traversal = trigger.getAttribute('data-association-insertion-traversal')
@@ -67,7 +68,7 @@ function nodeOf(trigger: HTMLElement, method: string): Element | null | undefine
   }
   if (Object.hasOwn(candidates, traversal)) return candidates[traversal]?.find((it) => matches(it, selector))
 
-  // Cocooned also takes the trigger's own `querySelector`, and properties such as `parentElement`.
+  // The Cocooned gem also takes the trigger's own `querySelector`, and properties such as `parentElement`.
   const member = Reflect.get(trigger, traversal)
   const found = traversal === 'querySelector' ? member.call(trigger, selector) : member
   return found instanceof HTMLElement ? found : undefined

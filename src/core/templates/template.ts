@@ -1,11 +1,10 @@
 import { FIELD, nameOf } from '../dom/fields.js'
-import { ITEM } from '../dom/markup.js'
 import { all, contains } from '../dom/nodes.js'
 import { knowsNoTree } from '../legacy/triggers.js'
-import { mainOf, ownersOf, Path, recordsIn } from '../names/path.js'
-import { homeFor } from './home.js'
-import { type Insertion, outlineOf, translate } from './insertion.js'
-import { templateOf } from './lookup.js'
+import { mainPathOf, ownersOf, Path, recordsIn } from '../names/path.js'
+import { inferSection } from './inferred-place.js'
+import { type Insertion, translate, uncheckedInsertion } from './insertion.js'
+import { itemIn, templateOf } from './lookup.js'
 import { parentFor } from './place.js'
 
 /** What an add trigger's template says about the rows of its list. */
@@ -14,10 +13,11 @@ export interface Template {
   /** The markup, to be read and not changed. */
   content: DocumentFragment
   placeholder?: string
-  /** The path that its fields have in the markup, and the one that they get in this list. */
+  /** The path that its fields have in the markup. */
   source: Path | undefined
+  /** The path that they get in this list. It differs if one template serves the lists of all rows. */
   path: Path | undefined
-  /** What a row's path starts with. Only a row that is alone of its kind has no more than this. */
+  /** `path` without its index. For a row that has none, such as a has_one, it is `path` itself. */
   listPath: Path | undefined
   /** What stands beside the item, nearest first. */
   before: ChildNode[]
@@ -30,24 +30,25 @@ export interface Template {
 
 /** Undefined for a trigger that is broken. A click on it says why. */
 export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined): Template | undefined {
-  let outline: Partial<Insertion>
+  let insertion: Partial<Insertion>
   let content: DocumentFragment | undefined
   try {
-    outline = outlineOf(trigger, false)
-    content = outline.content?.() ?? templateOf(trigger)?.content
+    insertion = uncheckedInsertion(trigger, false)
+    content = insertion.content?.() ?? templateOf(trigger)?.content
   } catch {
     return
   }
   if (!content) return
-  if (outline.content) translate(content)
+  if (insertion.content) translate(content)
 
-  const { placeholder, node } = outline
+  const { placeholder, node } = insertion
   const source = pathIn(content, trigger, placeholder, parentRow)
-  const path = source && pathUnder(parentRow, source, { ...outline, trigger }, content)
+  const path = source && pathUnder(parentRow, source, { ...insertion, trigger }, content)
   const item = itemIn(content)
   const nodes = [...content.childNodes].filter((it) => it instanceof Element || (it instanceof Text && it.data.trim()))
   const at = nodes.findIndex((it) => contains(it, item))
-  const parent = homeFor(trigger, outline, (nodes[at] as Element | undefined)?.localName)?.parent ?? parentFor(outline)
+  const parent =
+    inferSection(trigger, insertion, (nodes[at] as Element | undefined)?.localName)?.parent ?? parentFor(insertion)
   return {
     ...{ trigger, content, placeholder, source, path, node, parent },
     listPath: placeholder && path?.text.includes(placeholder, path.parent.text.length) ? path.parent : path,
@@ -57,7 +58,7 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
   }
 }
 
-/** The path that a template's row gets in the row around its list. With the path of that row's own list, it makes a tree. */
+/** The path that a template's row gets inside a parent row. If the template is that of the parent's own list, this makes a tree. */
 export function pathUnder(
   parentRow: Path | undefined,
   source: Path,
@@ -68,10 +69,6 @@ export function pathUnder(
   return isFlat ? (source.rebased(parentRow) ?? source) : source.under(parentRow)
 }
 
-export function itemIn(content: DocumentFragment): HTMLElement | null {
-  return content.querySelector<HTMLElement>(ITEM) ?? (content.firstElementChild as HTMLElement | null)
-}
-
 /** The path of a template's row. It ends where the placeholder stands, unless the row has no index. */
 export function pathIn(
   content: DocumentFragment,
@@ -80,24 +77,24 @@ export function pathIn(
   parentRow?: Path,
 ): Path | undefined {
   const names = all(content, FIELD).map(nameOf)
-  // An outer or an inner list may have the very same placeholder.
-  const upToPlaceholder = (name: string, search: 'indexOf' | 'lastIndexOf'): Path | undefined => {
-    const path = new Path(name)
-    const length = placeholder && name.includes(placeholder) && path.keys[search](placeholder) + 1
-    return length ? path.upTo(length) : undefined
-  }
+  const upToPlaceholder = (among: string[], search: 'indexOf' | 'lastIndexOf'): Path[] =>
+    among.flatMap((name) => {
+      const path = new Path(name)
+      const length = placeholder && name.includes(placeholder) && path.keys[search](placeholder) + 1
+      return length ? path.upTo(length) : []
+    })
   const association = trigger.getAttribute('data-association') ?? ''
+  // Nested lists may all use NEW_RECORD. In the row's own names, this list's is the last one. For a row that has only nested
+  // templates, it is the first one in theirs.
   return (
-    mainOf(
-      names.flatMap((name) => upToPlaceholder(name, 'lastIndexOf') ?? []),
-      names,
-    ) ??
-    firstOf(names, (name) => new Path(name).single(association)) ??
-    firstOf(namesInTemplates(content), (name) => upToPlaceholder(name, 'indexOf')) ??
+    mainPathOf(upToPlaceholder(names, 'lastIndexOf'), names) ??
+    names.map((name) => new Path(name).single(association)).find(Boolean) ??
+    upToPlaceholder(namesInTemplates(content), 'indexOf')[0] ??
     unindexedPath(names, parentRow)
   )
 }
 
+/** The path of a row whose names have no placeholder, such as `tags[]` or `items[][title]`. */
 function unindexedPath(names: string[], parentRow: Path | undefined): Path | undefined {
   const owners = ownersOf(names, parentRow)
   const values = names.map((name) => new Path(name))
@@ -111,11 +108,4 @@ export function namesInTemplates(scope: ParentNode): string[] {
     ...all(content, FIELD).map(nameOf),
     ...namesInTemplates(content),
   ])
-}
-
-function firstOf(names: string[], read: (name: string) => Path | undefined): Path | undefined {
-  for (const name of names) {
-    const path = read(name)
-    if (path) return path
-  }
 }

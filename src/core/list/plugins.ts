@@ -80,7 +80,9 @@ function inheritedBy(container: HTMLElement): Options | undefined {
   const nameFor = (name: string, usual: string): string | undefined =>
     name === usual || holds(container, `[name$="[${usual}]"]`) ? undefined : name
   return {
-    ...{ removal, indices, emitInput },
+    removal,
+    indices,
+    emitInput,
     idField: nameFor(outer.idField, 'id'),
     destroyField: nameFor(outer.destroyField, '_destroy'),
     positionField: nameFor(outer.positionField, 'position'),

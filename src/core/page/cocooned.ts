@@ -78,9 +78,9 @@ export class Cocooned implements List {
 
   /** The list of a started container that is on the page. */
   static getInstance(key: Element | string | undefined): Cocooned | undefined {
-    const containers = typeof key === 'string' ? allContainers() : [key]
-    const found = containers.map(listOf) as (Cocooned | undefined)[]
-    return found.find((list) => safe(list?.container)?.isConnected && (list?.uuid === key || list?.container === key))
+    const instanceOf = listOf as (container: Element | undefined) => Cocooned | undefined
+    const container = typeof key === 'string' ? allContainers().find((it) => instanceOf(it)?.uuid === key) : key
+    if (safe(container)?.isConnected) return instanceOf(container)
   }
 
   static use(plugin: Plugin): void {

@@ -50,7 +50,13 @@ export function readTemplate(trigger: HTMLElement, parentRow: Path | undefined):
   const parent =
     inferSection(trigger, insertion, (nodes[at] as Element | undefined)?.localName)?.parent ?? parentFor(insertion)
   return {
-    ...{ trigger, content, placeholder, source, path, node, parent },
+    trigger,
+    content,
+    placeholder,
+    source,
+    path,
+    node,
+    parent,
     listPath: placeholder && path?.text.includes(placeholder, path.parent.text.length) ? path.parent : path,
     before: nodes.slice(0, at).reverse(),
     after: nodes.slice(at + 1),

@@ -12,12 +12,12 @@ import { registeredContainer, triggersOf } from '../../core/templates/list-trigg
 
 const CLICKABLE = `${TRIGGER},[type=checkbox]`
 
-/** A person's click on a trigger. */
+/** The user's click on a trigger. */
 interface Click {
-  /** For each row or list, what its clicked triggers do. A page may render a trigger anew after each click. */
-  jobs: WeakMap<Node, string[]>
+  /** What was clicked, by row or list. The element would not do: a page may render its Add button anew after each click. */
+  actions: WeakMap<Node, string[]>
   /** Where the triggers nearby stood. */
-  places: WeakMap<Element, string>
+  positions: WeakMap<Element, string>
 }
 
 /** The latest click, and the one before. Undefined if that was on no trigger. */
@@ -28,7 +28,7 @@ const seen = new WeakSet<Event>()
 
 export const doubleClicks: Feature = {
   listeners: { click: stopStrayClick },
-  // An element may become a trigger only when it acts, as when a controller's own method hands its click over.
+  // A button with `data-action="nested-form#remove"` is known as a trigger only when its controller hands the click over.
   ignoresClick: isStrayClick,
 }
 
@@ -45,15 +45,18 @@ function stopStrayClick(event: Event): void {
 /** Notes that a click is on a trigger, and returns whether it was meant for another. */
 function isStrayClick(event: Event | undefined, trigger: HTMLElement): boolean {
   if (!event?.isTrusted || event.type !== 'click') return false
-  // A row's trigger may stand beside its item.
+  // A row's trigger may stand outside its item, as in a second `<tr>`.
   const row = matches(trigger, LIST_TRIGGER) ? undefined : rowAround(trigger)
   const scope = row?.item ?? closest(trigger, BOUNDARY) ?? rootOf(trigger)
-  const job = `${actionOf(trigger)} ${dataOf(trigger).template} ${dataOf(trigger).association}`
-  latest ??= { jobs: new WeakMap(), places: new WeakMap(triggersNear(trigger, row).map((it) => [it, placeOf(it)])) }
-  latest.jobs.set(scope, [...(latest.jobs.get(scope) ?? []), job])
+  const action = `${actionOf(trigger)} ${dataOf(trigger).template} ${dataOf(trigger).association}`
+  latest ??= {
+    actions: new WeakMap(),
+    positions: new WeakMap(triggersNear(trigger, row).map((it) => [it, positionOf(it)])),
+  }
+  latest.actions.set(scope, [...(latest.actions.get(scope) ?? []), action])
   if ((event as MouseEvent).detail !== 2 || !earlier) return false
-  const isRepeated = earlier.jobs.get(scope)?.includes(job)
-  return isRepeated ? isGliding(trigger) : earlier.places.get(trigger) !== placeOf(trigger)
+  const isRepeated = earlier.actions.get(scope)?.includes(action)
+  return isRepeated ? isRowAnimating(trigger) : earlier.positions.get(trigger) !== positionOf(trigger)
 }
 
 /** The triggers and check boxes in a trigger's row and in the rows on each side, and those of its list. */
@@ -77,14 +80,14 @@ function nearest(from: Element | undefined, direction: `${'next' | 'previous'}El
   return element ? [element] : []
 }
 
-/** A Restore button may have lain in wait over its Remove, invisible. */
-function placeOf(trigger: HTMLElement): string {
+/** A Restore button may be invisible in the place of its Remove until the first click. To appear counts as a move. */
+function positionOf(trigger: HTMLElement): string {
   const { x, y, width } = trigger.getBoundingClientRect()
   return `${[x, y, width, actionOf(trigger) === 'restore' && matches(trigger, '[aria-disabled]')]}`
 }
 
-/** A row that has moved takes a moment to get out from under the pointer. */
-function isGliding(trigger: HTMLElement): boolean {
+/** After a click on Up, the same button is still under the pointer while its row's animation starts. */
+function isRowAnimating(trigger: HTMLElement): boolean {
   const animations = /^(up|down)$/.test(actionOf(trigger)) ? safe(itemAt(trigger))?.getAnimations() : []
   return !!animations?.some(({ effect }) => (effect as KeyframeEffect).composite === 'add')
 }

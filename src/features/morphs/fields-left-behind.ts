@@ -10,13 +10,13 @@ import { freshPath, renameIn } from '../../core/renumbering/renumber.js'
 import { fieldsUnder, isClaimable } from '../../core/rows/inferred-path.js'
 import { identifyIn, Row, rowsIn } from '../../core/rows/row.js'
 
-// Another script that removes an item may leave its key behind, as Rails renders that beside it.
+// Rails renders a row's hidden `id` after the item. A Turbo Stream that removes or replaces the item leaves that field behind.
 
 /** For each field that was left behind, its item. */
 const orphans = new WeakMap<Element, HTMLElement>()
 
-/** What a removed item has left behind goes to the row that replaces it, and never to another. */
-export function settleRemains(
+/** Gives the fields that a removed item has left behind to the row that replaces it, and keeps them from any other. */
+export function handleFieldsLeftBehind(
   item: HTMLElement,
   container: HTMLElement,
   arrived: Set<Element>,
@@ -25,38 +25,38 @@ export function settleRemains(
   const { path } = identifyIn(container, item)
   if (!path?.hasIndex) return
   const rows = rowsIn(container)
-  // The server may have dropped the record, and would then render the others under other indices.
+  // The server may have deleted the record. After Back, it renders row 2 as row 1, which the browser must not refill.
   if (!isTimestamp(path.index)) keepFromRefilling(container)
-  const remains = fieldsUnder(path, container).filter((it) => !arrived.has(it) && isClaimable(it, path, container))
-  const [first] = remains
+  const leftBehind = fieldsUnder(path, container).filter((it) => !arrived.has(it) && isClaimable(it, path, container))
+  const [first] = leftBehind
   if (!first || rows.some((row) => !arrived.has(row.item) && row.path?.text === path.text)) return
 
-  const heir = rows.find((row) => {
+  const replacement = rows.find((row) => {
     const key = `${path.keysIn(nameOf(first))}`
     const hasItsOwn = row.fields.some((field) => arrived.has(field) && `${row.path?.keysIn(nameOf(field))}` === key)
     const isInPlace = contains(row.item.nextElementSibling ?? row.item, first)
-    const isSame = row.path?.text === path.text && (wasSwapped || !contains(container, first))
-    return arrived.has(row.item) && !hasItsOwn && (isInPlace || isSame)
+    const hasSameIndex = row.path?.text === path.text && (wasSwapped || !contains(container, first))
+    return arrived.has(row.item) && !hasItsOwn && (isInPlace || hasSameIndex)
   })
-  if (heir) {
-    const parts = heir.parts.filter((part) => arrived.has(part))
-    renameIn(parts, heir, path, rows)
+  if (replacement) {
+    const parts = replacement.parts.filter((part) => arrived.has(part))
+    renameIn(parts, replacement, path, rows)
     return
   }
 
-  for (const field of remains) orphans.set(field, item)
+  for (const field of leftBehind) orphans.set(field, item)
   const { options } = listOf(container) as List
   const convention = conventionOf(container, options)
-  const departed = new Row(item, path)
-  // A key alone is harmless where rows are removed by a flag, unless the next row is about to get its index.
-  const keepsIndex = options.indices === 'timestamp' || (convention.order && convention.isSaved(departed))
+  const removedRow = new Row(item, path)
+  // With `_destroy` fields, an `id` alone changes nothing on the server. But in a sequence, the next row is about to get its index.
+  const keepsIndex = options.indices === 'timestamp' || (convention.order && convention.isSaved(removedRow))
   if (options.removal === 'flag' && keepsIndex) return
   // The item gets the same new index, in case it comes back.
-  renameIn([item, ...remains], departed, freshPath(departed), [departed])
-  for (const field of remains) disable(field)
+  renameIn([item, ...leftBehind], removedRow, freshPath(removedRow), [removedRow])
+  for (const field of leftBehind) disable(field)
 }
 
-/** Whether a row that has arrived has the names of what another left behind. What it has left itself, it takes back. */
+/** Whether a row has arrived with the index of a field that another left behind. An item that comes back gets its own again. */
 export function hasOrphans({ item, fields, remoteFields }: Row): boolean {
   const named = [...fields, ...remoteFields]
   for (const field of named) if (orphans.get(field) === item && orphans.delete(field)) release(field)

@@ -3,13 +3,13 @@ import { unwatched } from '../../core/dom/watcher.js'
 import type { Feature } from '../../core/hooks/hooks.js'
 import type { ItemDetail } from '../../core/list/details.js'
 import { onOwnEvent } from '../../core/list/own-events.js'
-import { adopt } from './adoption.js'
 import { dropMisplacedFiles, noteFiles } from './chosen-files.js'
+import { reindexIncoming } from './incoming-fields.js'
 
 /** Keeps each field and file with its own record when a morph, a stream or another script changes the rows. */
 export const morphs: Feature = {
   onForeignChanges(changes, containers) {
-    unwatched(() => adopt(changes))
+    unwatched(() => reindexIncoming(changes))
     dropMisplacedFiles(containers)
   },
 

@@ -5,8 +5,8 @@ import { saysYes } from '../../core/removal/destroy-flag.js'
 import type { Row } from '../../core/rows/row.js'
 
 /**
- * Whether a field that was put into a row with another index speaks of another record, as when a page notes one for
- * destruction. With the row's index, it would overrule the row's own key, destroy field or edits.
+ * Whether a field that was put into a row under another index belongs to another record. A page may put the hidden
+ * `lines[9][id]` and `lines[9][_destroy]` into any row, to delete record 77. With that row's index, they would overrule its own.
  */
 export function isOfOtherRecord(field: Field, row: Row, { idField, destroyField }: Settings): boolean {
   const path = row.path as Path
@@ -15,7 +15,7 @@ export function isOfOtherRecord(field: Field, row: Row, { idField, destroyField 
   const their = (key: string): Field | undefined => theirs.find((it) => nameOf(it) === record.child(key))
   const [key, ownKey] = [their(idField)?.value, row.field(idField)?.value]
   if (key && ownKey) return key !== ownKey
-  // What a person sees in a row is that row's.
+  // A field that the user can see in a row, such as a select from a stream, is that row's.
   if (!theirs.every(isHidden)) return false
   if (saysYes(their(destroyField))) return !!(key || row.field(destroyField))
 

@@ -3,8 +3,9 @@ import { mistake, warn } from '../../core/dom/mistake.js'
 import { closest, matches } from '../../core/dom/nodes.js'
 import { listOf } from '../../core/list/instances.js'
 import { plugins } from '../../core/list/plugins.js'
+import { checkLater } from './later.js'
 
-// Triggers that nothing serves. Any word that is not in this file may be the page's own affair.
+// Triggers that nothing handles. A word that is not in this file, such as "archive", may be for the page's own script.
 
 /** What people write for each action. */
 const NEAR_MISSES = {
@@ -21,7 +22,7 @@ const NEAR_MISSES = {
 export function checkAction(trigger: HTMLElement, action: string): void {
   const word = action.toLowerCase().replace(/[^a-z]/g, '')
   const [meant] = Object.entries(NEAR_MISSES).find(([name, near]) => near.test(word) || isMistyped(word, name)) ?? []
-  if (!meant || meant === action || isServed(trigger, action)) return
+  if (!meant || meant === action || isHandledByPlugin(trigger, action)) return
   warn(closest(trigger, CONTAINER) ?? trigger, `knows no action "${action}". Write data-cocooned-trigger="${meant}"`)
 }
 
@@ -36,10 +37,14 @@ function isMistyped(word: string, name: string): boolean {
 
 /** Throws for a click on an action that one of the package's plugins would serve. */
 export function checkPlugin(trigger: HTMLElement, action: string): void {
-  if (/^(duplicate|drag)$/.test(action) && !isServed(trigger, action)) throw mistake(trigger, needs(action))
+  if (/^(duplicate|drag)$/.test(action) && !isHandledByPlugin(trigger, action))
+    throw mistake(trigger, needsPlugin(action))
 }
 
-/** A drag ends in no click. A mouse leaves its handle with a button down, a finger scrolls, and a key is an arrow. */
+/**
+ * Warns of an attempt to drag without the plugin. No click comes then: a mouse leaves the handle with its button down,
+ * a finger's scrolling cancels the pointer, or an arrow key is pressed.
+ */
 export function checkDrag(event: Event): void {
   const { type, target, buttons, key } = event as PointerEvent & KeyboardEvent
   const isDrag = buttons || type === 'pointercancel' || key?.startsWith('Arrow')
@@ -48,7 +53,7 @@ export function checkDrag(event: Event): void {
   // The page may have given its rows to SortableJS by itself.
   const isSortedByPage = (): boolean =>
     Object.keys(closest(handle, ITEM)?.parentElement ?? {}).some((it) => /^Sortable/.test(it))
-  if (handle && container && listOf(container) && !isServed(handle, 'drag') && !isSortedByPage())
+  if (handle && container && listOf(container) && !isHandledByPlugin(handle, 'drag') && !isSortedByPage())
     warnUnlessHandled(event, container, 'drag')
 }
 
@@ -60,16 +65,16 @@ export function checkPaste(event: Event): void {
 
 /** The page's own listener may do what the plugin would. */
 function warnUnlessHandled(event: Event, container: HTMLElement, plugin: string): void {
-  setTimeout(() => {
-    if (!event.defaultPrevented && typeof document !== 'undefined') warn(container, needs(plugin))
+  checkLater(() => {
+    if (!event.defaultPrevented) warn(container, needsPlugin(plugin))
   })
 }
 
-/** The drag plugin has no use for a click, but it does select its handles. */
-function isServed(trigger: HTMLElement, action: string): boolean {
+/** The drag plugin has no entry in `actions`, but its `selector` matches its handles. */
+function isHandledByPlugin(trigger: HTMLElement, action: string): boolean {
   return plugins.some(({ actions, selector }) => actions?.[action] || (selector && matches(trigger, selector)))
 }
 
-function needs(plugin: string): string {
+function needsPlugin(plugin: string): string {
   return `needs the ${plugin} plugin. Use cocooned-ts/${plugin}, or cocooned.full.min.js`
 }

@@ -13,7 +13,7 @@ export const slips: Feature = {
   onUnknownAction: checkPlugin,
 
   listeners: {
-    // The page's own listener for this event may yet hand an attribute to its list.
+    // The page's own listener for this event may yet read `data-cocooned-limit`, and set that option.
     'cocooned:ready': onOwnEvent<Detail>(({ cocooned }) => queueMicrotask(() => checkOptionAttributes(cocooned))),
     'cocooned:after-insert': onOwnEvent<ItemDetail>(({ cocooned, node }) => checkIndex(cocooned, node)),
     'cocooned:before-move': onOwnEvent(checkMove),

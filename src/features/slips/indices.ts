@@ -12,8 +12,8 @@ export function checkIndex({ container }: List, item: HTMLElement): void {
   const { path } = row
   if (!path?.child('').endsWith('].') || !isTimestamp(path.index)) return
   if (listOf(containerOf(itemAround(container)))?.options.indices !== 'sequential') return
-  // ASP.NET takes any index that such a field lists.
-  const isListed = row.fields.some((field) => nameOf(field).toLowerCase() === `${path.parent.text}.index`.toLowerCase())
+  // ASP.NET takes any index that a field such as `Items[0].Notes.Index` lists.
+  const isListed = row.fields.some((field) => /\.index$/i.test(nameOf(field)))
   if (!isListed)
     warn(
       container,

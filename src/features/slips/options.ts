@@ -17,7 +17,7 @@ export function checkOptionAttributes(list: List): void {
       const letters = attribute.replace(/^data-cocooned|-/g, '')
       const name = Object.keys(options).find((it) => it.toLowerCase() === letters) as keyof Settings
       const text = element.getAttribute(attribute) || 'true'
-      // The page may hand the attribute to the list by itself.
+      // The page's own script may have read the attribute, and set the option.
       if (text === `${options[name]}` || (text === 'true' && options[name])) continue
       const json = /^(\d+|true|false|{.*})$/.test(text) ? text : JSON.stringify(text)
       warn(container, `ignores ${attribute}. Give the container data-cocooned-options='{"${name}": ${json}}'`)

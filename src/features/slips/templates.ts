@@ -5,11 +5,12 @@ import { all, contains, isBefore, matches, parentOf } from '../../core/dom/nodes
 import type { List } from '../../core/list/list.js'
 import { type Row, rowOf } from '../../core/rows/row.js'
 import { isByDefault, placeOf } from '../../core/templates/place.js'
+import type { Template } from '../../core/templates/template.js'
 
 /** Warns of what a new row shows to be wrong with its template. */
 export function checkTemplate(list: List, item: HTMLElement): void {
   const row = rowOf(item)
-  const key = recordsKeyIn(row, list)
+  const key = savedIdIn(row, list)
   if (key) {
     warn(
       list.container,
@@ -20,11 +21,17 @@ export function checkTemplate(list: List, item: HTMLElement): void {
     warn(list.container, `has a table, but a <${item.localName}> in its template. Make that a <tr>`)
 }
 
-/** A has_one's template may mean its record. Some servers render 0 for a new one, or make up a key. */
-function recordsKeyIn(row: Row, { options: { idField }, items, convention }: List): string | undefined {
+export function fieldInTemplate({ content, source }: Template, key: string): Field | undefined {
+  return all<Field>(content, FIELD).find((field) => nameOf(field) === source?.child(key))
+}
+
+/**
+ * The id of a saved record in a new row's template. These are none: the id in a has_one's template, which may be meant,
+ * the 0 or -1 that some servers render for a new record, and a UUID that no other row has.
+ */
+function savedIdIn(row: Row, { options: { idField }, items, convention }: List): string | undefined {
   const { template, path } = row
-  const name = path?.hasIndex && !convention.order ? template?.source?.child(idField) : undefined
-  const key = template && name ? all<Field>(template.content, FIELD).find((it) => nameOf(it) === name) : undefined
+  const key = path?.hasIndex && !convention.order && template && fieldInTemplate(template, idField)
   if (!key || !isHidden(key) || !/[1-9]/.test(key.value) || row.field(idField)?.value !== key.value) return
   const isTaken = items.some((other) => other !== row.item && rowOf(other).field(idField)?.value === key.value)
   return /^\d+$/.test(key.value) || (isTaken && key.value[0] !== '-') ? key.value : undefined
@@ -35,7 +42,7 @@ function isOutOfTable({ item, parts, template }: Row, { container, items }: List
   if (matches(main, 'tr,tbody,thead,tfoot,td,th')) return false
   if (matches(parentOf(main), 'table,tbody,thead,tfoot,tr'))
     return !/^(table-|contents)/.test(getComputedStyle(main).display)
-  // A trigger that names another place means it.
+  // With `data-association-insertion-node`, the author may want new rows outside the table.
   if (!template || !isByDefault(template.trigger, placeOf(template.trigger))) return false
   const isEmptyBody = (body: HTMLElement): boolean =>
     !body.firstElementChild && containerOf(body) === container && isBefore(body, item)

@@ -1,4 +1,4 @@
-/** Runs when the page's observers have reacted to the changes so far. They are all called in one go, and the newest is the last. */
+/** Runs when the page's MutationObservers, such as Stimulus's, have seen the changes so far. A browser calls the newest one last. */
 export function afterObservers(callback: () => void): void {
   const node = document.createElement('i')
   new MutationObserver(callback).observe(node, { attributes: true })

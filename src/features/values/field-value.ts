@@ -16,7 +16,7 @@ export function valueIn(field: Field): Value {
   return isCheckable(field) ? field.checked : field.value
 }
 
-/** An editor may have no text for a value before it is on the page. */
+/** Leaves out a field that has no value, such as an editor's custom element that is not connected yet. */
 export function valuesIn(fields: Field[]): Map<Field, Value> {
   return new Map(fields.map((field) => [field, valueIn(field)] as const).filter(([, value]) => value != null))
 }
@@ -30,6 +30,7 @@ export function defaultIn(field: Field): Value {
   return marked.length > 0 || field.multiple ? marked : options.filter((option) => !option.disabled).slice(0, 1)
 }
 
+/** For comparing values. A custom element's value may be an array of texts, and not of options. */
 export function textOf(value: Value): string {
   return `${Array.isArray(value) ? value.map((option) => option.value ?? option) : value}`
 }
@@ -46,7 +47,7 @@ export function putValue(field: Field, value: Value): boolean {
   return true
 }
 
-/** Selects the options that have these options' values. A search widget adds those that were picked, so some may be missing. */
+/** Selects the options that have these options' values. It adds those that are missing, such as one that Tom Select had fetched. */
 export function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
   for (const { text, value } of chosen) {
     if (![...select.options].some((option) => option.value === value)) select.add(new Option(text, value))

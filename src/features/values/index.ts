@@ -3,32 +3,33 @@ import { within, withinAll } from '../../core/dom/nodes.js'
 import type { Feature } from '../../core/hooks/hooks.js'
 import type { Values } from '../../core/list/list.js'
 import { rowOf } from '../../core/rows/row.js'
-import { noteEntry } from './entries.js'
-import { settleCustomValues } from './given/custom-values.js'
-import { emitDueInput, emitInputLater } from './given/emit-input.js'
+import { applyCustomValues } from './given/custom-values.js'
+import { emitInputLater, emitPendingInput } from './given/emit-input.js'
 import { fillRow } from './given/fill-row.js'
-import { lendDefaults } from './given/step-base.js'
-import { finishGesture, hasFinalValues, keepValues } from './kept-values.js'
-import { isGiven } from './resets.js'
-import { noteLeft, ownWidgets, shielded, widgets } from './widgets/known-widgets.js'
+import { isGiven } from './given/given-fields.js'
+import { applyResetValues } from './given/step-base.js'
+import { afterAction, finishGesture, keepValues } from './kept-values.js'
+import { recordInput } from './user-input.js'
+import { showGivenDate } from './widgets/flatpickr.js'
+import { noteLeft, shielded, widgets } from './widgets/known-widgets.js'
 
 /** Fills new rows, and keeps every row's values and widgets through a move, an undo and a copy. */
 export const values: Feature = {
-  listeners: { input: noteEntry, change: noteEntry, submit: emitDueInput, reset: lendDefaults },
+  listeners: { input: recordInput, change: recordInput, submit: emitPendingInput, reset: applyResetValues },
 
   fill: (item, values) => fillRow(rowOf(item), values as Values),
 
   aroundInsert(parts, insert, isFilled) {
     const fields = isFilled ? withinAll<Field>(parts, FIELD) : []
     const item = keepValues(fields.filter(isGiven), insert)
-    settleCustomValues(fields)
+    applyCustomValues(fields)
     for (const part of parts) if (part.isConnected) for (const widget of widgets) widget.added?.(part)
     return item
   },
 
   afterFill(parts, emitsInput) {
     const controls = withinAll<Field>(parts, `input,select,textarea,${FIELD}`)
-    for (const control of controls) for (const widget of ownWidgets) widget.inserted?.(control)
+    controls.forEach(showGivenDate)
     if (emitsInput) emitInputLater(controls)
   },
 
@@ -47,11 +48,7 @@ export const values: Feature = {
     if (restarts) keepValues(within(element, FIELD), () => {})
   },
 
-  afterAction(action, event) {
-    // A script that adds a row often goes on to write values into it, so those are not final yet.
-    if (/^(move|remove|restore)$/.test(action) || hasFinalValues()) finishGesture(event)
-  },
-
+  afterAction,
   afterGesture: finishGesture,
   addWidgets: (given) => widgets.push(...given),
 }

@@ -1,117 +1,72 @@
 import { FIELD, type Field, isHidden, nameOf } from '../../core/dom/fields.js'
-import { ITEM, REMOVED } from '../../core/dom/markup.js'
-import { all, closest, matches } from '../../core/dom/nodes.js'
+import { ITEM, itemAt, REMOVED } from '../../core/dom/markup.js'
+import { all, matches, parentOf } from '../../core/dom/nodes.js'
 import { Path } from '../../core/names/path.js'
-import { type Entry, isPersons, lastEntryIn } from './entries.js'
 import { defaultIn, hasValue, textOf, type Value, valueIn, valuesIn } from './field-value.js'
-import { holdersOf } from './widgets/known-widgets.js'
+import { givenFields, isGiven } from './given/given-fields.js'
+import { lastInputOf } from './user-input.js'
+import { hasKnownWidget } from './widgets/known-widgets.js'
 
-// Tells the reset of a field by a widget that nobody has taught the list from what a page writes on purpose.
+// A controller's `connect` may reset a quantity to 1, which loses an edit. It may also number the rows 1, 2, 3, which has to
+// stand. This file tells one from the other. docs/widgets.md has the rules as a table.
 
-/** What only a script writes. An editor hides its text area, and a removed row is disabled only for now. */
+/** An editor's hidden text area, or a disabled total. The fields that the list has disabled in a removed row do not count. */
 const SCRIPT_WRITTEN_FIELDS = 'textarea[style*="display: none"],[disabled]:not([data-cocooned-imposed])'
 
-/** The fields of new rows that were given a value, with their templates' defaults. The others are left to their widgets. */
-const given = new WeakMap<Field, Value>()
+/** Whether a field that no longer has this value has been reset, and was not changed on purpose. */
+export type ResetTest = (field: Field, value: Value) => boolean
 
-/** Has a field of a new row keep the value that it is about to get, even if a widget resets it when the row arrives. */
-export function markGiven(field: Field): void {
-  if (!given.has(field)) given.set(field, defaultIn(field))
-}
+/** Reads a row's fields before a change, to judge them after it. `neighbours` are the fields of the row that it moves past. */
+export function resetTestFor(fields: Field[], neighbours: Field[]): ResetTest {
+  const defaults = new Map(fields.filter((it) => !matches(it, SCRIPT_WRITTEN_FIELDS)).map((it) => [it, defaultIn(it)]))
+  const inputs = new Map(fields.map((it) => [it, lastInputOf(it)]))
+  const neighbourValues = [...valuesIn(neighbours)]
 
-export function isGiven(field: Field): boolean {
-  return given.has(field)
-}
+  return (field, value) => {
+    const counterparts = neighbourValues.filter(([other]) => keyOf(other) === keyOf(field))
+    // The rows had the ranks 2 and 3, and now have 3 and 2. The page numbers them, even if the user typed the 3.
+    if (counterparts.some(([other, was]) => hasValue(field, was) && hasValue(other, value))) return false
 
-/** Returns whether the field had been given a value. */
-export function forgetGiven(field: Field): boolean {
-  return given.delete(field)
-}
+    const isEmptyOrDefault =
+      defaults.has(field) &&
+      ['', defaults.get(field), givenFields.get(field)].some((it) => it !== undefined && hasValue(field, it))
+    // The page numbers the rows if the passed row's field has changed too, or if the copy of line 1 has become line 2.
+    const isRenumbered =
+      counterparts.some(([other, was]) => !hasValue(other, was)) ||
+      (isGiven(field) && hasValue(field, `${Number.parseInt(`${value}`, 10) + 1}`))
 
-/** Whether a field has a value that a person chose, or that its new row was given in place of the template's. */
-export function isChosen(field: Field): boolean {
-  return given.has(field) ? !hasValue(field, given.get(field) as Value) : isPersons(field)
-}
+    const input = inputs.get(field)
+    if (input?.text !== textOf(value)) {
+      // An unknown widget that has emptied its hidden field would go on showing no stars while the form sends 4.
+      const canPutBack = !isHidden(field) || fields.some(hasKnownWidget)
+      // A known widget that has not restarted, as when a script calls Tom Select's `clear`, changes its field on purpose.
+      return canPutBack && !hasKnownWidget(field) && isEmptyOrDefault && !isRenumbered
+    }
 
-/** What was known of a row's fields before a change. */
-export interface Before {
-  fields: Field[]
-  defaults: Map<Field, Value>
-  entries: Map<Field, Entry | undefined>
-  /** The values of the row that it changes places with. */
-  beside: Map<Field, Value>
-}
-
-export function noteBefore(fields: Field[], neighbours: Field[]): Before {
-  return {
-    fields,
-    defaults: new Map(fields.filter((it) => !matches(it, SCRIPT_WRITTEN_FIELDS)).map((it) => [it, defaultIn(it)])),
-    entries: new Map(fields.map((it) => [it, lastEntryIn(it)])),
-    beside: valuesIn(neighbours),
+    // From here on, the value counts as the user's. A controller may still give the copy of A-1 the code A-2.
+    if (isGiven(field)) return isEmptyOrDefault
+    if (input.isTrusted || lastInputOf(field) === input) return true
+    // Scripts sent an event for the old value and for the new, as a page does that numbers its rows and sends `change`.
+    if (counterparts.length > 0) return !isRenumbered
+    // An undo passes no row, so the number itself has to show that.
+    const canBeLineNumber = (isHidden(field) || field.readOnly) && !isEmptyOrDefault && !hasValue(field, input.first)
+    return !(canBeLineNumber && holdsLineNumber(field))
   }
 }
 
-/** Whether a field that no longer has the value that it should has been reset, and was not changed on purpose. */
-export function wasReset(field: Field, value: Value, before: Before): boolean {
-  if (wasExchanged(field, value, before)) return false
-  const entry = before.entries.get(field)
-  return entry?.text === textOf(value) ? hasLostEntry(field, value, entry, before) : hasLostOther(field, value, before)
-}
-
-/** What a person typed or picked is lost, whatever it was changed to. */
-function hasLostEntry(field: Field, value: Value, entry: Entry, before: Before): boolean {
-  // A copy may well get a code of its own.
-  if (isGiven(field)) return isEmptyOrDefault(field, before)
-  if (entry.isTrusted || lastEntryIn(field) === entry) return true
-  // A page that numbers its rows may send an event for each number. In a move, the neighbour's number tells.
-  const isUntyped = (isHidden(field) || field.readOnly) && counterpartsOf(field, before).length === 0
-  const isSetByPage =
-    isUntyped && showsPlace(field) && !isEmptyOrDefault(field, before) && !hasValue(field, entry.first)
-  return !isSetByPage && !isRowNumber(field, value, before)
-}
-
-/** Whether a field holds its row's place, counted from 0 or from 1, and the row beside it counts in the same way. */
-function showsPlace(field: Field): boolean {
-  const item = closest(field, ITEM) as HTMLElement
-  const items = [...(item?.parentElement?.children ?? [])].filter((it) => matches(it, ITEM) && !matches(it, REMOVED))
-  const startOf = (row: Element): number => {
+/** Whether a field of the third row holds 3 and that of the first row 1, or 2 and 0. */
+function holdsLineNumber(field: Field): boolean {
+  const item = itemAt(field) as HTMLElement
+  const items = [...(parentOf(item)?.children ?? [])].filter((it) => matches(it, ITEM) && !matches(it, REMOVED))
+  const offsetOf = (row: Element): number => {
     const own = all<Field>(row, FIELD).find((it) => keyOf(it) === keyOf(field))
     return Number(own && /\d+/.exec(textOf(valueIn(own)))?.[0]) - items.indexOf(row)
   }
   const other = items.find((it) => it !== item)
-  return !!other && [0, 1].some((start) => startOf(item) === start && startOf(other) === start)
+  return !!other && [0, 1].some((offset) => offsetOf(item) === offset && offsetOf(other) === offset)
 }
 
-/** Any other value is lost if it fell to its default or to nothing. */
-function hasLostOther(field: Field, value: Value, before: Before): boolean {
-  // An unknown widget would show one thing while its hidden field sends another.
-  const isInReach = !isHidden(field) || before.fields.some((it) => holdersOf(it).length > 0)
-  // A known widget that has not restarted changes its field on purpose.
-  return (
-    isInReach && holdersOf(field).length === 0 && isEmptyOrDefault(field, before) && !isRowNumber(field, value, before)
-  )
-}
-
-function isEmptyOrDefault(field: Field, { defaults }: Before): boolean {
-  const lows = ['', defaults.get(field), given.get(field)]
-  return defaults.has(field) && lows.some((it) => it !== undefined && hasValue(field, it))
-}
-
-/** A row's number may well be its default. But then it is the next after its original's, or its neighbour's has changed too. */
-function isRowNumber(field: Field, value: Value, before: Before): boolean {
-  if (isGiven(field) && hasValue(field, `${Number.parseInt(`${value}`, 10) + 1}`)) return true
-  return counterpartsOf(field, before).some(([other, was]) => !hasValue(other, was))
-}
-
-/** Two rows that have changed places and values are numbered by the page, whoever typed the numbers. */
-function wasExchanged(field: Field, value: Value, before: Before): boolean {
-  return counterpartsOf(field, before).some(([other, was]) => hasValue(field, was) && hasValue(other, value))
-}
-
-function counterpartsOf(field: Field, { beside }: Before): [Field, Value][] {
-  return [...beside].filter(([other]) => keyOf(other) === keyOf(field))
-}
-
+/** The `rank` of `lines[3][rank]`. */
 function keyOf(field: Field): string {
   return new Path(nameOf(field)).last
 }

@@ -12,11 +12,12 @@ export function setCustomValue(element: Element, value: unknown): void {
   try {
     Object.assign(element, { value })
   } catch {
-    // An editor has nowhere to put a value before it is connected.
+    // An editor's setter may throw before its element is connected.
   }
 }
 
-export function settleCustomValues(fields: Element[]): void {
+/** Gives these fields their values again, now that their row is on the page. */
+export function applyCustomValues(fields: Element[]): void {
   for (const field of fields) {
     if (!field.isConnected || !pending.has(field)) continue
     const value = pending.get(field)

@@ -18,7 +18,7 @@ export function fillRow(row: Row, values: Values): void {
     const isAt = (name = ''): boolean => `${keysOf(name)}` === `${keys}`
     const list = lists.find((it) => isAt(templatesOf(it.container)[0]?.listPath?.text))
     const exact = fields.filter((field) => isAt(nameOf(field)))
-    const named = exact[0] || keys.length !== 1 ? exact : endingIn(keys[0] as string, fields, row.path?.last)
+    const named = exact[0] || keys.length !== 1 ? exact : fieldsEndingIn(keys[0] as string, fields, row.path?.last)
 
     if (list && keys[0]) fillList(list, value as Values)
     else if (named[0] && (!isGroup(value) || (exact[0] && (keys[0] || Array.isArray(value))))) setValue(named, value)
@@ -36,8 +36,8 @@ function isGroup(value: unknown): value is object {
   return typeof value === 'object' && !!value && !(value instanceof Blob)
 }
 
-/** The fields whose last segment but for the row's index is this key, if they all have one name. */
-function endingIn(key: string, fields: Field[], index?: string): Field[] {
+/** Finds `lines[3][details][title]` or `title[3]` by the key `title`, unless fields of several names end in it. */
+function fieldsEndingIn(key: string, fields: Field[], index?: string): Field[] {
   const found = fields.filter((field) => new Path(nameOf(field)).keys.findLast((it) => it && it !== index) === key)
   return new Set(found.map(nameOf)).size === 1 ? found : []
 }

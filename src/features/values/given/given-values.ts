@@ -1,10 +1,11 @@
 import { type Field, isCheckable, isCustom, isDisabled, isHidden, nameOf } from '../../../core/dom/fields.js'
 import { mistake } from '../../../core/dom/mistake.js'
 import { Path } from '../../../core/names/path.js'
-import { markGiven } from '../resets.js'
-import { ownWidgets } from '../widgets/known-widgets.js'
+import { isSelect } from '../field-value.js'
+import { noteGivenDate } from '../widgets/flatpickr.js'
 import { setCustomValue } from './custom-values.js'
 import { markFilled } from './emit-input.js'
+import { markGiven } from './given-fields.js'
 import { setDefaultText } from './step-base.js'
 
 const YES = ['true', '1']
@@ -12,13 +13,13 @@ const NO = ['false', '0', '']
 
 /** Gives the fields of one name a value, or a list of them. It becomes their default, so a reset keeps it. */
 export function setValue(fields: Field[], value: unknown): void {
-  // A hidden field beside another control is its twin, which is sent when the control has nothing to send.
+  // Rails puts a hidden field of the same name before a check box. That twin is sent when the box is not.
   const shown = fields.filter((field) => !isHidden(field))
   const twins = fields.filter(isHidden)
   setControls(shown[0] ? shown : twins, value)
   if (!shown[0] || !twins[0] || !shown.every(isDisabled)) return
 
-  // A disabled control never has anything to send.
+  // A disabled control is never sent, so its twin has to carry the value.
   const ticked = shown.filter((field) => field.checked).map((field) => field.value)
   if (!isCheckable(shown[0])) setControls(twins, value)
   else if (ticked[0]) setControls(twins, ticked)
@@ -42,24 +43,20 @@ function setControls(controls: Field[], value: unknown): void {
     first.files = transfer.files
   } else {
     const texts = values.map((it) => (typeof it === 'object' ? refuse(it, 'Give it a text') : `${it}`))
-    const isSelect = first.localName === 'select'
     const room = first.multiple || first.type === 'checkbox' ? Infinity : first.type === 'radio' ? 1 : controls.length
     controls.forEach(markGiven)
     if (texts.length > room) refuse(value, 'Give it fewer values')
-    const rejected = isSelect
-      ? choose(first, texts)
-      : isCheckable(first)
-        ? tick(controls, texts)
-        : type(controls, texts)
-    if (rejected !== undefined)
-      refuse(rejected, isSelect || isCheckable(first) ? 'Use one of its options' : 'Check its type')
+    const fill = isSelect(first) ? selectOptions : isCheckable(first) ? tickBoxes : typeTexts
+    const rejected = fill(controls, texts)
+    if (rejected !== undefined) refuse(rejected, fill === typeTexts ? 'Check its type' : 'Use one of its options')
   }
 }
 
 // Each of these returns a text that it could not use.
 
-function choose(select: Field, texts: string[]): string | undefined {
-  const options = [...(select as Element as HTMLSelectElement).options]
+function selectOptions([field]: Field[], texts: string[]): string | undefined {
+  const select = field as Element as HTMLSelectElement
+  const options = [...select.options]
   const wanted = texts[0] === undefined && !select.multiple ? [''] : texts
   for (const option of options) {
     option.toggleAttribute('selected', wanted.includes(option.value))
@@ -68,7 +65,8 @@ function choose(select: Field, texts: string[]): string | undefined {
   return wanted.find((text) => !options.some((option) => option.value === text && !option.disabled))
 }
 
-function tick(boxes: Field[], texts: string[]): string | undefined {
+function tickBoxes(boxes: Field[], texts: string[]): string | undefined {
+  // A lone box takes `true` and `false`, whatever its value. One of `tags[]` does not.
   const isSwitch = boxes.length === 1 && boxes[0]?.type === 'checkbox' && !new Path(nameOf(boxes[0])).isUnindexed
   const means = (text: string, box: Field): boolean => text === box.value || (isSwitch && YES.includes(text))
   for (const box of boxes) {
@@ -78,12 +76,12 @@ function tick(boxes: Field[], texts: string[]): string | undefined {
   return texts.find((text) => !boxes.some((box) => means(text, box)) && !(isSwitch ? NO : ['']).includes(text))
 }
 
-function type(fields: Field[], texts: string[]): string | undefined {
+function typeTexts(fields: Field[], texts: string[]): string | undefined {
   fields.forEach((field, i) => {
     setDefaultText(field, texts[i] ?? '')
   })
   // A date or number field turns what it cannot read into nothing.
   const rejected = texts.find((text, i) => text.trim() && !fields[i]?.value)
-  for (const field of fields) for (const widget of ownWidgets) widget.given?.(field)
+  fields.forEach(noteGivenDate)
   return rejected
 }

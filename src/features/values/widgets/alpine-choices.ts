@@ -1,18 +1,19 @@
 import { FIELD } from '../../../core/dom/fields.js'
 import { closest, withinAll } from '../../../core/dom/nodes.js'
 import { afterObservers } from '../after-observers.js'
-import { partOf, SOURCES, type State, stateAround, statesAround, wordsIn } from './alpine-state.js'
+import { pick, type State, stateAround, statesAround, TEMPLATES, wordsIn, wordsInAttributes } from './alpine-state.js'
 
-// Buttons that Alpine renders, such as stars, may choose a bound value. Only the state holds that, and an undo starts it anew.
+// Stars from `x-for` may have `@click="rating = star"`, beside a hidden field with `:value="rating"`. Only Alpine's state
+// holds that choice, and an undo starts the state anew.
 
 const HANDLER = /^(@|x-on:)/
-const SHOWS = /^(x-model|(x-bind)?:value$)/
-/** What runs without the person doing anything in the row. */
-const DERIVES = /^x-(effect|init)$|\.(window|document)\b/
-/** A key of `x-data` that starts from a variable or a call. */
-const COMPUTED = /[\w$]+(?=\s*:\s*(?!null|true|false)[a-z_$(])/gi
+const VALUE_BINDING = /^(x-model|(x-bind)?:value$)/
+/** What runs without the user doing anything in the row, such as `x-effect` or `@ranked.window`. */
+const AUTOMATIC = /^x-(effect|init)$|\.(window|document)\b/
+/** A key of `x-data` that starts from a variable or a call, as in `{ rate: window.rate }`. */
+const COMPUTED_KEY = /[\w$]+(?=\s*:\s*(?!null|true|false)[a-z_$(])/gi
 /** An `x-data` that is made from a variable, as `row(rate)` is. */
-const MADE = /^\s*[\w$.]+\(\s*[a-z_$]/i
+const CALL_WITH_VARIABLE = /^\s*[\w$.]+\(\s*[a-z_$]/i
 
 /** For each field with a bound value, the state that it had when its row last moved or left. */
 const choices = new WeakMap<Element, { state: State; chosen: State }>()
@@ -22,13 +23,13 @@ export function keepChoices(parts: HTMLElement[], change: () => void): void {
   const bound = withinAll(parts, FIELD).filter((it) => it.hasAttribute(':value') || it.hasAttribute('x-bind:value'))
   bound.forEach(noteChoice)
   change()
-  if (bound.length > 0) afterObservers(() => bound.forEach(chooseAgain))
+  afterObservers(() => bound.forEach(chooseAgain))
 }
 
 function noteChoice(field: HTMLElement): void {
   const state = field.isConnected && stateAround(field)
   if (state)
-    choices.set(field, { state, chosen: partOf(state, chosenKeys(closest(field, '[x-data]') as HTMLElement, state)) })
+    choices.set(field, { state, chosen: pick(state, chosenKeys(closest(field, '[x-data]') as HTMLElement, state)) })
 }
 
 function chooseAgain(field: HTMLElement): void {
@@ -36,28 +37,24 @@ function chooseAgain(field: HTMLElement): void {
   if (before && state && state !== before.state) Object.assign(state, before.chosen)
 }
 
-/** The keys that a field shows and a rendered button names. What the page derives too may have changed while the row was away. */
+/**
+ * The keys that a field shows and a rendered button names. A key that the page also sets is left out: a tax rate from
+ * `init()` may have changed while the row was removed.
+ */
 function chosenKeys(root: HTMLElement, state: State): string[] {
   const data = root.getAttribute('x-data') ?? ''
-  if (MADE.test(data) || root.hasAttribute('x-bind')) return []
-  const rendered = withinAll<HTMLTemplateElement>([root], SOURCES).map(({ content }) => content)
-  const written = withMethods(wordsAt(rendered, HANDLER), root)
-  const derived = withMethods(['init', ...wordsAt([root], DERIVES)], root)
-  const computed: string[] = data.match(COMPUTED) ?? []
+  if (CALL_WITH_VARIABLE.test(data) || root.hasAttribute('x-bind')) return []
+  const rendered = withinAll<HTMLTemplateElement>([root], TEMPLATES).map(({ content }) => content)
+  const written = withMethods(wordsInAttributes(rendered, HANDLER), root)
+  const derived = withMethods(['init', ...wordsInAttributes([root], AUTOMATIC)], root)
+  const computed = wordsIn(data, COMPUTED_KEY)
   // A flag such as `isPrimary` may have passed to another row.
   const isOwn = (key: string): boolean =>
     !derived.has(key) && !computed.includes(key) && typeof state[key] !== 'boolean'
-  return wordsAt([root], SHOWS).filter((key) => written.has(key) && isOwn(key))
+  return wordsInAttributes([root], VALUE_BINDING).filter((key) => written.has(key) && isOwn(key))
 }
 
-/** The words in the attributes of some names. */
-function wordsAt(scopes: ParentNode[], names: RegExp): string[] {
-  return withinAll(scopes, '*')
-    .flatMap((it) => [...it.attributes])
-    .flatMap(({ name, value }) => (names.test(name) ? wordsIn(value) : []))
-}
-
-/** Adds the words of the methods that these name, and so on. */
+/** For `@click="more()"`, adds the words in the method `more`, and in the methods that it calls. */
 function withMethods(words: string[], root: HTMLElement): Set<string> {
   const found = new Set(words)
   for (const word of found) {

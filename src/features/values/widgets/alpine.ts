@@ -4,18 +4,20 @@ import type { Widget } from '../../../core/hooks/widget.js'
 import { afterObservers } from '../after-observers.js'
 import { chosenIn, isSelect } from '../field-value.js'
 import { keepChoices } from './alpine-choices.js'
-import { partOf, SOURCES, type State, stateAround, wordsIn } from './alpine-state.js'
+import { pick, type State, stateAround, TEMPLATES, wordsInAttributes } from './alpine-state.js'
 
-type Modelled = Field & { _x_model: { get(): unknown; set(value: unknown): void } }
+type ModelField = Field & { _x_model: { get(): unknown; set(value: unknown): void } }
 
 const HANDLER = /^(@|x-on:)(input|change)(\.|$)/
 const RESTARTS = /^x-(data|init)$/
+/** The `line` of `line.size`. */
+const FIRST_WORD = /[\w$]+/
 
 /** When Alpine starts on a row, its `x-data` overwrites each `x-model` field. */
 export const alpine: Widget = {
-  holds: (field: Modelled) => field._x_model,
+  holds: (field: ModelField) => field._x_model,
 
-  write(field: Modelled) {
+  write(field: ModelField) {
     const model = field._x_model
     if (field.type !== 'radio' || field.checked) model.set(stateFor(field, model.get()))
   },
@@ -24,20 +26,22 @@ export const alpine: Widget = {
 
   restartsFor: (attribute) => RESTARTS.test(attribute),
 
-  // The restart gives the state its new index. What the fields show, or are rendered from, is put back before Alpine renders.
+  // Alpine restarts `x-data="{ name: 'lines[1][size]', size: 1 }"` when its index changes. The state gets the new name, and
+  // keeps the size that was typed.
   renumbered(element, attribute) {
     const state = RESTARTS.test(attribute) ? stateAround(element) : undefined
     if (!state) return
-    const kept = partOf(state, keysOfFields(element, state))
+    const kept = pick(state, keysOfFields(element, state))
     afterObservers(() => Object.assign(state, kept))
   },
 
-  // A restart would drop the fields that Alpine has rendered. Any other row ends and starts, as its page may expect.
+  // A restart would drop the fields under `x-if` and `x-for`, so Alpine does not get to see that such a row moves or leaves.
+  // Any other row restarts, since its page may count on `init()` and `destroy()`.
   shield(parts, change) {
     const { Alpine } = window as { Alpine?: { mutateDom?(change: () => void): void } }
-    const sources = withinAll<HTMLTemplateElement>(parts, SOURCES)
-    if (Alpine?.mutateDom && sources.some(rendersFields)) Alpine.mutateDom(change)
-    else if (sources.length > 0) keepChoices(parts, change)
+    const templates = withinAll<HTMLTemplateElement>(parts, TEMPLATES)
+    if (Alpine?.mutateDom && templates.some(rendersFields)) Alpine.mutateDom(change)
+    else if (templates.length > 0) keepChoices(parts, change)
     else change()
   },
 }
@@ -48,12 +52,11 @@ function rendersFields({ content }: HTMLTemplateElement): boolean {
 
 /** The state that `x-model` writes, and the switches and lists that `x-if` and `x-for` read. */
 function keysOfFields(element: HTMLElement, state: State): string[] {
-  return withinAll([closest(element, '[x-data]') ?? element], '*')
-    .flatMap((it) => [...it.attributes])
-    .flatMap(({ name, value }) => {
-      if (name.startsWith('x-model')) return wordsIn(value).slice(0, 1)
-      return /^x-(if|for)$/.test(name) ? wordsIn(value).filter((it) => /boolean|object/.test(typeof state[it])) : []
-    })
+  const scopes = [closest(element, '[x-data]') as HTMLElement]
+  return [
+    ...wordsInAttributes(scopes, /^x-model/, FIRST_WORD),
+    ...wordsInAttributes(scopes, /^x-(if|for)$/).filter((it) => /boolean|object/.test(typeof state[it])),
+  ]
 }
 
 /** What `x-model` would make of a field's value. */

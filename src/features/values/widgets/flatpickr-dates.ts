@@ -30,13 +30,13 @@ export function datesIn(text: string, picker: Picker): Date[] | undefined {
 }
 
 /** What the picker would write into its field for a text's dates. */
-export function spellingOf(text: string, picker: Picker): string | undefined {
+export function reformat(text: string, picker: Picker): string | undefined {
   return datesIn(text, picker)
     ?.map((date) => picker.formatDate(date, picker.config.dateFormat))
     .join(separatorOf(picker))
 }
 
-/** The first date, as the picker writes it, that it starts with if its field has this text. */
+/** What a picker writes when it starts on this text: its `defaultDate`, or else the first date that it reads there. */
 export function startingDate(text: string, picker: Picker): string | undefined {
   const [first] = [picker.config.defaultDate || text].flat()
   const date = picker.parseDate(typeof first === 'string' ? partsOf(first, picker)[0] : first)
@@ -52,30 +52,31 @@ function partsOf(text: string, picker: Picker): string[] {
 }
 
 function dateIn(text: string, picker: Picker): Date | undefined {
-  const { dateFormat, parseDate: pagesParser } = picker.config
-  // A format such as `Y-d-m` has its own meaning for what looks like ISO's.
+  const { dateFormat, parseDate: customParser } = picker.config
+  // With the format `Y-d-m`, 2031-03-04 is the 3rd of April.
   const iso = /^Y-[dj]/.test(dateFormat) ? undefined : isoDateIn(text, picker)
   if (iso) return iso
   const date = picker.parseDate(text)
-  const isTrusted = !!pagesParser || FORMATLESS.test(text)
-  return date && (isTrusted || saysTheSame(text, picker.formatDate(date, dateFormat), picker)) ? date : undefined
+  const ignoresFormat = customParser || FORMATLESS.test(text)
+  return date && (ignoresFormat || isSameDate(text, picker.formatDate(date, dateFormat), picker)) ? date : undefined
 }
 
 function isoDateIn(text: string, picker: Picker): Date | undefined {
   const [, day, time] = ISO.exec(text) ?? []
-  const isWhole = picker.config.noCalendar ? time : day
+  const isComplete = picker.config.noCalendar ? time : day
   const date = new Date(`${day ?? '2001-01-01'}T${time ?? '00:00'}`)
   // A browser turns the 30th of February into a day of March.
-  return isWhole && date.getDate() === Number(day?.slice(8) ?? 1) ? date : undefined
+  return isComplete && date.getDate() === Number(day?.slice(8) ?? 1) ? date : undefined
 }
 
 /** Whether two texts have the same numbers and words, as 5.3.2031 and 05.03.2031 have. One may lack the other's time of day. */
-function saysTheSame(text: string, written: string, { config }: Picker): boolean {
+function isSameDate(text: string, written: string, { config }: Picker): boolean {
   const [ours, theirs] = [wordsIn(text), wordsIn(written)]
   const shared = Math.min(ours.length, theirs.length)
   const hasDay = shared >= Math.min(theirs.length, 3)
-  const dropsHalfOfDay = !!config.enableTime && ours.slice(shared).some((word) => /^[ap]m?$/.test(word))
-  return hasDay && !dropsHalfOfDay && ours.slice(0, shared).every((word, i) => word === theirs[i])
+  // With the format `H:i`, 6:30 pm would become 06:30.
+  const dropsAmPm = config.enableTime && ours.slice(shared).some((word) => /^[ap]m?$/.test(word))
+  return hasDay && !dropsAmPm && ours.slice(0, shared).every((word, i) => word === theirs[i])
 }
 
 function wordsIn(text: string): string[] {

@@ -1,41 +1,41 @@
 import { type Field, nameOf } from '../../../core/dom/fields.js'
 import { mistake, report } from '../../../core/dom/mistake.js'
 import { parentOf } from '../../../core/dom/nodes.js'
-import { datesIn, type Picker, spellingOf, startingDate } from './flatpickr-dates.js'
-import type { OwnWidget } from './own-widget.js'
+import type { Widget } from '../../../core/hooks/widget.js'
+import type { Value } from '../field-value.js'
+import { datesIn, type Picker, reformat, startingDate } from './flatpickr-dates.js'
 
 type Host = HTMLElement & { _flatpickr?: Picker }
 
 /** The texts that `values` or a paste has put into fields, until a picker has started on them. */
 const givenTexts = new WeakMap<Field, string>()
-let starts: MutationObserver | undefined
 
 /** flatpickr starts at its `defaultDate`, and its calendar and its `altInput` follow no event. */
-export const flatpickr: OwnWidget = {
+export const flatpickr: Widget = {
   holds: pickerOf,
 
-  // It would write its own spelling into the field, or nothing for a day that it does not offer.
+  // `setDate` also writes the field, in the picker's format, so the field gets its own text back.
   write(field) {
     const { value } = field
     const picker = pickerOf(field) as Picker
-    select((value && datesIn(value, picker)) || value, picker)
+    select(datesIn(value, picker) ?? value, picker)
     field.value = value
   },
+}
 
-  respells: (field, text) => !!text && spellingOf(text, pickerOf(field) as Picker) === field.value,
+/** Whether a field's picker has only written a value in its own format, as 15.03.2031 for 2031-03-15. */
+export function isReformatted(field: Field, value: Value): boolean {
+  const picker = pickerOf(field)
+  return !!picker && reformat(`${value}`, picker) === field.value
+}
 
-  given(field) {
-    if (field.localName !== 'input' || !/\d/.test(field.value)) return
-    givenTexts.set(field, field.value)
-    if (pickerOf(field)) return takeGivenText(field)
-    // A lazy controller may start its picker at any time. That gives the field a class.
-    starts ??= new MutationObserver((records) => {
-      setTimeout(() => records.forEach(({ target }) => void takeGivenText(target as Field)))
-    })
-    starts.observe(field, { attributeFilter: ['class'] })
-  },
-
-  inserted: takeGivenText,
+/** Notes the text that a field was just given, in case it has a picker or gets one. */
+export function noteGivenDate(field: Field): void {
+  if (field.localName !== 'input' || !/\d/.test(field.value)) return
+  givenTexts.set(field, field.value)
+  showGivenDate(field)
+  // A lazy controller may start its picker at any time. That gives the field a class.
+  new MutationObserver(() => setTimeout(showGivenDate, 0, field)).observe(field, { attributeFilter: ['class'] })
 }
 
 /** What a paste has to know of the picker on a field, if there is one. */
@@ -51,7 +51,7 @@ export function datePickerOn(
   }
 }
 
-/** With `wrap`, it is on an element around its field. */
+/** With the option `wrap`, the picker is on an element around its field, and the field has `data-input`. */
 function pickerOf(field: Field): Picker | undefined {
   if (!field.hasAttribute('data-input')) return (field as Host)._flatpickr
   for (let host: Host | undefined = field; host; host = parentOf(host)) {
@@ -59,30 +59,27 @@ function pickerOf(field: Field): Picker | undefined {
   }
 }
 
-/** Has a picker hold the day that its field was given. A text that it would take for another day is refused. */
-function takeGivenText(field: Field): void {
+/** Has a picker select the day that its field was given. A text that it would take for another day is refused. */
+export function showGivenDate(field: Field): void {
   const text = givenTexts.get(field)
   const picker = text && pickerOf(field)
   if (!picker) return
   givenTexts.delete(field)
   const start = startingDate(text, picker)
-  // The page may have written a day of its own since.
+  // The field has neither the given text nor what the picker made of that, so a listener has set a day of its own.
   if (field.value !== text && !(start && field.value.includes(start))) return
 
   const dates = datesIn(text, picker)
-  // A page that sets `defaultDate` may have read the text by itself.
+  // The picker has itself refused a text without a date. Or the page has parsed it, as in `defaultDate: new Date(field.value)`.
   if (!dates && (!start || picker.config.defaultDate)) return
   select(dates ?? [], picker)
   field.defaultValue = field.value
-  if (!dates) report(refusalOf(text, field, picker))
+  if (dates) return
+  const cure = `Give it as ${picker.config.dateFormat}, or as ${picker.config.noCalendar ? '18:30' : '2031-12-31'}`
+  report(mistake(field, `named ${nameOf(field)} is left empty, because its picker would misread "${text}". ${cure}`))
 }
 
-function refusalOf(text: string, field: Field, { config }: Picker): Error {
-  const cure = `Give it as ${config.dateFormat}, or as ${config.noCalendar ? '18:30' : '2031-12-31'}`
-  return mistake(field, `named ${nameOf(field)} is left empty, because its picker would misread "${text}". ${cure}`)
-}
-
-/** Selects dates without an event, even those that the picker does not offer. */
+/** Selects dates without an event, even one before the picker's `minDate`. */
 function select(dates: Date[] | string, picker: Picker): void {
   const { config } = picker
   const { allowInvalidPreload } = config

@@ -3,7 +3,7 @@ import { withinAll } from '../../../core/dom/nodes.js'
 import type { Widget } from '../../../core/hooks/widget.js'
 import { afterObservers } from '../after-observers.js'
 
-/** Its versions have different names for the same. */
+/** Newer versions have renamed `getSelectedCountryData` and `setCountry`. */
 interface Instance {
   getSelectedCountry?(): { iso2?: string } | null
   getSelectedCountryData?(): { iso2?: string } | null
@@ -24,22 +24,24 @@ export const intlTelInput: Widget = {
   shield(parts, change) {
     const fields = withinAll<Field>(parts, 'input').filter((field) => phoneInputOn(field) || shown.has(field))
     if (fields.length === 0) return change()
-    fields.forEach(note)
-    // What the page's listeners write stands, if this comes before its controllers have restarted.
-    queueMicrotask(() => fields.filter((field) => phoneInputOn(field) === shown.get(field)?.instance).forEach(note))
+    fields.forEach(noteShown)
+    // An `after-move` listener may set another number, so the fields are read again before their controllers restart.
+    queueMicrotask(() =>
+      fields.filter((field) => phoneInputOn(field) === shown.get(field)?.instance).forEach(noteShown),
+    )
     change()
     afterObservers(() => fields.forEach(showAgain))
   },
 }
 
-/** The older versions leave no trace on their field, and have to be on `window`. */
+/** Older versions do not set `field.iti`, and are asked through `window`. */
 export function phoneInputOn(field: Field & { iti?: Instance }): Instance | undefined {
   if (field.iti || !field.hasAttribute('data-intl-tel-input-id')) return field.iti
   const { intlTelInput, intlTelInputGlobals } = window as { intlTelInput?: Registry; intlTelInputGlobals?: Registry }
   return (intlTelInputGlobals ?? intlTelInput)?.getInstance?.(field) ?? undefined
 }
 
-function note(field: Field): void {
+function noteShown(field: Field): void {
   const instance = phoneInputOn(field)
   const country = (instance?.getSelectedCountryData ?? instance?.getSelectedCountry)?.call(instance)?.iso2
   if (instance) shown.set(field, { instance, country, text: field.value })

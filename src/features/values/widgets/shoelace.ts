@@ -9,7 +9,8 @@ export const shoelace: Widget = {
     if (matches(element, 'sl-dialog,sl-drawer')) element.removeAttribute('open')
   },
 
-  // A field goes on validating its form until the last such field has left. It listens again when it returns.
+  // A removed `<sl-input required>` would block the submit while the form has other Shoelace fields. After an undo, it
+  // adds its listener again by itself.
   left(part) {
     for (const { formControlController: controller } of within<Control>(part, '*')) {
       if (controller?.form) safe(controller.form).removeEventListener('submit', controller.handleFormSubmit)

@@ -3,7 +3,7 @@ import type { Widget } from '../../../core/hooks/widget.js'
 
 type Held = Field & { tomselect?: { sync(): void } }
 
-/** Tom Select puts back the markup that it started with when it ends, and listens for no event. */
+/** Tom Select's `destroy` puts back the options that it started with. It follows its select only on `sync`. */
 export const tomSelect: Widget = {
   holds: (field: Held) => field.tomselect,
   write: (field: Held) => field.tomselect?.sync(),

@@ -1,5 +1,5 @@
 import type { Field } from '../../core/dom/fields.js'
-import { hasValue, putValue, type Value, valueIn } from './field-value.js'
+import { hasValue, isSelect, putValue, type Value, valueIn } from './field-value.js'
 import { holdersOf } from './widgets/known-widgets.js'
 
 /** Has the known widgets of a field show its value, without an event. */
@@ -19,12 +19,11 @@ export function tellWidget(field: Field): void {
  * or emptying a dependent select. They may only give a field the value that it has in `kept`.
  */
 export function tellSparing(field: Field, kept: Map<Field, Value>): void {
-  const others = [...kept.keys()].filter((other) => other !== field)
-  const before = others.map((other) => [other, valueIn(other), [...other.children]] as const)
+  const before = [...kept].map(([other, keptValue]) => [other, keptValue, valueIn(other), [...other.children]] as const)
   tellWidget(field)
-  for (const [other, value, options] of before) {
-    if (hasValue(other, value) || hasValue(other, kept.get(other) as Value)) continue
-    if (other.localName === 'select') other.replaceChildren(...options)
+  for (const [other, keptValue, value, options] of before) {
+    if (other === field || hasValue(other, value) || hasValue(other, keptValue)) continue
+    if (isSelect(other)) other.replaceChildren(...options)
     putValue(other, value)
     showValue(other)
   }

@@ -62,8 +62,46 @@ const ACTIONS = {
   },
 }
 
+/** With sequential indices and no positions, each row's names and its `data-index` say its place. */
+const SEQUENTIAL_ACTIONS = {
+  add(link, place) {
+    const fragment = document.importNode(link.nextElementSibling.content, true)
+    const row = fragment.firstElementChild
+    place.before(fragment)
+    renumber(document.querySelectorAll('[data-index]').length - 1, row)
+    row.querySelector('input').focus()
+  },
+
+  down(link, row) {
+    const [id, next] = [row.nextElementSibling, row.nextElementSibling.nextElementSibling]
+    next.nextElementSibling.after(row, id)
+    renumber(Number(row.dataset.index), next, row.nextElementSibling.nextElementSibling)
+    link.focus()
+  },
+
+  remove(_link, row) {
+    const id = row.nextElementSibling
+    const next = id.nextElementSibling
+    for (const part of [row, id]) part.remove()
+    renumber(Number(row.dataset.index), next)
+    next.lastElementChild.focus()
+  },
+}
+
+/** Numbers the rows from `first` up to `end`, and the hidden id after each. */
+function renumber(from, first, end) {
+  let at = from - 1
+  for (let element = first; element && element !== end; element = element.nextElementSibling) {
+    if (element.dataset.index) element.dataset.index = ++at
+    const fields = element.name ? [element] : element.querySelectorAll('[name]')
+    for (const field of fields) field.name = field.name.replace(/(?<=_attributes]\[)\w+/, at)
+  }
+}
+
+const actions = document.querySelector('[data-index]') ? SEQUENTIAL_ACTIONS : ACTIONS
+
 document.addEventListener('click', (event) => {
   event.preventDefault()
   const { cocoonedTrigger, count = 1 } = event.target.dataset
-  for (let i = 0; i < count; i++) ACTIONS[cocoonedTrigger](event.target, event.target.parentElement, i === 0)
+  for (let i = 0; i < count; i++) actions[cocoonedTrigger](event.target, event.target.parentElement, i === 0)
 })

@@ -141,12 +141,14 @@ function benchBare() {
 }
 
 function benchSequential() {
-  const names = ['cocooned-ts', 'release']
+  const names = [FAIR, 'cocooned-ts', 'release']
   const measure = async (pages) => {
     for (const [action, text] of Object.entries(ACTIONS)) {
       const times = await medians(names, 41, clicking(pages, text))
-      report(`${action} in 1,000 rows, sequential indices`, times, against(times.release))
+      report(`${action} in 1,000 rows, sequential indices`, times, against(times[FAIR]))
     }
+    const [theirs, ours] = await Promise.all([FAIR, OURS[0]].map((it) => pages[it].evaluate(work.sentNames)))
+    if (theirs !== ours) throw new Error('The contenders number their rows differently')
   }
   return withPages(names, 1000, measure, { variant: VARIANTS.sequential })
 }

@@ -107,6 +107,11 @@ export function namesOfButtons() {
   return buttons.map((it) => it.ariaLabel)
 }
 
+/** What the form would submit. */
+export function sentNames() {
+  return [...new FormData(document.forms[0]).keys()].join()
+}
+
 export async function runScript(address) {
   const text = await (await fetch(address)).text()
   await new Promise((resolve) => setTimeout(resolve, 1000))

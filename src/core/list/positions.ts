@@ -13,17 +13,16 @@ export function reindex(list: List, snapshot: ListSnapshot, cause?: Cause): bool
 
   withoutAttributeRecords(() => {
     for (let index = 0; index < live.length; index++) setPosition(snapshot, live[index] as Row, index)
+    snapshot.positioned.length = live.length
   })
   return dispatch(list.container, 'after-reindex', detail)
 }
 
 /** Gives a row the position of this index among the live rows. */
-export function setPosition({ options, convention, rowStates }: ListSnapshot, row: Row, index: number): void {
-  if (!options.reorderable) return
-  const position = options.reorderable.startAt + index
-  const rowState = rowStates.get(row)
-  if (rowState?.position !== position) convention.setPosition(row, `${position}`)
-  if (rowState) rowState.position = position
+export function setPosition({ options, convention, positioned }: ListSnapshot, row: Row, index: number): void {
+  if (positioned[index] === row || !options.reorderable) return
+  convention.setPosition(row, `${options.reorderable.startAt + index}`)
+  positioned[index] = row
 }
 
 export function lacksPositions({ live, rowStates, options }: ListSnapshot): boolean {

@@ -7,44 +7,50 @@ import type { Settings } from './options.js'
 import { insertInOrder } from './order.js'
 import { conventionOf } from './plugins.js'
 
-/** Where a row stands in its list. */
-export interface RowContext {
-  isFirst: boolean
-  isLast: boolean
+/** What was last read from a row's fields. */
+export interface RowState {
+  isRemoved: boolean
+  /** Whether the row is so ordinary that its fields were not read: it is live, and has an index and a position. */
+  isPlain: boolean
+  /** The number that its triggers were named with. */
+  number?: number
+}
+
+/** A list as it was last read, and what has been written to it since. It lives in the container's memo. */
+export interface ListSnapshot {
+  options: Settings
+  convention: Convention
+  /** All rows on the page, and those that are not removed, in order. */
+  rows: Row[]
+  live: Row[]
+  rowStates: Map<Row, RowState>
+  /** The rows whose destroy field is a check box, which a script can tick without an event or a mutation. */
+  withCheckBox: Set<Row>
+  /** The rows whose view is out of date. */
+  dirty: Set<Row>
+  /** What the triggers' `aria-disabled` was last set by. */
+  bounds?: Bounds
+  /** For each index, the row that was last given its position. */
+  positioned: Row[]
+}
+
+export interface Bounds {
+  first?: Row
+  last?: Row
   isFull: boolean
   isAtMin: boolean
 }
 
-/** What was last read from a row's fields, and written to them. */
-export interface RowState {
-  isRemoved: boolean
-  /** Whether its fields needed no reading. */
-  isPlain: boolean
-  position?: number
-  number?: number
-  shown?: RowContext
-}
-
-/** A list as it was last read. It lives in the container's memo. */
-export interface ListSnapshot {
-  options: Settings
-  convention: Convention
-  rows: Row[]
-  live: Row[]
-  rowStates: Map<Row, RowState>
-  /** The rows whose destroy field is a check box, which a script can tick without a trace. */
-  boxed: Set<Row>
-}
-
 export function takeSnapshot(container: HTMLElement, options: Settings): ListSnapshot {
-  const convention = conventionOf(container, options)
   const snapshot: ListSnapshot = {
     options,
-    convention,
+    convention: conventionOf(container, options),
     rows: rowsIn(container),
     live: [],
     rowStates: new Map(),
-    boxed: new Set(),
+    withCheckBox: new Set(),
+    dirty: new Set(),
+    positioned: [],
   }
   const unusual = unusualItems(container, options)
   snapshot.live = snapshot.rows.filter((row) => {
@@ -56,24 +62,32 @@ export function takeSnapshot(container: HTMLElement, options: Settings): ListSna
 
 /** Takes in the one row that an action has added, moved, removed or restored. */
 export function updateSnapshot(snapshot: ListSnapshot, row: Row): void {
-  if (snapshot.rowStates.delete(row)) {
-    snapshot.rows = snapshot.rows.filter((it) => it !== row)
-    snapshot.live = snapshot.live.filter((it) => it !== row)
-    snapshot.boxed.delete(row)
+  const before = snapshot.rowStates.get(row)
+  const now = row.detached ? undefined : read(snapshot, row, false)
+  const without = (rows: Row[]): Row[] => (before ? rows.filter((it) => it !== row) : rows)
+
+  snapshot.live = without(snapshot.live)
+  if (now?.isRemoved && before?.isRemoved === false) {
+    // The row was flagged where it stands. Out of view, its triggers need no new names.
+    if (!snapshot.options.keepRemoved) now.number = before.number
+    return
   }
-  if (row.detached) return
-  insertInOrder(snapshot.rows, row)
-  if (!read(snapshot, row, false).isRemoved) insertInOrder(snapshot.live, row)
+  snapshot.rows = without(snapshot.rows)
+  if (now) insertInOrder(snapshot.rows, row)
+  else for (const it of [snapshot.rowStates, snapshot.withCheckBox, snapshot.dirty]) it.delete(row)
+  if (now && !now.isRemoved) insertInOrder(snapshot.live, row)
 }
 
-export function isOutdated({ boxed, convention, rowStates }: ListSnapshot): boolean {
-  return [...boxed].some((row) => convention.isRemoved(row) !== rowStates.get(row)?.isRemoved)
+/** Whether a destroy check box no longer says what was read. */
+export function isOutdated({ withCheckBox, convention, rowStates }: ListSnapshot): boolean {
+  return [...withCheckBox].some((row) => convention.isRemoved(row) !== rowStates.get(row)?.isRemoved)
 }
 
-function read({ convention, rowStates, boxed }: ListSnapshot, row: Row, isPlain: boolean): RowState {
+function read({ convention, rowStates, withCheckBox, dirty }: ListSnapshot, row: Row, isPlain: boolean): RowState {
   const rowState = { isPlain, isRemoved: !isPlain && convention.isRemoved(row) }
   rowStates.set(row, rowState)
-  if (!isPlain && convention.destroyField(row)?.type === 'checkbox') boxed.add(row)
+  dirty.add(row)
+  if (!isPlain && convention.destroyField(row)?.type === 'checkbox') withCheckBox.add(row)
   return rowState
 }
 

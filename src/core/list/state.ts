@@ -11,19 +11,20 @@ import type { List } from './list.js'
 import type { Settings } from './options.js'
 import { plugins } from './plugins.js'
 import { lacksPositions, reindex } from './positions.js'
+import type { RowState } from './snapshot.js'
 import { isOutdated, type ListSnapshot, takeSnapshot } from './snapshot.js'
 import { sortByPosition } from './sorting.js'
 import { showList } from './view.js'
 
-/** The inside of a list. Besides the memo, it knows what the DOM cannot tell: what happened before. */
+/** The private side of a list: its snapshot, and what the DOM cannot tell, such as the order of its removals. */
 export class ListState {
   readonly list: List
   readonly container: HTMLElement
   readonly history: History
-  /** Runs after each action. */
+  /** Tells a subclass's `refresh` of each action. */
   readonly onCommit: (cause: Cause) => void
   readonly #readOptions: () => Settings
-  /** The live items when positions were last looked at. */
+  /** The live items at the last render. */
   #order: HTMLElement[] | undefined
   #isCallingPlugins = false
 
@@ -41,7 +42,7 @@ export class ListState {
 
   /** The snapshot, with whatever other scripts have changed since the last look. */
   current(): ListSnapshot {
-    // A plugin gets the rows as they are, or its own changes would call it again.
+    // A plugin's `refresh` may change a row and then read `list.items`. Handling that change would call it again, without end.
     if (this.#isCallingPlugins) return this.snapshot
     flushChanges()
     const { container, list } = this
@@ -71,9 +72,10 @@ export class ListState {
     this.callPlugins()
     if (!cause && sortByPosition(this.snapshot)) forget(this.container)
     const { snapshot } = this
-    for (const row of snapshot.live) {
-      const isRevived = !snapshot.rowStates.get(row)?.isPlain && matches(row.item, REMOVED)
-      if (isRevived) switchOn(row)
+    for (const row of snapshot.dirty) {
+      // Another script, or a reset, may have cleared a removed row's flag.
+      const { isPlain, isRemoved } = snapshot.rowStates.get(row) as RowState
+      if (!isPlain && !isRemoved && matches(row.item, REMOVED)) switchOn(row)
     }
     unwatched(() => {
       snapshot.convention.renumber(snapshot.rows)
@@ -81,27 +83,20 @@ export class ListState {
     })
 
     // The rows that the parser is still delivering are no change.
-    if (!this.#order && !cause && isLoading()) return
-    const needsPositions = this.#needsPositions(cause)
-    if (needsPositions) this.#noteDisplaced()
-    this.#order = snapshot.live.map((row) => row.item)
-    if (needsPositions) reindex(this.list, snapshot, cause)
+    if (this.#order || cause || !isLoading()) this.#numberIfChanged(snapshot, cause)
   }
 
-  /** Rows without an index are known by their place, so a change displaces all from there on. */
-  #noteDisplaced(): void {
-    const { live } = this.snapshot
-    const from = live.findIndex((row, i) => row.item !== this.#order?.[i])
-    if (!live[from]?.path?.isUnindexed) return
-    for (const row of live.slice(from)) row.parts.forEach(keepFromRefilling)
-  }
+  #numberIfChanged(snapshot: ListSnapshot, cause: Cause | undefined): void {
+    const { live } = snapshot
+    const before = this.#order
+    this.#order = live.map((row) => row.item)
+    const from = this.#order.findIndex((item, i) => item !== before?.[i])
+    // At the start, the server's positions stand, unless a row came without one.
+    const hasChanged = before ? from >= 0 || before.length !== live.length : cause || lacksPositions(snapshot)
+    if (!hasChanged) return
 
-  #needsPositions(cause: Cause | undefined): boolean {
-    const { snapshot } = this
-    const order = this.#order
-    if (order) return order.length !== snapshot.live.length || snapshot.live.some((row, i) => row.item !== order[i])
-    if (cause) return true
-    // At the start, the server's positions stand. Only rows that came without one need numbers.
-    return lacksPositions(snapshot)
+    // Rows such as `tags[]` are known by their place alone, so after Back all from the change on would get another's value.
+    if (live[from]?.path?.isUnindexed) for (const row of live.slice(from)) row.parts.forEach(keepFromRefilling)
+    reindex(this.list, snapshot, cause)
   }
 }

@@ -12,32 +12,39 @@ import { triggersOf } from '../templates/list-triggers.js'
 import { showCounters } from './counters.js'
 import type { History } from './history.js'
 import { gatherFields } from './order.js'
-import { type ListSnapshot, type RowContext, type RowState, updateSnapshot } from './snapshot.js'
+import type { Bounds } from './snapshot.js'
+import { type ListSnapshot, type RowState, updateSnapshot } from './snapshot.js'
 
 /** Makes the rows, the counters and the triggers show the state of the list. */
 export function showList(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
-  const { rows, live, rowStates, options, convention } = snapshot
-  const last = live.at(-1)
+  const { rows, live, options, bounds: before, dirty } = snapshot
   const isFull = live.length >= options.limit
-  const isAtMin = live.length <= options.min
+  const bounds = { first: live[0], last: live.at(-1), isFull, isAtMin: live.length <= options.min }
+  snapshot.bounds = bounds
 
-  for (const row of rows) {
-    const rowState = rowStates.get(row) as RowState
-    const context = { isFirst: row === live[0], isLast: row === last, isFull, isAtMin }
-    // Most rows look the same after a click, and are left alone.
-    if (rowState.shown && isSame(rowState.shown, context)) continue
-    rowState.shown = context
-    showTriggers(row, rowState.isRemoved, context)
-    if (!rowState.isPlain) gatherFields(row)
-    if (rowState.isRemoved) switchOff(row, convention.destroyField(row))
-    if (rowState.isRemoved && !exits.has(row.item)) conceal(row, snapshot)
+  // Most rows look the same after a click. Only Up in the first row and Down in the last depend on the others.
+  for (const end of ['first', 'last'] as const) {
+    if (before?.[end] !== bounds[end]) for (const row of [before?.[end], bounds[end]]) if (row) dirty.add(row)
   }
+  const isAlike = before?.isFull === isFull && before.isAtMin === bounds.isAtMin
+  for (const row of isAlike ? dirty : rows) showRow(row, snapshot, bounds)
+  dirty.clear()
 
   showCounters(container, live)
   if (mayHold(container, LABEL)) showLabels(snapshot)
   for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
   history.prune()
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(snapshot))
+}
+
+function showRow(row: Row, snapshot: ListSnapshot, bounds: Bounds): void {
+  const state = snapshot.rowStates.get(row)
+  if (!state) return
+  showTriggers(row, state.isRemoved, bounds)
+  if (!state.isPlain) gatherFields(row)
+  if (!state.isRemoved) return
+  switchOff(row, snapshot.convention.destroyField(row))
+  if (!exits.has(row.item)) conceal(row, snapshot)
 }
 
 function showLabels({ rows, rowStates, options }: ListSnapshot): void {
@@ -64,16 +71,12 @@ function nameFor({ item }: Row, position: number, messages: Messages): NameFor {
   return (action, label) => fillIn(messageFor('button', messages, !!label), { action, label, position }, item)
 }
 
-function isSame(a: RowContext, b: RowContext): boolean {
-  return a.isFirst === b.isFirst && a.isLast === b.isLast && a.isFull === b.isFull && a.isAtMin === b.isAtMin
-}
-
-function showTriggers(row: Row, isRemoved: boolean, { isFirst, isLast, isFull, isAtMin }: RowContext): void {
+function showTriggers(row: Row, isRemoved: boolean, { first, last, isFull, isAtMin }: Bounds): void {
   const isLive = !isRemoved
   const can: Record<string, boolean> = {
     remove: isLive && !isAtMin,
-    up: isLive && !isFirst,
-    down: isLive && !isLast,
+    up: isLive && row !== first,
+    down: isLive && row !== last,
     duplicate: isLive && !isFull,
     drag: isLive,
     restore: isRemoved && !isFull,

@@ -16,7 +16,7 @@ import type { ListState } from '../list/state.js'
 import { LABEL, labelOf } from '../rows/label.js'
 import { rowOf } from '../rows/row.js'
 
-/** One action on a list, and the ways in which it is told: to the list, to listeners and to the person. */
+/** What every action does besides its own change: send events, render the list, announce, and move the focus. */
 export class Action {
   readonly state: ListState
   readonly cause: Cause
@@ -33,12 +33,12 @@ export class Action {
     return isAllowed
   }
 
-  /** Starts the lists that a changed row has brought along, and has the memo follow it. */
+  /** Brings the list's memo up to date for a row that has changed, and starts any lists inside it. */
   record(item: HTMLElement, parts?: HTMLElement[]): void {
     const { container } = this.state
     flushChanges(container)
     const row = rowOf(item)
-    // A has_one's predecessor comes and goes with it, and a page's own script may insert a row anywhere.
+    // More than this row has changed if it is a has_one that displaces a removed one, or a script has put it in another list.
     if (row.path?.isSingle || containerOf(item) !== container) forget(container)
 
     if (memoOf(container).has(this.state)) updateSnapshot(this.state.snapshot, row)
@@ -48,19 +48,20 @@ export class Action {
     }
   }
 
-  /** Shows the result of a change to a row. */
+  /** Records a change to a row, and renders the list. */
   commit(item: HTMLElement): void {
     this.record(item)
     this.state.render(this.cause)
     this.state.onCommit(this.cause)
   }
 
-  /** Says that the data is final. */
+  /** Sends `cocooned:change`, which says that the form's data is final. */
   finish(action: string, nodes: HTMLElement[]): void {
     sendChange(this.state.list, action, nodes, this.cause, this.state.snapshot.options)
     hooks.afterAction?.(action, this.cause.originalEvent)
   }
 
+  /** Tells listeners and screen readers that the list is at its limit or its minimum. */
   refuse(bound: 'limit' | 'min', node?: HTMLElement): false {
     const { container, snapshot } = this.state
     this.emit(container, `${bound}-reached`, node)
@@ -72,7 +73,7 @@ export class Action {
     return false
   }
 
-  /** `index` is where a row stood that is no longer live. */
+  /** Tells screen readers what has happened to a row. A removed one needs the `index` that it had. */
   announce(message: keyof Messages, item: HTMLElement, index?: number): void {
     const { container, snapshot } = this.state
     const { live, options } = snapshot
@@ -81,7 +82,7 @@ export class Action {
       announceKey(container, message, options.messages, { position, count: live.length, label: labelOf(rowOf(item)) })
   }
 
-  /** A call from code takes no focus. */
+  /** Focuses the first candidate that takes it. A call from code takes no focus. */
   focus(candidates: () => (HTMLElement | undefined)[], options?: FocusOptions): void {
     if (this.cause.originalEvent && this.state.snapshot.options.focus) focusFirst(candidates(), options)
   }

@@ -12,20 +12,21 @@ import { type Insertion, readInsertion } from '../templates/insertion.js'
 import { addersOf } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
 import { Action } from './action.js'
-import { insertRows } from './batch.js'
+import { insertRows } from './insert-rows.js'
 
+/** Adds what a trigger would, as far as the limit allows. Returns the new items. */
 export function add(state: ListState, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
   const { container } = state
   const snapshot = state.current()
   const { options, live } = snapshot
   const action = new Action(state, cause)
   const usual = given ?? insertionFor(container, cause.link)
-  const wanted = { ...usual, ...fillingWith(values), ...placeAt(at, live, usual) }
-  const insertion = { ...wanted, ...placeSaved(wanted, snapshot) }
+  const wanted = { ...usual, ...fillerFor(values), ...placeAt(at, live, usual) }
+  const insertion = { ...wanted, ...placeWithoutOrder(wanted, snapshot) }
   const room = Math.max(options.limit - live.length, 0)
   const focused = focusedNear(container)
   const added = insertRows(action, { ...insertion, count: Math.min(insertion.count, room) })
-  // A list in a new row is filled before anyone can see it.
+  // The rows of a list inside a copy, say, are added off the page. They need no animation, focus or `change`.
   if (isBeingFilled(rootOf(container))) return added
 
   const nodes = insertion.first ? [insertion.first, ...added] : added
@@ -33,7 +34,7 @@ export function add(state: ListState, { values, at, ...cause }: Addition, given?
   enter(added, options)
   if (last) action.announce('added', last)
   if (added.length === room && room < insertion.count) action.refuse('limit')
-  // Where a listener has put the focus, it stays.
+  // An `after-insert` listener may have focused a field of its own choice.
   const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
   if (head && isFocusFree && !insertion.keepsFocus) action.focus(() => focusables(head))
   if (head) action.finish(insertion.action ?? 'add', nodes)
@@ -50,7 +51,7 @@ export function insertionFor(container: HTMLElement, link = addersOf(container)[
   return readInsertion(link)
 }
 
-function fillingWith(values: Addition['values']): Partial<Insertion> | undefined {
+function fillerFor(values: Addition['values']): Partial<Insertion> | undefined {
   if (values === undefined) return
   const rows = [values].flat()
   return { count: rows.length, fill: (item, i) => hooks.fill?.(item, rows[i]) }
@@ -64,8 +65,11 @@ function placeAt(at: number | undefined, live: Row[], { trigger }: Insertion): P
   return node && { node, method: next ? 'before' : 'after', insert: undefined }
 }
 
-/** A server that saves no order saves new rows last. So they are shown last, in the element that they were meant for. */
-function placeSaved({ node, method }: Insertion, { rows, convention }: ListSnapshot): Partial<Insertion> | undefined {
+/** A Django formset without `ORDER` saves a new row last, wherever it was added. So it is shown last in its section. */
+function placeWithoutOrder(
+  { node, method }: Insertion,
+  { rows, convention }: ListSnapshot,
+): Partial<Insertion> | undefined {
   if (convention.order !== 'none' || method === 'append') return
   const parent = parentFor({ node: rows.find((row) => row.item === node)?.parts[0] ?? node, method })
   const last = rows.findLast((row) => parent && contains(parent, row.item))?.item

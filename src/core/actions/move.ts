@@ -6,13 +6,14 @@ import { shift } from '../list/order.js'
 import type { ListState } from '../list/state.js'
 import { Action } from './action.js'
 
+/** Moves an item to an index among the live rows. */
 export function move(state: ListState, item: HTMLElement, index: number, cause: Cause): boolean {
   const { live, options, convention } = state.current()
   const action = new Action(state, cause)
   const from = live.findIndex((row) => row.item === item)
   const to = Math.max(0, Math.min(index, live.length - 1))
-  const [row, pivot] = [live[from], live[to]]
-  if (!row || !pivot || from === to || !action.emit(item, 'before-move', item)) return false
+  const [row, target] = [live[from], live[to]]
+  if (!row || !target || from === to || !action.emit(item, 'before-move', item)) return false
   if (convention.order === 'none') {
     report(
       mistake(
@@ -25,7 +26,7 @@ export function move(state: ListState, item: HTMLElement, index: number, cause: 
 
   const displaced = options.animate ? live.slice(Math.min(from, to), Math.max(from, to) + 1) : []
   const parts = displaced.flatMap((it) => it.parts)
-  glide(parts, options.duration, () => unwatched(() => shift(row, pivot, to > from)))
+  glide(parts, options.duration, () => unwatched(() => shift(row, target, to > from)))
   action.commit(item)
   action.announce('moved', item)
   action.emit(item, 'after-move', item)

@@ -30,10 +30,10 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
 
   const staysInView = options.keepRemoved && convention.isSaved(rowOf(item))
   const neighbour = live[index + 1] ?? live[index - 1]
-  // Who removes a row with the mouse keeps their place on the page.
+  // The next row's Remove may be far out of view. Only a keyboard needs the page to scroll there.
   const preventScroll = isByPointer(cause)
   const change = (): void => {
-    takeOut(rowOf(item), removal, snapshot)
+    markRemoved(rowOf(item), removal, snapshot)
     state.history.add(item)
     action.commit(item)
     action.announce('removed', item, index)
@@ -50,7 +50,7 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
   const done = (): void => {
     const row = rowOf(item)
     if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, state.snapshot))
-    // A row's own wrapper leaves with it.
+    // If the item's parent is a wrapper that has left with it, an event there would not bubble.
     action.emit(row.detached ? outerParent : parent, 'after-remove', item)
   }
   const linger = plugins.map((plugin) => plugin.linger?.(item)).find((it) => it !== undefined)
@@ -60,9 +60,9 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
 }
 
 /** Changes a row's data so that the server will not keep it. */
-function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: ListSnapshot): void {
+function markRemoved(row: Row, removal: 'flag' | 'omit', { convention, options }: ListSnapshot): void {
   const { item, path } = row
-  // A row that was flagged before is hidden already.
+  // A row that the page has flagged by itself is hidden by now, and its display was noted then.
   if (!dataOf(item).cocoonedRemoved) row.parts.forEach(noteDisplay)
   dataOf(item).cocoonedDismissed = 'true'
   if (removal === 'flag') {
@@ -72,7 +72,7 @@ function takeOut(row: Row, removal: 'flag' | 'omit', { convention, options }: Li
     for (const field of row.remoteFields) disable(field)
     dataOf(item).cocoonedRemoved = 'new'
     bringBackPredecessor(row)
-    // While the row is on the page, the page's scripts may look at its flag.
+    // A row that only gets hidden is flagged as well, since a script for a total may skip rows by their `_destroy`.
     const flag = convention.viewOf(row) === 'detached' ? undefined : convention.destroyField(row)
     if (flag) setFlag(flag)
   }

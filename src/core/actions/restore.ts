@@ -12,6 +12,7 @@ import { type Row, rowOf } from '../rows/row.js'
 import { Action } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
+/** Brings a removed row back, if the limit allows. */
 export function restore(state: ListState, item: HTMLElement, cause: Cause): boolean {
   exits.get(item)?.()
   const { live, rowStates, options, convention } = state.current()
@@ -29,7 +30,7 @@ export function restore(state: ListState, item: HTMLElement, cause: Cause): bool
     return false
   }
 
-  takeBack(rowOf(item), convention)
+  markLive(rowOf(item), convention)
   shelvePredecessor(rowOf(item), state)
   action.commit(item)
   if (!wasInView) enter([item], options)
@@ -41,7 +42,7 @@ export function restore(state: ListState, item: HTMLElement, cause: Cause): bool
 }
 
 /** Changes a row's data so that the server will keep it. */
-function takeBack(row: Row, convention: Convention): void {
+function markLive(row: Row, convention: Convention): void {
   const flag = convention.destroyField(row)
   if (isOmitted(row)) row.remoteFields.forEach(release)
   if (flag && isFlagged(row, flag)) clearFlag(flag)

@@ -6,9 +6,9 @@ import { isBeingFilled } from '../rows/draft.js'
 import { templatesOf } from '../rows/row.js'
 import { Action } from './action.js'
 import { insertionFor } from './add.js'
-import { insertRows } from './batch.js'
+import { insertRows } from './insert-rows.js'
 
-/** The containers that have had their blank rows. A morph strips the mark for that, and a cloned page has only the mark. */
+/** The containers that have had their blank rows. An attribute says so too, for Turbo's cached copy, but a morph strips that. */
 const started = new WeakSet<Element>()
 /** The templates that lists are being started with, outermost first. */
 const starting: (string | undefined)[] = []
@@ -31,14 +31,14 @@ export function addBlankRows(state: ListState): void {
   const nextIndex = convention.nextIndex === uniqueIndex ? () => repeatableIndex(container) : undefined
   starting.push(template)
   try {
-    // That is no change to speak of, so only the insert events tell of it.
+    // Blank rows are no edit, so they send the insert events and no `change`.
     insertRows(new Action(state, {}), { ...insertionFor(container), count, nextIndex })
   } finally {
     starting.pop()
   }
 }
 
-/** A browser refills fields by name. So a blank row gets the same index each time that its page loads. */
+/** After Back, a browser refills fields by their names. So a blank row gets the same index each time that its page loads. */
 function repeatableIndex(container: HTMLElement): string {
   const index = `${Number(dataOf(document.body).cocoonedLastBlank ?? EARLIEST_TIMESTAMP) + 1}`
   mark(document.body, 'cocoonedLastBlank', index)

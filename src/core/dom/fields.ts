@@ -39,7 +39,7 @@ export function isDisabled(field: Field): boolean {
   return field.disabled || isLocked(field)
 }
 
-/** A hidden field that goes to the same form as `neighbour`. */
+/** Makes a hidden field. It gets the `form` attribute of `neighbour`, so that both go to the same form. */
 export function hiddenField(name: string, value: string, neighbour: Element | undefined): Field {
   const field = Object.assign(document.createElement('input'), { type: 'hidden', name, value })
   const form = neighbour?.getAttribute('form')

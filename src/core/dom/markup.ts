@@ -1,12 +1,12 @@
 import { closest, dataOf, matches, parentOf, rootOf } from './nodes.js'
 
 export const CONTAINER = '[data-cocooned-container],[data-cocooned-options],.cocooned-container'
-/** A container that the page has marked or started, and not one that its rows have implied. */
+/** A container that the page has marked or started. The others are marked by us, where markup such as Cocoon's has none. */
 export const AUTHORS_CONTAINER = `:is(${CONTAINER}):not([data-cocooned-container=nested],[data-cocooned-container=implied])`
 export const ITEM = '[data-cocooned-item],.cocooned-item,.nested-fields'
 export const BOUNDARY = `${CONTAINER},${ITEM}`
 export const REMOVED = '[data-cocooned-removed]'
-/** The picture of a row under the pointer, during a drag. It is no row, and has no lists. */
+/** What only looks like a row, such as the copy under the pointer during a drag. */
 export const GHOST = '[data-cocooned-ghost]'
 
 /** The classes that mark a trigger, as well as `data-cocooned-trigger` does. */
@@ -45,7 +45,7 @@ export function containerFor(item: Element | undefined): HTMLElement | undefined
   return containerOf(item) ?? (item && containerAt(destinations.get(rootOf(item))))
 }
 
-/** A class alone, outside any container, is some other library's business. */
+/** The trigger that an event is on. A `.remove_fields` link outside any container may be another library's, and is none. */
 export function triggerAt(target: EventTarget | null): HTMLElement | undefined {
   const link = closest(target, TRIGGER)
   return matches(link, '[data-cocooned-trigger],[data-template]') || closest(link, CONTAINER) ? link : undefined
@@ -56,11 +56,11 @@ export function actionOf(trigger: HTMLElement): string {
   return trigger.getAttribute('data-cocooned-trigger') ?? byClass() ?? ''
 }
 
-/** Enter in a text field clicks the form's first submit button. */
+/** Makes a `<button>` trigger a plain button. Otherwise Enter in a text field would click it, as the form's first submit button. */
 export function keepFromSubmitting(trigger: HTMLElement): void {
   if ((trigger as HTMLButtonElement).type !== 'submit') return
   trigger.setAttribute('type', 'button')
-  // In a form, Rails' UJS asks only for a submit button.
+  // In a form, Rails' UJS asks the question of a submit button only. This mark has us ask it instead.
   if (trigger.hasAttribute('data-confirm')) mark(trigger, 'cocoonedWasSubmit')
 }
 

@@ -38,12 +38,12 @@ function storeFor(container: Element, key: unknown): Store {
   return key instanceof Element ? remember(container, storeFor, () => new WeakMap()) : memoOf(container)
 }
 
-/** Whether a container has a match, or has had one since its memo began. `read` may know a quicker or narrower way to tell. */
+/** Whether a container may have a match, such as a counter. If not, an action can skip the search. `read` is another way to tell. */
 export function mayHold(container: Element, selector: string, read = () => holds(container, selector)): boolean {
   return remember(container, selector, read)
 }
 
-/** Has `mayHold` take in an element that has come into a container. */
+/** Updates `mayHold` for an element that an action has put into a container. */
 export function noteHeld(container: Element, selector: string, element: Element): void {
   if (holds(element, selector)) memoOf(container).set(selector, true)
 }

@@ -14,7 +14,7 @@ export function statedTextOf(element: Element): string {
   return tidy(texts.join(' ')) || tidy(element.getAttribute('aria-label') ?? '')
 }
 
-/** What a screen reader would read of an element, but for what `statedTextOf` says. */
+/** What a screen reader would read of an element's content. */
 export function spokenTextOf(element: Element): string {
   return tidy(contentOf(element, true))
 }
@@ -26,7 +26,7 @@ export function hiddenTextOf(element: Element): string {
   return tidy([...element.childNodes].map(textIn).join(''))
 }
 
-/** A reference is followed once, because it may lead back. */
+/** An element's text. `aria-labelledby` is followed one step only, because two elements may name each other. */
 function contentOf(element: Element, followsReferences: boolean): string {
   if (matches(element, 'input,select,textarea')) return shownIn(element as Field)
   const assigned = (element as HTMLSlotElement).assignedNodes?.({ flatten: true })
@@ -40,7 +40,7 @@ function partOf(node: Node, followsReferences: boolean): string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : ''
   if (node.localName === 'title') return node.textContent
   const { display, visibility } = getComputedStyle(node)
-  // A button that shows only under the pointer hides all of its content with it.
+  // A button that is invisible until the row is hovered still has its words. Only a child that is hidden by itself has none.
   const isInvisible = visibility === 'hidden' && getComputedStyle(node.parentElement ?? node).visibility !== visibility
   if (display === 'none' || isInvisible || matches(node, UNSPOKEN)) return ''
   const stated = followsReferences && !matches(node, 'input,textarea,[data-cocooned-words]') && statedTextOf(node)

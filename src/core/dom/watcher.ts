@@ -8,7 +8,7 @@ export interface Change {
   attributeName?: string | null
 }
 
-/** `except` is a container whose list will look at the changes by itself. */
+/** `except` is the container whose own action has made the changes, so that its list needs no refresh. */
 export type Handler = (changes: Change[], except?: Element) => void
 
 /** The attributes that a morph has to touch to change what a list means. */
@@ -47,7 +47,7 @@ export function watch(root: Root, handler: Handler): void {
   observer.observe(root, { childList: true, subtree: true, attributeFilter })
 }
 
-/** Starts or stops watching all attributes in an element. On the whole page that would cost too much. */
+/** Starts or stops watching all attributes in a removed row, to which a script may add `required`. On the whole page that would be slow. */
 export function watchClosely(element: Element, attributes: boolean): void {
   observer?.observe(element, { attributes, subtree: attributes, childList: true })
 }
@@ -69,7 +69,7 @@ export function flushChanges(except?: Element): boolean {
   return hasChanges
 }
 
-/** Has the lists in an element read afresh, though nothing that is watched has changed there. */
+/** Has the lists in an element refresh, as if another script had changed it. */
 export function noteChange(element: Element): void {
   backlog.push({ target: element, addedNodes: [], attributeName: 'data-cocooned-removed' })
 }
@@ -79,7 +79,7 @@ export function startListsIn(fragment: DocumentFragment): void {
   handle?.([{ target: fragment, addedNodes: [...fragment.children] }])
 }
 
-/** Makes changes that need no handling: earlier records are kept for later, and its own are dropped. */
+/** Makes changes of our own, which the observer is not to handle. What others have changed before is still handled. */
 export function unwatched<Result>(change: () => Result): Result {
   collect()
   if (backlog.length) queueMicrotask(flushChanges)

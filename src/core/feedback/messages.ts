@@ -54,7 +54,7 @@ export interface Facts {
 
 type Texts = Record<string, string | undefined>
 
-/** Later texts win, key by key. One that comes without a form for named rows serves those too. */
+/** Later texts win, key by key. A layer that has `removed` but no `removedNamed` drops an earlier `removedNamed` too. */
 export function mergeMessages(...layers: (Partial<Words> | null | undefined)[]): Partial<Words> {
   const merged: Texts = {}
   for (const layer of layers) {
@@ -65,7 +65,7 @@ export function mergeMessages(...layers: (Partial<Words> | null | undefined)[]):
   return merged
 }
 
-/** The text for a key. Ours for a named row goes with our own plain one, and not with a page's. */
+/** The text for a key. If a page has translated `removed` alone, named rows get that too, and not our English `removedNamed`. */
 export function messageFor(key: keyof Messages | 'button', messages: Messages, isNamed: boolean): string {
   const [given, defaults]: [Texts, Texts] = [messages, { ...MESSAGES, ...NAME_MESSAGES }]
   const plain = (given[key] ?? defaults[key]) as string

@@ -63,7 +63,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
       const flag = this.destroyField(row)
       if (!row.template && !flag) checkPath(row, idField)
       if (!this.isSaved(row)) return 'omit'
-      checkReach(row, flag, this.keysOf(row))
+      checkIsSent(row, flag, this.keysOf(row))
       return 'flag'
     },
 
@@ -79,14 +79,14 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
   }
 }
 
-/** Whether a row's form is sure to have no such field. It looks names up at once, where a search takes all its fields. */
+/** A shortcut for a new row: `form.elements` tells at once that there is no such field, which spares a search of the form. */
 function lacksField({ path, fields }: Row, key: string): boolean {
   const elements = safe(fields.find((field) => path?.covers(nameOf(field)))?.form)?.elements
   const name = path?.child(key)
   return !!elements && !!name && !elements.namedItem(name) && !elements.namedItem(`${name}[]`)
 }
 
-/** Refuses a row whose path was inferred, if its fields could as well be those of another saved record. */
+/** Refuses a row without a template that has the fields of two records, as of an item and its author. Either could be meant. */
 function checkPath(row: Row, idField: string): void {
   const { item, path, fields } = row
   const rival = recordsIn(fields.map(nameOf), pathAt(parentOf(item))).find((record) => {
@@ -97,8 +97,8 @@ function checkPath(row: Row, idField: string): void {
   if (rival) throw mistake(item, `may or may not be ${rival.text}. Give it a destroy field`)
 }
 
-/** Refuses a saved row whose destroy field or key would not be sent. */
-function checkReach({ item, path }: Row, flag: Field | undefined, keys: Field[]): void {
+/** Refuses a saved row whose destroy field or key would not be sent, as when its `id` is disabled. */
+function checkIsSent({ item, path }: Row, flag: Field | undefined, keys: Field[]): void {
   if (!path) throw mistake(item, 'is saved, but no field names its record. Give it a destroy field')
   const key = keys.find((it) => !isDisabled(it))
   if ((keys.length > 0 && !key) || isLocked(flag ?? item.lastElementChild ?? item)) {

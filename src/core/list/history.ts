@@ -28,7 +28,7 @@ export class History {
     if (this.#items.push(item) > MAX_REMOVALS) dropPlace(rowOf(this.#items.shift() as HTMLElement))
   }
 
-  /** Lets go of the rows that are live again, or that a morph has left no place for. */
+  /** Drops the rows that are live again, and those whose place on the page a morph has taken away. */
   prune(): void {
     const container = this.#container
     this.#items = this.#items.filter((item) =>

@@ -30,8 +30,8 @@ export function shift({ item, parts }: Row, neighbour: Row, isAfter: boolean): v
   if (parts.some((part) => contains(part, focused))) focused?.focus()
 }
 
-/** Unindexed names rely on their order. Inside its item, an id follows the row whichever library moves it. */
-export function gatherFields(row: Row): void {
+/** Moves the hidden `items[][id]` beside an item into it. Left behind when SortableJS moves the item, it would go to another row. */
+export function tuckInFields(row: Row): void {
   if (!row.path?.isUnindexed) return
   const { item, parts } = row
   safe(item).append(...parts.filter((part) => part !== item && matches(part, 'input[type=hidden]')))

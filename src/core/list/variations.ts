@@ -24,9 +24,9 @@ export function sequence(container: HTMLElement): Partial<Convention> {
   return { nextIndex: () => nextNumber(container), renumber: (rows) => void numberFrom(0, rows, container) }
 }
 
-/** A new row's ids keep this index for good, so it is never given twice. Its names get theirs in `numberFrom`. */
+/** The index for a new row's markup. `numberFrom` changes its names later, but its ids stay, so no index is given twice. */
 export function nextNumber(container: HTMLElement): string {
-  // The ids from a template that serves many parents follow their names, which have been others' before.
+  // One template may serve the lists of all rows. Its ids then have the parent's index, which another parent may have had before.
   if (templatesOf(container).some(({ source, path }) => source?.text !== path?.text)) return uniqueIndex()
   const index = firstFreeIn(container)
   mark(container, 'cocoonedNextIndex', `${index + 1}`)
@@ -38,10 +38,10 @@ export function numberFrom(first: number, rows: Row[], container: HTMLElement): 
   const indexed = rows.filter(({ path }) => path?.hasIndex)
   const sent = indexed.filter((row) => !isOmitted(row))
   const end = first + sent.length
-  const highest = indexed.reduce((most, row) => Math.max(most, smallIndexOf(row) + 1), end)
+  const highest = indexed.reduce((most, row) => Math.max(most, sequenceIndexOf(row) + 1), end)
   if (highest > firstFreeIn(container)) mark(container, 'cocoonedNextIndex', `${highest}`)
 
-  const leaving = indexed.filter((row) => isOmitted(row) && smallIndexOf(row) >= 0)
+  const leaving = indexed.filter((row) => isOmitted(row) && sequenceIndexOf(row) >= 0)
   renumber([
     ...leaving.map((row): [Row, Path] => [row, freshPath(row)]),
     ...sent.map((row, i): [Row, Path] => [row, (row.path as Path).sibling(first + i)]),
@@ -54,6 +54,6 @@ function firstFreeIn(container: HTMLElement): number {
 }
 
 /** An index that is a place in a sequence, and not a timestamp or a key. Otherwise -1. */
-function smallIndexOf({ path }: Row): number {
+function sequenceIndexOf({ path }: Row): number {
   return path && path.index >= 0 && !isTimestamp(path.index) ? path.index : -1
 }

@@ -11,7 +11,7 @@ import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { showCounters } from './counters.js'
 import type { History } from './history.js'
-import { gatherFields } from './order.js'
+import { tuckInFields } from './order.js'
 import type { Bounds } from './snapshot.js'
 import { type ListSnapshot, type RowState, updateSnapshot } from './snapshot.js'
 
@@ -41,7 +41,7 @@ function showRow(row: Row, snapshot: ListSnapshot, bounds: Bounds): void {
   const state = snapshot.rowStates.get(row)
   if (!state) return
   showTriggers(row, state.isRemoved, bounds)
-  if (!state.isPlain) gatherFields(row)
+  if (!state.isPlain) tuckInFields(row)
   if (!state.isRemoved) return
   switchOff(row, snapshot.convention.destroyField(row))
   if (!exits.has(row.item)) conceal(row, snapshot)
@@ -102,12 +102,12 @@ export function conceal(row: Row, snapshot: ListSnapshot): void {
   // A frame would load afresh on its return, and leave an editor in it dead. So its row stays on the page, hidden.
   const canLeave = view === 'detached' && withinAll(row.parts, 'iframe').length === 0
   if (view === 'frozen') {
-    // The row was hidden under other options.
+    // The row may have been hidden before `keepRemoved` was set.
     row.parts.filter(wasHidden).forEach(show)
     freeze(row.parts, row.trigger('restore') ?? convention.destroyField(row))
   } else if (canLeave) {
     const container = containerOf(row.item) as HTMLElement
-    // The list may have read its template through a trigger in this row.
+    // With an Add button in each row, the memo's template may have been read through this row's.
     const hasAdder = templatesOf(container).some(({ trigger }) => contains(row.item, trigger))
     detach(row)
     updateSnapshot(snapshot, row)

@@ -7,7 +7,7 @@ import type { Row } from '../rows/row.js'
 
 // What is done to a removed row is noted in the DOM, so that even a cloned page can take it back.
 
-/** The parts that each removed row had. A page that takes one off by itself may put it back after the row has returned. */
+/** The parts that each removed row had. A listener may detach its second `<tr>`, and put that back only after a restore. */
 const switchedOff = new WeakMap<Element, HTMLElement[]>()
 
 /** Whether a removed row is left out of the data, as a new one always is, and not sent with a flag. */
@@ -52,7 +52,7 @@ export function disable(field: Field, isOwn = true): void {
 
 function liftConstraints(control: Field): void {
   impose(control, 'readonly')
-  // A custom element that joins its form by script may know no read-only state, nor even a disabled one.
+  // A custom element such as `<sl-input required>` validates by its own script, even while it is read-only or disabled.
   if (!isKnownToForm(control) && matches(control, '[required]')) {
     control.removeAttribute('required')
     impose(control, 'data-cocooned-required')
@@ -85,7 +85,7 @@ export function hide(element: HTMLElement): void {
     style.setProperty('display', 'none', 'important')
 }
 
-/** Whether `hide` has hidden a part. One that is frozen was in view, so the page has hidden that. */
+/** Whether `hide` has hidden a part. We never hide a frozen row's, so if one is hidden, the page has done that. */
 export function wasHidden(element: HTMLElement): boolean {
   const { style, dataset } = safe(element)
   const isHidden = 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
@@ -112,6 +112,7 @@ export function switchOn({ item, parts }: Row): void {
   }
 }
 
+/** Undoes what was done to one element of a removed row. */
 export function release(field: Field): void {
   if (matches(field, '[data-cocooned-stand-in]')) field.remove()
   if (matches(field, '[data-cocooned-required]')) field.setAttribute('required', '')
@@ -130,6 +131,7 @@ function standIn(select: Field, value: string): Field {
   return field
 }
 
+/** Sets an attribute, and lists it in `data-cocooned-imposed` for `release` to take off again. */
 function impose(element: Element, name: string, value = ''): void {
   const target = safe(element as HTMLElement)
   if (target.hasAttribute(name)) return

@@ -29,8 +29,8 @@ export function nameFollower(elements: HTMLElement[], renamed: Map<string, strin
 
 /** For the attributes in which the template has the bare index, such as a radio button that picks a row. */
 export function indexFollower({ item, template }: Row, from: Path, to: Path): Follower {
-  const models = template ? modelsIn(template) : []
-  // What is in a nested template has a document of its own.
+  const known = template ? indexedAttributesIn(template) : []
+  // An element in a nested `<template>` belongs to another document, and has that list's index.
   const isOwn = (element: HTMLElement): boolean =>
     [item, itemAt(parentOf(item))].includes(itemAt(element)) && element.ownerDocument === item.ownerDocument
 
@@ -39,33 +39,33 @@ export function indexFollower({ item, template }: Row, from: Path, to: Path): Fo
     // ASP.NET lists a collection's indices in this field.
     const isIndexField = field && /^(.*)\.index$/i.exec(field)?.[1] === to.parent.text
     if (isIndexField && isOwn(element)) return to.last
-    const model = models.find((it) => it.name === name && it.field === field && it.pieces.join(from.last) === value)
-    return model && isOwn(element) ? model.pieces.join(to.last) : undefined
+    const attribute = known.find((it) => it.name === name && it.field === field && it.pieces.join(from.last) === value)
+    return attribute && isOwn(element) ? attribute.pieces.join(to.last) : undefined
   }
 }
 
 /** An attribute of a template, cut where the placeholder stands. A value counts only in the field of the same name. */
-interface Model {
+interface IndexedAttribute {
   name: string
   pieces: string[]
   field?: string
 }
 
 /** A template is part of its list's memo, so these go with that. */
-const modelsByTemplate = new WeakMap<Template, Model[]>()
+const byTemplate = new WeakMap<Template, IndexedAttribute[]>()
 
-function modelsIn(template: Template): Model[] {
-  const models = modelsByTemplate.get(template) ?? readModels(template)
-  modelsByTemplate.set(template, models)
-  return models
+function indexedAttributesIn(template: Template): IndexedAttribute[] {
+  const known = byTemplate.get(template) ?? readIndexedAttributes(template)
+  byTemplate.set(template, known)
+  return known
 }
 
 /** The attributes that hold the placeholder, but for those by which a script or a style may find an element. */
-function readModels({ content, placeholder }: Template): Model[] {
+function readIndexedAttributes({ content, placeholder }: Template): IndexedAttribute[] {
   if (!placeholder) return []
   const ids = all(content, '[id]').flatMap(({ id }) => (id.includes(placeholder) ? id : []))
   return all(content, '*').flatMap((element) =>
-    [...element.attributes].flatMap(({ name, value }): Model | [] => {
+    [...element.attributes].flatMap(({ name, value }): IndexedAttribute | [] => {
       const pieces = value.split(wholly(placeholder))
       if (name === 'value') return value === placeholder ? { name, pieces, field: nameOf(element) } : []
       const mayBeId = /^(class|on.+)$/.test(name) || [...ids, '#'].some((id) => value.includes(id))

@@ -7,7 +7,7 @@ import { namesInTemplates } from '../templates/template.js'
 
 // A row may have several paths: `items[0][title]`, `_items[0].packed`, `photos[0]`. A stem is what precedes the index in one.
 
-/** Finds the index in any name that a row of this list has. Outer rows' indices may be any. */
+/** Finds this level's index in any name of these rows, whatever indices the rows around them have. */
 export function indexPattern(rows: Row[]): RegExp {
   const templates = new Set(rows.map((row) => row.template))
   const stems = [...templates].flatMap((template) => {

@@ -11,7 +11,7 @@ import { keepFromRefilling } from './displaced-fields.js'
 import { indexFollower, nameFollower } from './following-attributes.js'
 import { indexPattern } from './index-pattern.js'
 
-/** The commonest attributes, which are not worth reading. */
+/** The commonest attributes that never follow a row's index. Skipping them saves time. */
 const NEVER_FOLLOWS = /^(id|name|for|type|data-cocooned-(item|trigger|persisted))$/
 
 /** Gives rows other paths. Ids stay, because widgets know their fields by them. */
@@ -51,11 +51,11 @@ function looseFieldsOf(rows: Row[]): Map<string | undefined, Field[]> {
 }
 
 /**
- * Gives what these elements of a row hold the path `to`, whatever index they have. `rows` are those of its list.
- * Of the fields that name another row of that list, those stay for which `isAnothers` holds.
+ * Gives the fields in these elements of a row the path `to`, whatever index they came with. `rows` are those of its list.
+ * A field with another row's index stays as it is if `isOtherRows` says so, as a hidden `_destroy` for another record does.
  */
-export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[], isAnothers = isHidden): void {
-  rename(elementsIn(scopes), row, to, indexPattern(row.template ? [row] : rows), isAnothers)
+export function renameIn(scopes: HTMLElement[], row: Row, to: Path, rows: Row[], isOtherRows = isHidden): void {
+  rename(elementsIn(scopes), row, to, indexPattern(row.template ? [row] : rows), isOtherRows)
 }
 
 /** A path for a row that no other has. */
@@ -63,14 +63,14 @@ export function freshPath({ path }: Row): Path {
   return (path as Path).sibling(uniqueIndex())
 }
 
-function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, isAnothers: typeof isHidden): void {
+function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, isOtherRows: typeof isHidden): void {
   const from = row.path as Path
   const renamed = new Map<string, string>()
 
   for (const element of elements) {
     const name = nameOf(element)
     if (!name) continue
-    const next = from.covers(name) ? to.text + name.slice(from.text.length) : adopted(element)
+    const next = from.covers(name) ? to.text + name.slice(from.text.length) : withOwnIndex(element)
     if (next === name) continue
     renamed.set(name, next)
     element.setAttribute('name', next)
@@ -86,11 +86,11 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
   row.path = to
   elements.forEach(forget)
 
-  function adopted(element: HTMLElement): string {
-    if (nameOf(element).startsWith(from.stem) && isAnothers(element as Field)) return nameOf(element)
+  function withOwnIndex(element: HTMLElement): string {
+    if (nameOf(element).startsWith(from.stem) && isOtherRows(element as Field)) return nameOf(element)
     const item = itemAt(element)
     const isNested = item !== row.item && contains(row.item, item)
-    // A row in this one that has no index of its own after ours is no child, but a neighbour that is shown inside.
+    // A tree that is saved flat shows `items[5][title]` inside `items[2]`. With no index after the 5, that is no child of ours.
     return nameOf(element).replace(pattern, (index, at: number, name: string) =>
       isNested && index !== from.last && !/\d/.test(name.slice(at + index.length)) ? index : to.last,
     )

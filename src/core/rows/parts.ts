@@ -31,7 +31,7 @@ function wrapperOf(item: HTMLElement, path?: Path, template?: Template): HTMLEle
   for (let parent = parentOf(item); isOnlyAround(parent); parent = parentOf(parent)) wrapper = parent
   if (!wrapper) return
 
-  // A <ul> with one row in it is no wrapper. What new rows land beside is, and so is what other rows have too.
+  // A <ul> with one row in it is no wrapper. A grid's column is: new rows land beside it, or other rows have one like it.
   const top = wrapper
   const isBare = top.textContent.trim() === item.textContent.trim()
   if (parentOf(top) === template?.parent && (template?.isWrapped || isBare)) return top
@@ -53,6 +53,7 @@ function holdsOneItem(element: Element, isItsList: (container: HTMLElement) => b
   return count === 1
 }
 
+/** The siblings on one side that belong to a row: those that its template has there, are marked so, or have only its fields. */
 function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, template?: Template): HTMLElement[] {
   const isAfter = direction === 'nextSibling'
   const expected = [...((isAfter ? template?.after : template?.before) ?? [])]
@@ -73,16 +74,16 @@ function siblingsOf(main: HTMLElement, direction: Direction, path?: Path, templa
 
     const names = namesIn(sibling)
     const own = names.filter((name) => path?.covers(name) && name !== path.text && !path.isMistakenFor(name))
-    // One template may serve the lists of all rows, so its names tell nothing against a row.
-    const isAnothers =
+    // A sibling with another row's fields is not ours. One with only a <template> may be, as that can serve all rows' lists.
+    const isOtherRows =
       own.length === 0 && holds(sibling, FIELD) && names.some((name) => template?.listPath?.covers(name))
-    const at = isAnothers ? -1 : expected.findIndex((model) => isLike(sibling, model))
-    // Without an index, a name cannot tell the fields in front of an item from those behind the last one.
-    const isTied = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
+    const at = isOtherRows ? -1 : expected.findIndex((model) => isLike(sibling, model))
+    // With `items[][id]` between two items, the name cannot tell whose it is. It goes with the item above, as Rails renders it.
+    const goesByName = path?.hasIndex || (isAfter && !template?.before.some((model) => isLike(sibling, model)))
 
     if (at >= 0) expected.splice(0, at + 1)
     const isMarked = !isAfter && matches(sibling, BEFORE)
-    if (at >= 0 || isMarked || (isTied && own.length > 0 && own.length === names.length)) found.push(sibling)
+    if (at >= 0 || isMarked || (goesByName && own.length > 0 && own.length === names.length)) found.push(sibling)
   }
   return found
 }
@@ -97,7 +98,7 @@ function holdsOnlyChildren(element: HTMLElement, path: Path | undefined): boolea
   return !matches(element, ITEM) && within(element, ITEM).every(isChild)
 }
 
-/** A list that has no row yet has its names in its template. */
+/** The names of a sibling's fields, or else those in the template of an empty list in it. */
 function namesIn(sibling: HTMLElement): string[] {
   const names = within(sibling, FIELD).map(nameOf)
   return names.length > 0 ? names : within(sibling, CONTAINER).flatMap(namesInTemplates)
@@ -113,7 +114,7 @@ function isLike(node: Node, model: Node): boolean {
   )
 }
 
-/** Bare text could be moved, but not hidden. */
+/** Puts a row's bare text, such as a "kg" after its item, into an element that can be hidden. */
 function wrapText(text: Text): HTMLElement {
   const span = document.createElement('span')
   text.replaceWith(span)
@@ -129,7 +130,7 @@ export function ownIn<T extends HTMLElement>(parts: HTMLElement[], item: HTMLEle
   return withinAll<T>(parts, selector).filter((it) => [item, outer].includes(itemAt(it)))
 }
 
-/** The items that an element may be a part of: on each side the nearest, at each of its depths in their container. */
+/** The items whose row an element such as a second `<tr>` may be a part of: the nearest on each side, of it and of its ancestors. */
 export function itemsBeside(element: HTMLElement, container: HTMLElement | undefined): HTMLElement[] {
   const nearest = (direction: Direction): HTMLElement | undefined => {
     for (let node = safe(element)[direction]; node; node = safe(node)[direction]) {

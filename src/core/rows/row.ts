@@ -24,7 +24,7 @@ import { itemsBeside, ownIn, partsOf } from './parts.js'
 const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`
 const NOT_ENTERED = `${CONTAINER},${GHOST}`
 
-/** The rows that are off the page, with their parts. No container can tell of them. */
+/** The rows that are off the page, with their parts. They are in no container, and so in no memo. */
 const offPage = new WeakMap<Element, { row: Row; parts: HTMLElement[] }>()
 
 /** One row of a list: an item, and what belongs to it. Most rows are never acted on, so it reads them only when asked. */
@@ -116,7 +116,7 @@ export class Row {
   }
 }
 
-/** Reads an item as a row of a container that it may have left, by all its fields or by some. */
+/** Finds an item's path and template in a container, which it may have left by now. */
 export function identifyIn(
   container: HTMLElement | undefined,
   item: HTMLElement,
@@ -151,7 +151,7 @@ interface Level {
   hasLooseTriggers: boolean
 }
 
-/** It never enters a row, so its cost ignores their size. */
+/** Finds a container's own items. It never looks inside one, so large rows cost no more than small ones. */
 function levelOf(parent: Element, level: Level = { items: [], hasLooseTriggers: false }): Level {
   for (let child = safe(parent).firstElementChild; child; child = safe(child).nextElementSibling) {
     if (child instanceof HTMLInputElement && child.type === 'hidden') continue
@@ -175,7 +175,7 @@ export function rowAround(element: HTMLElement): Row | undefined {
   return beside || (around && rowOf(around))
 }
 
-/** The item that an element is in, or else the one that has the element's list in another part of its row. */
+/** The item that an element is in. For a nested list in a second `<tr>`, it is the item of that `<tr>`'s row. */
 export function itemAround(element: Element | undefined): HTMLElement | undefined {
   const boundary = closest(element, BOUNDARY)
   if (!boundary || matches(boundary, ITEM)) return boundary
@@ -196,10 +196,10 @@ export function templatesOf(container: HTMLElement | undefined): Template[] {
   // The templates' paths follow that of the row around the list.
   const parentRow = pathAt(container)
   return remember(container, `templates ${parentRow?.text}`, () => {
-    // A link in a row may learn its target only later. Until then, its names tell that it is for a nested list.
+    // A script may give Cocoon's link in a row its insertion node later. Until then, its names tell that it is for a nested list.
     const isNested = ({ trigger, path }: Template): boolean =>
       !!path && isInRowOf(container, trigger) && recordsIn([path.child('id')], parentRow).length > 1
-    // A link in each row says the same as the first.
+    // With an Add button in each row, all have the same template.
     const isRepeated = ({ trigger, content }: Template, others: Template[]): boolean =>
       isInRowOf(container, trigger) && others.some((it) => it.content === content || it.content.isEqualNode(content))
 

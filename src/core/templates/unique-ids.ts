@@ -20,7 +20,7 @@ export function renewIds(parts: HTMLElement[], root: Document | ShadowRoot, ties
   const taken = clashes.flatMap(({ id }) => (!ties || tied.includes(id) ? [id, `#${id}`] : []))
   const suffix = `_${uniqueIndex()}`
   editAttributes(elements, (name, value) => {
-    // Another attribute may hold any word, and only a selector is sure to mean an id.
+    // In `for="title"` the word is an id. In any other attribute, only a selector such as `#title` is sure to be one.
     const word = name === 'id' || TIES.test(name) ? /\S+/g : /#\S+/g
     return name === 'value' ? value : value.replace(word, (it) => (taken.includes(it) ? it + suffix : it))
   })

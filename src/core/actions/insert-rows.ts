@@ -7,7 +7,7 @@ import { insertRulesOf } from '../legacy/inserting.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
 import { reserveIndices } from '../names/indices.js'
-import { complete, type Draft, draft } from '../rows/draft.js'
+import { type Draft, drafter } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { inferSection, placeInSection } from '../templates/inferred-place.js'
 import type { Insertion } from '../templates/insertion.js'
@@ -20,45 +20,41 @@ import { shelvePredecessor } from './predecessor.js'
 export function insertRows(action: Action, insertion: Insertion): HTMLElement[] {
   const { state } = action
   const { container, snapshot } = state
-  const { fill, node, origin = node, nextIndex = () => snapshot.convention.nextIndex() } = insertion
+  const { count, fill, first, node, origin = node, nextIndex = () => snapshot.convention.nextIndex() } = insertion
+  const { emitInput } = snapshot.options
   const rules = insertRulesOf(insertion)
   const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
     action.emit(safe(origin).parentNode ? origin : container, type, item)
 
   remember(container, reserveIndices, () => reserveIndices(all(container, FIELD).map(nameOf)))
-  const make = (i: number): Draft => {
-    const made = draft(insertion, nextIndex())
-    complete(made, fill && ((item) => fill(item, i)))
-    return made
-  }
+  const makeDraft = drafter(insertion)
   // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
-  const filled = fill ? Array.from({ length: insertion.count }, (_, i) => make(i)) : []
+  const filled = Array.from({ length: fill ? count : 0 }, (_, i) => makeDraft(nextIndex(), i))
+  if (first) hooks.afterFill?.(rowOf(first).parts, emitInput)
 
-  if (insertion.first) hooks.afterFill?.(rowOf(insertion.first).parts, snapshot.options.emitInput)
   const added: HTMLElement[] = []
-  let place: Place = insertion
+  let place: Place | undefined
   let firstIndex: number | undefined
-  let isCommitted = true
+  let isRendered = true
 
-  for (let i = 0; i < insertion.count; i++) {
-    const it = filled[i] ?? make(i)
-    if (!emit('before-insert', it.row.item)) {
+  for (let i = 0; i < count; i++) {
+    const draft = filled[i] ?? makeDraft(nextIndex(), i)
+    const { row } = draft
+    if (!emit('before-insert', row.item)) {
       if (rules.stopsAtCancel) break
       continue
     }
-    const afterwards = shelvePredecessor(it.row, state, rules.succeed)
-    const { parts } = it.row
-    if (place === insertion) place = firstPlaceOf(it.row, insertion, !!action.cause.link)
-    const item = insert(it, insertion, place, rules.ties)
-    if (isAsDrafted(it.row)) memorize(container, it.row.item, it.row)
-    // Whatever was in that place may be gone.
-    if (insertion.insert || place.method === 'replaceWith') forget(container)
+    const afterwards = shelvePredecessor(row, state, rules.succeed)
+    const { parts } = row
+    place ??= firstPlaceOf(row, insertion, !!action.cause.link)
+    renewIds(parts, rootOf(place.node), rules.ties)
+    const item = insert(draft, insertion, place, container)
     added.push(item)
     if (!/before|append/.test(place.method)) place = { node: item, method: 'after' }
 
-    // The list as a whole is brought up to date once, for the last row. Until then a row gets only its own position.
-    isCommitted = i === insertion.count - 1
-    if (isCommitted) {
+    // The whole list is rendered once, for the last row. Until then, a row gets only its own position.
+    isRendered = i === count - 1
+    if (isRendered) {
       action.commit(item)
     } else {
       action.record(item, parts)
@@ -69,13 +65,14 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     }
     emit('after-insert', item)
     for (const step of afterwards) step()
-    if (fill) hooks.afterFill?.(parts, snapshot.options.emitInput)
+    if (fill) hooks.afterFill?.(parts, emitInput)
   }
-  if (!isCommitted) action.commit(added.at(-1) as HTMLElement)
+  // A listener has cancelled the last row.
+  if (!isRendered) action.commit(added.at(-1) as HTMLElement)
   return added
 }
 
-/** The insert events stay on the insertion's own node, where a page may listen to put the row right by itself. */
+/** The insertion's own place, unless the row is a `<tr>` or an `<li>` that could not stand there. */
 function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: boolean): Place {
   const { trigger, node, method } = insertion
   const tag = parts.find((part) => contains(part, item))?.localName ?? ''
@@ -83,22 +80,21 @@ function firstPlaceOf({ item, parts }: Row, insertion: Insertion, isChosen: bool
   return section ? placeInSection(section, trigger, tag) : { node, method }
 }
 
-/** Returns the item that is then on the page. */
-function insert({ fragment, row }: Draft, insertion: Insertion, place: Place, ties: RegExp): HTMLElement {
-  const { parts } = row
-  renewIds(parts, rootOf(place.node), ties)
+/** Puts a row on the page, and returns its item. A page's own `insert` may make another element of it. */
+function insert({ fragment, row }: Draft, insertion: Insertion, place: Place, container: HTMLElement): HTMLElement {
+  const { item, parts } = row
   row.detached = undefined
-
   const putOnPage = (): HTMLElement => {
-    if (insertion.insert) return insertion.insert(fragment, row.item) ?? row.item
+    if (insertion.insert) return insertion.insert(fragment, item) ?? item
     put(fragment, place)
-    return row.item
+    return item
   }
-  return hooks.aroundInsert(parts, putOnPage, !!insertion.fill)
-}
+  const inserted = hooks.aroundInsert(parts, putOnPage, !!insertion.fill)
 
-/** A new row needs no reading, unless a listener has renamed its fields. */
-function isAsDrafted({ item, path }: Row): boolean {
+  // The row's path is known, unless a listener has renamed its fields.
   const field = safe(item).querySelector(FIELD)
-  return !!field && !!path?.covers(nameOf(field))
+  if (field && row.path?.covers(nameOf(field))) memorize(container, item, row)
+  // A page's `insert`, and `replaceWith`, may take other rows off the page.
+  if (insertion.insert || place.method === 'replaceWith') forget(container)
+  return inserted
 }

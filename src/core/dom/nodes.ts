@@ -17,8 +17,11 @@ export function safe<T>(node: T): T {
 }
 
 export function all<T extends Element = HTMLElement>(scope: ParentNode, selector: string): T[] {
-  // Several times faster than spreading, which goes through an iterator.
-  return Array.prototype.slice.call(safe(scope).querySelectorAll(selector))
+  const nodes = safe(scope).querySelectorAll<T>(selector)
+  const found: T[] = []
+  // A plain loop is several times faster here than spreading, `slice` or `Array.from`.
+  for (let i = 0, { length } = nodes; i < length; i++) found.push(nodes[i] as T)
+  return found
 }
 
 /** Like `all`, but the scope itself may match too. */

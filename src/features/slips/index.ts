@@ -18,8 +18,10 @@ export const slips: Feature = {
     'cocooned:after-insert': onOwnEvent<ItemDetail>(({ cocooned, node }) => checkIndex(cocooned, node)),
     'cocooned:before-move': onOwnEvent(checkMove),
     'cocooned:change': onOwnEvent<ChangeDetail>(({ action, cocooned, node }) => {
-      if (action === 'add' && node.isConnected) checkTemplate(cocooned, node)
-      if (/^(add|paste)$/.test(action) && node.isConnected) checkPosition(cocooned, node)
+      if (!/^(add|paste)$/.test(action) || !node.isConnected) return
+      const { options } = cocooned
+      if (action === 'add') checkTemplate(cocooned, node, options)
+      checkPosition(cocooned, node, options)
     }),
     pointerout: checkDrag,
     pointercancel: checkDrag,

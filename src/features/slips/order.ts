@@ -4,6 +4,7 @@ import { matches } from '../../core/dom/nodes.js'
 import type { ItemDetail } from '../../core/list/details.js'
 import { listOf } from '../../core/list/instances.js'
 import type { List } from '../../core/list/list.js'
+import type { Settings } from '../../core/list/options.js'
 import { site } from '../../core/list/site.js'
 import { type Row, rowOf, templatesOf } from '../../core/rows/row.js'
 import { checkLater } from './later.js'
@@ -22,8 +23,7 @@ export function checkMove({ cocooned: list, node }: ItemDetail): void {
 }
 
 /** Warns of a new row that lacks the position field which the others have. */
-export function checkPosition(list: List, item: HTMLElement): void {
-  const { reorderable, positionField } = list.options
+export function checkPosition(list: List, item: HTMLElement, { reorderable, positionField }: Settings): void {
   const hasPosition = (it: HTMLElement): boolean => !!rowOf(it).field(positionField)
   if (!reorderable || hasPosition(item) || isOrderedByNames(list, rowOf(item))) return
   // One of the first two rows is not the new one.

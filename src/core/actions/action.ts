@@ -36,6 +36,7 @@ export class Action {
   /** Brings the list's memo up to date for a row that has changed, and starts any lists inside it. */
   record(item: HTMLElement, parts?: HTMLElement[]): void {
     const { container } = this.state
+    // This handles the new markup for all lists except this one.
     flushChanges(container)
     const row = rowOf(item)
     // More than this row has changed if it is a has_one that displaces a removed one, or a script has put it in another list.
@@ -88,7 +89,7 @@ export class Action {
   }
 }
 
-/** Sends the events that end a plugin's own action. */
+/** For plugins: sends the `change` that ends an action of their own. No script of the page's goes on after that. */
 export function finishAction(
   list: List,
   action: string,

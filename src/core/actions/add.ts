@@ -33,7 +33,8 @@ export function add(state: ListState, { values, at, ...cause }: Addition, given?
   const [head, last] = [nodes[0], nodes.at(-1)]
   enter(added, options)
   if (last) action.announce('added', last)
-  if (added.length === room && room < insertion.count) action.refuse('limit')
+  const wasCutByLimit = added.length === room && room < insertion.count
+  if (wasCutByLimit) action.refuse('limit')
   // An `after-insert` listener may have focused a field of its own choice.
   const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
   if (head && isFocusFree && !insertion.keepsFocus) action.focus(() => focusables(head))

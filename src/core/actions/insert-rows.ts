@@ -26,10 +26,12 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
     action.emit(safe(origin).parentNode ? origin : container, type, item)
 
+  // New indices have to stay clear of the timestamps that are in use. Those are looked up once for each memo.
   remember(container, reserveIndices, () => reserveIndices(all(container, FIELD).map(nameOf)))
   const makeDraft = drafter(insertion)
   // Rows with values are all made before any is inserted, so that a mistake in one leaves the form as it was.
   const filled = Array.from({ length: fill ? count : 0 }, (_, i) => makeDraft(nextIndex(), i))
+  // A paste fills the blank row that it starts in, which is on the page already.
   if (first) hooks.afterFill?.(rowOf(first).parts, emitInput)
 
   const added: HTMLElement[] = []
@@ -44,7 +46,7 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
       if (rules.stopsAtCancel) break
       continue
     }
-    const afterwards = shelvePredecessor(row, state, rules.succeed)
+    const afterwards = shelvePredecessor(row, state, rules.takePlaceOf)
     const { parts } = row
     place ??= firstPlaceOf(row, insertion, !!action.cause.link)
     renewIds(parts, rootOf(place.node), rules.ties)

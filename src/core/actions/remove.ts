@@ -14,7 +14,7 @@ import { type Row, rowOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { Action } from './action.js'
 
-/** Removes an item, if it is one of the `live` rows. */
+/** Removes an item, if it is among `live`. The caller says which rows those are, as an older library counts one more. */
 export function remove(state: ListState, live: Row[], item: HTMLElement, cause: Cause): boolean {
   const { snapshot } = state
   const { options, convention } = snapshot
@@ -32,7 +32,7 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
   const neighbour = live[index + 1] ?? live[index - 1]
   // The next row's Remove may be far out of view. Only a keyboard needs the page to scroll there.
   const preventScroll = isByPointer(cause)
-  const change = (): void => {
+  const removeNow = (): void => {
     markRemoved(rowOf(item), removal, snapshot)
     state.history.add(item)
     action.commit(item)
@@ -47,14 +47,14 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
       { preventScroll },
     )
   }
-  const done = (): void => {
+  const afterExit = (): void => {
     const row = rowOf(item)
     if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, state.snapshot))
     // If the item's parent is a wrapper that has left with it, an event there would not bubble.
     action.emit(row.detached ? outerParent : parent, 'after-remove', item)
   }
   const linger = plugins.map((plugin) => plugin.linger?.(item)).find((it) => it !== undefined)
-  exit(item, { ...options, animate: options.animate && !staysInView }, linger, change, done)
+  exit(item, { ...options, animate: options.animate && !staysInView }, linger, removeNow, afterExit)
   action.finish('remove', [item])
   return true
 }
@@ -64,12 +64,14 @@ function markRemoved(row: Row, removal: 'flag' | 'omit', { convention, options }
   const { item, path } = row
   // A row that the page has flagged by itself is hidden by now, and its display was noted then.
   if (!dataOf(item).cocoonedRemoved) row.parts.forEach(noteDisplay)
+  // This tells a row that an action has removed from one that only has its flag set.
   dataOf(item).cocoonedDismissed = 'true'
   if (removal === 'flag') {
     setFlag(convention.destroyField(row) ?? addFlag(row, path?.child(options.destroyField) ?? ''))
     dataOf(item).cocoonedRemoved = 'true'
   } else {
     for (const field of row.remoteFields) disable(field)
+    // `new` means that the row is left out of the data, as a saved one is too under `removal: 'omit'`.
     dataOf(item).cocoonedRemoved = 'new'
     bringBackPredecessor(row)
     // A row that only gets hidden is flagged as well, since a script for a total may skip rows by their `_destroy`.

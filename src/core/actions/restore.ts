@@ -1,5 +1,5 @@
 import { unwatched } from '../dom/watcher.js'
-import { enter, exits } from '../feedback/animation.js'
+import { enter, finishExit } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { focusables } from '../feedback/focus.js'
 import type { Convention } from '../list/convention.js'
@@ -14,7 +14,7 @@ import { shelvePredecessor } from './predecessor.js'
 
 /** Brings a removed row back, if the limit allows. */
 export function restore(state: ListState, item: HTMLElement, cause: Cause): boolean {
-  exits.get(item)?.()
+  finishExit(item)
   const { live, rowStates, options, convention } = state.current()
   const action = new Action(state, cause)
   const row = rowOf(item)

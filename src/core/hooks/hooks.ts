@@ -11,7 +11,7 @@ export interface Hooks {
   onUnknownAction?(trigger: HTMLElement, action: string): void
   /** Runs when an action has sent its `change` event. */
   afterAction?(action: string, event: Event | undefined): void
-  /** Runs when all that a click or a key stands for has been done. */
+  /** Runs when a trigger has done its work, and when a plugin calls `finishAction`. */
   afterGesture?(event: Event | undefined): void
 
   /** Gives a new row the `values` of `list.add`. */

@@ -14,7 +14,7 @@ export interface InsertRules {
   /** The attributes whose ids are renewed if the page has them already. An older page's scripts may count on a repeated id. */
   ties: RegExp
   /** How a has_one takes the place of a removed one. */
-  succeed: Succession
+  takePlaceOf: Succession
 }
 
 export function insertRulesOf(insertion: Insertion): InsertRules {
@@ -22,13 +22,15 @@ export function insertRulesOf(insertion: Insertion): InsertRules {
   return {
     stopsAtCancel: !outlivesCancel,
     ties: keepsRepeatedIds ? EDITOR_TIES : TIES,
-    succeed: keepsRecord ? takeOver : replace,
+    takePlaceOf: keepsRecord ? takeOver : replace,
   }
 }
 
 /**
- * Has a new has_one update the record of the removed one, where the kernel would make a new record. The originals leave the removed row on the page, and
- * a listener may clear it away as the first of the two. So an empty copy stands in for it, until the returned function runs.
+ * Copies the removed row's id into the new has_one, so that the server updates that record.
+ *
+ * The originals also leave the removed row on the page, where a listener may clear it away with `$('.fields').first().remove()`.
+ * An empty copy stands in for it until the returned function runs, so that such a listener does not take the new row.
  */
 function takeOver(successor: Row, predecessor: Row, destroyField: Field | undefined): (() => void) | undefined {
   const inherited = inherit(successor, predecessor, destroyField)

@@ -1,7 +1,7 @@
 import { AUTHORS_CONTAINER, containerAt, LIST_TRIGGER, TRIGGER_CLASSES } from '../dom/markup.js'
 import { all, matches } from '../dom/nodes.js'
 
-// This folder has all the ways in which the kernel treats the markup of Cocoon, Cocooned, nested_form and Stimulus Components
+// This folder has the ways in which the kernel treats the markup of Cocoon, Cocooned, nested_form and Stimulus Components
 // otherwise than its own. Pages that were written for those libraries count on each. This file has how their add links are read.
 
 const GEM_ADD = TRIGGER_CLASSES.add

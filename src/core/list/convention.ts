@@ -49,6 +49,7 @@ export function rails({ idField, destroyField, positionField, keepRemoved }: Set
     isSaved(row) {
       const link = row.trigger('remove')
       const stated = link?.dataset.cocoonedPersisted ?? dataOf(row.item).cocoonedPersisted
+      // Cocoon's remove link has this class in a new row.
       if (matches(link, '.dynamic')) return false
       return stated ? stated !== 'false' : this.keysOf(row).some((key) => key.value)
     },

@@ -53,10 +53,10 @@ export function takeSnapshot(container: HTMLElement, options: Settings): ListSna
     positioned: [],
   }
   const unusual = unusualItems(container, options)
-  snapshot.live = snapshot.rows.filter((row) => {
-    const isPlain = !unusual.has(row.item) && !unusual.has(undefined)
-    return !read(snapshot, row, isPlain).isRemoved
-  })
+  const hasStrayField = unusual.has(undefined)
+  snapshot.live = snapshot.rows.filter(
+    (row) => !read(snapshot, row, !hasStrayField && !unusual.has(row.item)).isRemoved,
+  )
   return snapshot
 }
 

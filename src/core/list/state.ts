@@ -14,7 +14,7 @@ import { lacksPositions, reindex } from './positions.js'
 import type { RowState } from './snapshot.js'
 import { isOutdated, type ListSnapshot, takeSnapshot } from './snapshot.js'
 import { sortByPosition } from './sorting.js'
-import { showList } from './view.js'
+import { renderList } from './view.js'
 
 /** The private side of a list: its snapshot, and what the DOM cannot tell, such as the order of its removals. */
 export class ListState {
@@ -51,7 +51,7 @@ export class ListState {
     return this.snapshot
   }
 
-  /** Reads the list again if a listener or a plugin has just changed anything. */
+  /** Drops the memo if a listener or a plugin has just changed anything. Other lists refresh, but this one is in mid-action. */
   noticeChanges(): void {
     if (flushChanges(this.container)) forget(this.container)
   }
@@ -79,14 +79,14 @@ export class ListState {
     }
     unwatched(() => {
       snapshot.convention.renumber(snapshot.rows)
-      showList(this.container, snapshot, this.history)
+      renderList(this.container, snapshot, this.history)
     })
 
     // The rows that the parser is still delivering are no change.
-    if (this.#order || cause || !isLoading()) this.#numberIfChanged(snapshot, cause)
+    if (this.#order || cause || !isLoading()) this.#writePositionsIfReordered(snapshot, cause)
   }
 
-  #numberIfChanged(snapshot: ListSnapshot, cause: Cause | undefined): void {
+  #writePositionsIfReordered(snapshot: ListSnapshot, cause: Cause | undefined): void {
     const { live } = snapshot
     const before = this.#order
     this.#order = live.map((row) => row.item)

@@ -16,7 +16,7 @@ import type { Bounds } from './snapshot.js'
 import { type ListSnapshot, type RowState, updateSnapshot } from './snapshot.js'
 
 /** Makes the rows, the counters and the triggers show the state of the list. */
-export function showList(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
+export function renderList(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
   const { rows, live, options, bounds: before, dirty } = snapshot
   const isFull = live.length >= options.limit
   const bounds = { first: live[0], last: live.at(-1), isFull, isAtMin: live.length <= options.min }
@@ -27,7 +27,7 @@ export function showList(container: HTMLElement, snapshot: ListSnapshot, history
     if (before?.[end] !== bounds[end]) for (const row of [before?.[end], bounds[end]]) if (row) dirty.add(row)
   }
   const isAlike = before?.isFull === isFull && before.isAtMin === bounds.isAtMin
-  for (const row of isAlike ? dirty : rows) showRow(row, snapshot, bounds)
+  for (const row of isAlike ? dirty : rows) renderRow(row, snapshot, bounds)
   dirty.clear()
 
   showCounters(container, live)
@@ -37,7 +37,7 @@ export function showList(container: HTMLElement, snapshot: ListSnapshot, history
   for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(snapshot))
 }
 
-function showRow(row: Row, snapshot: ListSnapshot, bounds: Bounds): void {
+function renderRow(row: Row, snapshot: ListSnapshot, bounds: Bounds): void {
   const state = snapshot.rowStates.get(row)
   if (!state) return
   showTriggers(row, state.isRemoved, bounds)

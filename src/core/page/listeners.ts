@@ -3,7 +3,7 @@ import { CONTAINER, containerOf, REMOVED } from '../dom/markup.js'
 import { logErrors } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
 import { flushChanges, unwatched, watched } from '../dom/watcher.js'
-import { exits } from '../feedback/animation.js'
+import { finishExit } from '../feedback/animation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
@@ -40,7 +40,7 @@ export const listeners: Record<string, (event: Event) => void> = {
     flushChanges()
     forEachList(listsOf(originalEvent.target), (list) => {
       // Exit animations end now, so that an after-remove listener can correct a total before it is sent.
-      for (const item of all(list.container, REMOVED)) exits.get(item)?.()
+      for (const item of all(list.container, REMOVED)) finishExit(item)
       applyTypedPositions(list, { originalEvent })
       list.refresh()
       list.reindex({ originalEvent })

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "cocooned_ts/options"
+
 module CocoonedTs
   # One association in one form, and how its rows are rendered.
   class List

@@ -49,11 +49,17 @@ export function isByDefault(
 }
 
 /** The traversals are jQuery's, as in Cocoon. */
+/** "Add a link" may stand beside "Add a paragraph", and say so. Its rows then go in front of both, and not between them. */
+function firstButtonOf(trigger: HTMLElement): Element {
+  const name = trigger.getAttribute('data-cocooned-beside')
+  return (name && all(parentOf(trigger) as HTMLElement, `:scope>[data-template="${name}"]`)[0]) || trigger
+}
+
 function nodeOf(trigger: HTMLElement, method: string): Element | null | undefined {
   const selector = trigger.getAttribute('data-association-insertion-node')
   const traversal = trigger.getAttribute('data-association-insertion-traversal')
   const parent = parentOf(trigger) as HTMLElement
-  if (!selector) return matches(parent, CONTAINER) && !goesInside(method) ? trigger : parent
+  if (!selector) return matches(parent, CONTAINER) && !goesInside(method) ? firstButtonOf(trigger) : parent
   if (selector === 'this') return trigger
   if (!traversal) return rootOf(trigger).querySelector(selector)
 

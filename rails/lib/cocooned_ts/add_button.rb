@@ -9,18 +9,22 @@ module CocoonedTs
     def initialize(list, object)
       @list = list
       @record = association.blank(object)
-      @kind = object&.model_name&.param_key
+      @kind = object && object.class.name.demodulize.underscore
     end
 
     def render(words, attributes)
       template_name = next_template_name
       data = { cocooned_trigger: "add", association: name, template: template_name, cocooned_beside: template_names.first }
       template_names << template_name
-      words ||= Words.add(@kind || name, @record.model_name.human)
+      words ||= Words.add(@kind || name, model_name)
       view.safe_join([page.element(:button, words, { type: "button", **attributes }, **data.compact), template(template_name)])
     end
 
     private
+
+    def model_name
+      @record.try(:model_name)&.human || name.to_s.singularize.humanize
+    end
 
     def next_template_name
       base = [name, @kind].compact.join("-")

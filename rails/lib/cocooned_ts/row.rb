@@ -56,10 +56,17 @@ module CocoonedTs
     end
 
     def hidden_values
-      fields = [(options.id_field if record.try(:persisted?)), type_field, options.position_field_of(record)].compact
-      values = fields.index_with { |field| record.public_send(field) }
-      flag = options.destroy_field
-      flag && association&.allows_destroy? != false ? values.merge(flag => record.try(flag) || false) : values
+      values = [id_field, type_field, options.position_field_of(record)].compact.index_with { |it| record.public_send(it) }
+      destroy_field ? values.merge(destroy_field => record.public_send(destroy_field) || false) : values
+    end
+
+    def id_field
+      options.id_field if record.try(:persisted?)
+    end
+
+    def destroy_field
+      field = options.destroy_field
+      field if field && record.respond_to?(field) && association&.allows_destroy? != false
     end
 
     # With single-table inheritance, Rails makes a new row's class from this.

@@ -3,21 +3,21 @@
 module CocoonedTs
   # An Add button, and the template of the blank row that it adds.
   class AddButton
-    delegate :page, :view, :association, :name, :template_names, to: :@list, private: true
+    delegate :page, :view, :association, :name, :templates, to: :@list, private: true
 
     # +object+ is the record for the blank row, if that is not simply a new one.
     def initialize(list, object)
       @list = list
       @record = association.blank(object)
-      @kind = object && object.class.name.demodulize.underscore
+      @kind = object && (object.try(:model_name)&.element || object.class.name.demodulize.underscore)
+      @beside = templates.values.first
+      @template_name = name_template
     end
 
     def render(words, attributes)
-      template_name = next_template_name
-      data = { cocooned_trigger: "add", association: name, template: template_name, cocooned_beside: template_names.first }
-      template_names << template_name
+      data = { cocooned_trigger: "add", association: name, template: @template_name, cocooned_beside: @beside }
       words ||= Words.add(@kind || name, model_name)
-      view.safe_join([page.element(:button, words, { type: "button", **attributes }, **data.compact), template(template_name)])
+      view.safe_join([page.element(:button, words, { type: "button", **attributes }, **data.compact), template])
     end
 
     private
@@ -26,16 +26,25 @@ module CocoonedTs
       @record.try(:model_name)&.human || name.to_s.singularize.humanize
     end
 
-    def next_template_name
-      base = [name, @kind].compact.join("-")
-      template_names.include?(base) ? "#{base}-#{template_names.size + 1}" : base
+    # Two buttons of one list may add the same kind of record, with other values.
+    def name_template
+      row = [*@list.signature, @kind]
+      key = [row, templates.keys.count { |other, _| other == row }]
+      templates[key] = page.outer_templates[key] || unused_name
     end
 
-    # In a tree, a blank row gets no template of its own. Its button finds the one that the row was made from.
-    def template(template_name)
-      page.in_template([association.owner.class, template_name]) do
-        view.tag.template(@list.render_blank(@record), data: { name: template_name })
-      end
+    # The script takes the nearest template of a name, so one that is further out must not be hidden.
+    def unused_name
+      base = [name, @kind].compact.join("-")
+      taken = templates.values + page.outer_templates.values
+      [base, *(2..taken.size + 1).map { |number| "#{base}-#{number}" }].difference(taken).first
+    end
+
+    # In a tree, a blank row's own templates would never end. Its button finds the one that is further out.
+    def template
+      return if page.outer_templates.value?(@template_name)
+
+      page.in_template(templates) { view.tag.template(@list.render_blank(@record), data: { name: @template_name }) }
     end
   end
 end

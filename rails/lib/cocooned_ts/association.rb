@@ -22,18 +22,23 @@ module CocoonedTs
       value.nil? ? name.to_s != name.to_s.singularize : value.respond_to?(:to_ary)
     end
 
-    # A new record as +build+ would make it, with the scope's attributes and its parent. Unlike +build+, it joins no list.
+    # A new record as +build+ would make it, with the scope's attributes and its parent. But it joins no list.
     def blank(record = nil)
       record ||= klass.new
       raise Error, "The blank row of :#{name} is a saved record. Give object: a new one." if record.persisted?
 
-      active_record_association&.initialize_attributes(record)
+      active_record_association&.initialize_attributes(record.to_model)
       record
     end
 
     def klass
       found = active_record_association ? active_record_association.klass : class_by_name
       found or raise Error, "#{owner.class} does not say what a row of :#{name} is. Pass a new one as object:."
+    end
+
+    # With single-table inheritance, all kinds of owner have the association of their base class.
+    def declaring_class
+      reflection&.active_record || owner.class
     end
 
     # A form object decides that by itself.

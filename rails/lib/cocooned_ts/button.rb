@@ -16,7 +16,8 @@ module CocoonedTs
       end
 
       @page.row&.check_removable! if @action == :remove
-      @page.element(:button, words || Words.action(@action), { type: "button", **attributes }, cocooned_trigger: @action)
+      words ||= Words.action(@action)
+      @page.element(:button, words, { type: "button", **attributes }, cocooned_trigger: @action)
     end
   end
 end

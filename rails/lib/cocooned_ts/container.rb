@@ -6,6 +6,7 @@ module CocoonedTs
     KEYS = %i[object add undo paste id class data html].freeze
 
     def initialize(page, form, name, options, block)
+      List.check_options!(options, KEYS + List::KEYS)
       @page = page
       @own = options.slice(*KEYS)
       @list = List.new(page, form, name)
@@ -24,19 +25,23 @@ module CocoonedTs
     private
 
     def buttons
-      objects = Array.wrap(@own[:object]).presence || [nil]
-      all = objects.map { |object| button(:add, true) { AddButton.new(@list, object) } }
-      all << button(:undo, false) { Button.new(@page, :undo) }
-      @page.view.tag.div(@page.view.safe_join(all.compact, " ")) if all.any?
+      add = @own.fetch(:add, true)
+      all = add ? add_buttons.map { |button| render_button(button, add) } : []
+      all << render_button(Button.new(@page, :undo), @own[:undo]) if @own[:undo]
+      @page.view.tag.div(@page.view.safe_join(all, " ")) if all.any?
     end
 
-    # The option is false for no button, true for the usual one, its words, or its attributes with +words:+ among them.
-    def button(option, default)
-      case (setting = @own.fetch(option, default))
-      when true then yield.render(nil, {})
-      when String then yield.render(setting, {})
-      when Hash then yield.render(setting[:words], setting.except(:words))
-      end
+    # All are made before any is rendered, so that each blank row of a tree knows of the other kinds' templates.
+    def add_buttons
+      (Array.wrap(@own[:object]).presence || [nil]).map { |object| AddButton.new(@list, object) }
+    end
+
+    # The setting is true for the usual button, its words, or its attributes with +words:+ among them.
+    def render_button(button, setting)
+      return button.render(nil, {}) if setting == true
+
+      attributes = setting.is_a?(Hash) ? setting.symbolize_keys : { words: setting }
+      button.render(attributes[:words], attributes.except(:words))
     end
   end
 end

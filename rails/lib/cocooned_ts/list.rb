@@ -9,11 +9,17 @@ module CocoonedTs
 
     attr_reader :page, :association, :options
 
-    # The names of the templates that its Add buttons have rendered so far.
-    attr_reader :template_names
+    # The names of its Add buttons' templates so far, by the blank row that each holds.
+    attr_reader :templates
 
     delegate :view, to: :page
     delegate :name, to: :association
+
+    def self.check_options!(given, known)
+      unknown = (given.keys - known).first or return
+      spelling = unknown.is_a?(Symbol) ? "#{unknown}:" : unknown.inspect
+      raise Error, "A list has no option #{spelling}. Use one of these symbols: #{known.join(", ")}."
+    end
 
     def initialize(page, form, name)
       @page = page
@@ -21,17 +27,20 @@ module CocoonedTs
       @association = Association.new(form.object, name)
       @options = Options.new
       @rendering = {}
-      @template_names = []
+      @templates = {}
     end
 
     def configure(given, block)
-      unknown = given.keys - KEYS
-      raise Error, "A list has no option #{unknown.first}:. Use #{KEYS.join(", ")}." if unknown.any?
-
+      List.check_options!(given, KEYS)
       @options = options.merge(given.slice(*Options::NAMES))
       @rendering = @rendering.merge(given.except(*Options::NAMES))
       @block = block if block || given.key?(:partial)
       self
+    end
+
+    # Lists that agree in this have the same blank rows. Locals do not count, since a tree's may differ at each level.
+    def signature
+      [association.declaring_class, name, @block&.source_location || @rendering[:partial].to_s]
     end
 
     def render_rows
@@ -45,7 +54,7 @@ module CocoonedTs
 
     private
 
-    # After a failed validation, Rails has the records in the order that it loaded them. That would undo the person's moves.
+    # After a failed validation, Rails has the records in the order that it loaded them, before the person's moves.
     def sorted_records
       association.records.sort_by.with_index do |record, index|
         field = options.position_field_of(record)
@@ -57,9 +66,11 @@ module CocoonedTs
       return view.safe_join([]) if records.empty?
 
       subject = association.collection? ? records : records.first
-      @form.public_send(fields_for_method, name, subject, { row_list: self, **fields_options }) do |form|
+      rows = @form.public_send(fields_for_method, name, subject, { row_list: self, **fields_options }) do |form|
         page.in_row(Row.new(page, form)) { @block ? view.capture(form, &@block) : render_partial(form) }
       end
+      page.row&.hold(rows)
+      rows
     end
 
     # simple_form hands its wrapper and its defaults on only through a method of its own.

@@ -33,7 +33,8 @@ module CocoonedTs
       return field if record.respond_to?(field)
       return if @given[:indices].to_s == "sequential"
 
-      raise Error, "#{record.class} has no #{field} to save its order in. Add that column, or name another as position_field:."
+      raise Error, "#{record.class} has no #{field} to save its order in. " \
+                   "Add that column, or name another as position_field:."
     end
 
     def to_json(*)

@@ -8,10 +8,13 @@ module CocoonedTs
     # The row that is being rendered, for a +row_button+ inside it.
     attr_reader :row
 
+    # While a blank row is being rendered, the templates of its list and of the lists around that.
+    attr_reader :outer_templates
+
     def initialize(view)
       @view = view
       @lists = {}
-      @open_templates = []
+      @outer_templates = {}
     end
 
     # The list that +rows_for+ and +add_row_button+ share.
@@ -27,16 +30,12 @@ module CocoonedTs
       @row = outer
     end
 
-    # Yields, unless the same template is being rendered further out. In a tree, that would never end.
-    def in_template(key)
-      return if @open_templates.include?(key)
-
-      begin
-        @open_templates.push(key)
-        yield
-      ensure
-        @open_templates.pop
-      end
+    def in_template(templates)
+      outer = @outer_templates
+      @outer_templates = outer.merge(templates)
+      yield
+    ensure
+      @outer_templates = outer
     end
 
     # An element with the caller's attributes, and with +data+ attributes of our own.

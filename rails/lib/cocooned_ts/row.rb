@@ -7,11 +7,19 @@ module CocoonedTs
       @page = page
       @form = form
       @list = form.options[:row_list]
+      @inner_rows = []
     end
 
     def render(tag, attributes, &block)
       content = @page.in_row(self) { @page.view.capture(&block) } if block
-      @page.element(tag, with_hidden_fields(content.to_s, tag), attributes, cocooned_item: true)
+      html = @page.element(tag, with_hidden_fields(content.to_s, tag), attributes, cocooned_item: true)
+      @page.row&.hold(html)
+      html
+    end
+
+    # Notes the markup of rows that are nested in this one.
+    def hold(html)
+      @inner_rows << html.to_s
     end
 
     # Without +allow_destroy+, the row would leave the page and stay in the database.
@@ -43,12 +51,19 @@ module CocoonedTs
     # Between a table's cells, a field would not be valid HTML.
     def with_hidden_fields(content, tag)
       fields = hidden_values.filter_map { |field, value| hidden_field(field, value) unless renders?(content, field) }
-      at = (content.rindex(%r{</t[dh]>}i) if %w[tr tbody].include?(tag.to_s)) || content.length
+      at = (end_of_last_cell(content) if %w[tr tbody].include?(tag.to_s)) || content.length
       @page.view.safe_join([content[0...at], fields, content[at..]])
     end
 
+    # A <tbody> may end with a nested row, which would take the fields with it when it is removed.
+    def end_of_last_cell(content)
+      own = @inner_rows.reduce(content.to_str) { |rest, html| rest.sub(html, " " * html.length) }
+      own.rindex(%r{</t[dh]>}i)
+    end
+
     def renders?(content, field)
-      content.include?(%(name="#{ERB::Util.html_escape("#{@form.object_name}[#{field}]")}"))
+      name = [@form.object_name, *[@form.options[:index], field].compact.map { |part| "[#{part}]" }].join
+      content.include?(%(name="#{ERB::Util.html_escape(name)}"))
     end
 
     def hidden_field(field, value)
@@ -56,7 +71,8 @@ module CocoonedTs
     end
 
     def hidden_values
-      values = [id_field, type_field, options.position_field_of(record)].compact.index_with { |it| record.public_send(it) }
+      fields = [id_field, type_field, options.position_field_of(record)].compact
+      values = fields.index_with { |field| record.public_send(field) }
       destroy_field ? values.merge(destroy_field => record.public_send(destroy_field) || false) : values
     end
 

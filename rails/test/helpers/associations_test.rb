@@ -96,7 +96,8 @@ class AssociationsTest < ViewTest
       delegate :hosts, :hosts_attributes=, to: :trip
       define_singleton_method(:name) { "Booking" }
     end
-    render form_class.allocate.tap { |it| it.trip = trip }, "<%= row_list(form, :hosts) { |row| row.text_field :role } %>"
+    booking = form_class.allocate.tap { |it| it.trip = trip }
+    render booking, "<%= row_list(form, :hosts) { |row| row.text_field :role } %>"
 
     assert_equal ["[hosts_attributes][new_hosts][role]=host"], template_fields
   end
@@ -112,9 +113,13 @@ class AssociationsTest < ViewTest
   end
 
   test "two blank rows of one class have a template each" do
-    render trip, "<% %w[Lunch Dinner].each do |it| %><%= add_row_button form, :stops, it, object: Stop.new(title: it) %><% end %>",
-           stop: ROW
-    titles = all("button").map { |it| all("template[data-name='#{it["data-template"]}'] [name$='[title]']").map { _1["value"] } }
+    render trip, <<~ERB, stop: ROW
+      <%= add_row_button form, :stops, "Lunch", object: Stop.new(title: "Lunch") %>
+      <%= add_row_button form, :stops, "Dinner", object: Stop.new(title: "Dinner") %>
+    ERB
+    titles = all("button").map do |button|
+      all("template[data-name='#{button["data-template"]}'] [name$='[title]']").map { |field| field["value"] }
+    end
 
     assert_equal [["Lunch"], ["Dinner"]], titles
   end

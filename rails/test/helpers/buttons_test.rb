@@ -32,8 +32,14 @@ class ButtonsTest < ViewTest
     assert_equal 2, all(".a[data-count='2'][data-template=stops], .b[data-cocooned-trigger=add]").size
   end
 
+  test "row_list takes a button's words as a symbol, or under a string key" do
+    render trip, "<%= row_list form, :stops, add: { 'words' => 'One more' }, undo: :Oops %>", stop: ROW
+
+    assert_equal ["One more", "Oops"], words
+  end
+
   test "each of the script's languages has its own word for each button" do
-    languages = Dir[File.expand_path("../../app/assets/javascripts/cocooned-ts/locales/??.js", __dir__)]
+    languages = Dir[File.expand_path("../../app/assets/javascripts/cocooned-ts/??.js", __dir__)]
     sets = ["en", *languages.map { |path| File.basename(path, ".js") }].map do |language|
       I18n.with_locale(language) { render trip, "<%= add_row_button form, :stops %>#{BUTTONS}", stop: ROW }
       words

@@ -39,7 +39,8 @@ class MarkupTest < ViewTest
   end
 
   test "a custom builder serves the rows" do
-    render trip(stops: titled("A")), "<%= row_list form, :stops %>", builder: OwnBuilder, stop: "<%= form.input :title %>"
+    render trip(stops: titled("A")), "<%= row_list form, :stops %>",
+           builder: OwnBuilder, stop: "<%= form.input :title %>"
 
     assert_equal 2, all(".own").size
   end
@@ -84,8 +85,9 @@ class MarkupTest < ViewTest
       define_method(:rows_for) { |form, name| form.fields_for(name) { |row| render "stop", form: row } }
       define_method(:add_row_button) { |*| "Pasted" }
     end
-    render trip(stops: titled("A")), "<%= rows_for form, :stops %><%= add_row_button form, :stops %><%= row_list form, :legs %>",
-           helper: pasted, stop: ROW, leg: ROW
+    render trip(stops: titled("A")), <<~ERB, helper: pasted, stop: ROW, leg: ROW
+      <%= rows_for form, :stops %><%= add_row_button form, :stops %><%= row_list form, :legs %>
+    ERB
 
     assert_equal(%w[title id position _destroy], fields.map { |it| it[/(\w+)\]=/, 1] })
     assert_equal [true, ["Add leg"]], [@html.include?("Pasted"), all("button").map(&:text)]

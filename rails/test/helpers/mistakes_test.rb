@@ -12,6 +12,8 @@ class MistakesTest < ViewTest
     "the same in a plain fields_for" =>
       ["form.fields_for(:kept_stops, Stop.new) { |row| row_tag(row) { row_button :remove } }", KEPT],
     "an unknown option" => ["row_list form, :stops, reordrable: true", "no option reordrable:"],
+    "an attribute as an option" => ["row_list form, :stops, lang: 'de'", "class, data, html"],
+    "a text as an option's name" => ["row_list form, :stops, 'limit' => 2", 'no option "limit". Use one of these'],
     "an unknown action" => ["row_button :delete", "Use :remove,"],
     "an order without a column" => ["row_list form, :legs, reorderable: true, partial: 'stop'", "position_field:"],
     "a saved blank row" => ["add_row_button form, :stops, object: Stop.create!", "Give object: a new one"],

@@ -6,8 +6,10 @@ ActiveRecord::Schema.verbose = false
 ActiveRecord::Schema.define do
   create_table(:trips) { |t| t.string :name }
   create_table(:people) { |t| t.string :name }
-  { stops: %i[trip], activities: %i[stop], guides: %i[trip], legs: %i[trip], blocks: %i[trip], steps: %i[trip parent],
-    members: %i[trip person], notes: %i[subject], projects: %i[task], tasks: %i[project] }.each do |table, parents|
+  {
+    stops: %i[trip], activities: %i[stop], guides: %i[trip], legs: %i[trip], blocks: %i[trip parent],
+    steps: %i[trip parent], members: %i[trip person], notes: %i[subject], projects: %i[task], tasks: %i[project]
+  }.each do |table, parents|
     create_table(table) do |t|
       parents.each { |parent| t.references parent, polymorphic: parent == :subject }
       t.string :title
@@ -75,13 +77,17 @@ class Task < Record
   rows :projects
 end
 
+class Block < Record
+  rows :blocks, foreign_key: :parent_id
+end
+
 class Activity < Record; end
 class Guide < Record; end
 class Leg < Record; end
 class Note < Record; end
-class Block < Record; end
 class Quote < Block; end
 class Heading < Block; end
+class Photo < Block; end
 
 # A form object, whose rows are no records either.
 class Signup

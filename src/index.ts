@@ -1,9 +1,6 @@
 import { useFeatures } from './core/hooks/hooks.js'
 import { Cocooned } from './core/page/cocooned.js'
-import { doubleClicks } from './features/double-clicks/index.js'
-import { morphs } from './features/morphs/index.js'
-import { slips } from './features/slips/index.js'
-import { values } from './features/values/index.js'
+import { allFeatures } from './features/index.js'
 
 export type { Replacement } from './core/dom/replacements.js'
 export type { Animator } from './core/feedback/animation.js'
@@ -16,7 +13,7 @@ export type { Options, Settings } from './core/list/options.js'
 export type { Plugin } from './core/list/plugins.js'
 export type { Insertion } from './core/templates/insertion.js'
 
-useFeatures(doubleClicks, values, morphs, slips)
+useFeatures(allFeatures)
 
 export { Cocooned, Cocooned as default }
 /** With these, what `require('cocooned-ts')` returns serves as the class does. */

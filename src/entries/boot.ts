@@ -1,4 +1,4 @@
-import { Cocooned } from '../index.js'
+import { Cocooned } from '../core/page/cocooned.js'
 
 declare global {
   interface Window {

@@ -5,24 +5,24 @@ import { focusables, focusedNear } from '../feedback/focus.js'
 import { hooks } from '../hooks/hooks.js'
 import type { Addition } from '../list/list.js'
 import type { ListSnapshot } from '../list/snapshot.js'
-import type { ListState } from '../list/state.js'
+import { currentSnapshot, type ListState } from '../list/state.js'
 import { isBeingFilled } from '../rows/draft.js'
 import type { Row } from '../rows/row.js'
 import { type Insertion, readInsertion } from '../templates/insertion.js'
 import { addersOf } from '../templates/list-triggers.js'
 import { parentFor } from '../templates/place.js'
-import { Action } from './action.js'
+import { announceRow, finish, moveFocus, refuse } from './action.js'
 import { insertRows } from './insert-rows.js'
 
 /** Adds what a trigger would, as far as the limit allows. Returns the new items. */
 export function add(state: ListState, { values, at, ...cause }: Addition, given?: Insertion): HTMLElement[] {
   const { container } = state
-  const snapshot = state.current()
+  const snapshot = currentSnapshot(state)
   const { options, live } = snapshot
-  const action = new Action(state, cause)
+  const action = { state, cause }
   const usual = given ?? insertionFor(container, cause.link)
-  const wanted = { ...usual, ...fillerFor(values), ...placeAt(at, live, usual) }
-  const insertion = { ...wanted, ...placeWithoutOrder(wanted, snapshot) }
+  const insertion = { ...usual, ...fillerFor(values), ...placeAt(at, live, usual) }
+  Object.assign(insertion, placeWithoutOrder(insertion, snapshot))
   const room = Math.max(options.limit - live.length, 0)
   const focused = focusedNear(container)
   const added = insertRows(action, { ...insertion, count: Math.min(insertion.count, room) })
@@ -30,15 +30,16 @@ export function add(state: ListState, { values, at, ...cause }: Addition, given?
   if (isBeingFilled(rootOf(container))) return added
 
   const nodes = insertion.first ? [insertion.first, ...added] : added
-  const [head, last] = [nodes[0], nodes.at(-1)]
+  const head = nodes[0]
+  const last = nodes.at(-1)
   enter(added, options)
-  if (last) action.announce('added', last)
+  if (last) announceRow(state, 'added', last)
   const wasCutByLimit = added.length === room && room < insertion.count
-  if (wasCutByLimit) action.refuse('limit')
+  if (wasCutByLimit) refuse(action, 'limit')
   // An `after-insert` listener may have focused a field of its own choice.
   const isFocusFree = focusedNear(container) === focused || !focused?.isConnected
-  if (head && isFocusFree && !insertion.keepsFocus) action.focus(() => focusables(head))
-  if (head) action.finish(insertion.action ?? 'add', nodes)
+  if (head && isFocusFree && !insertion.keepsFocus) moveFocus(action, () => focusables(head))
+  if (head) finish(action, insertion.action ?? 'add', nodes)
   return added
 }
 

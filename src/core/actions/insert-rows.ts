@@ -3,9 +3,10 @@ import { forget, memorize, remember } from '../dom/memo.js'
 import { all, contains, rootOf, safe } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import { hooks } from '../hooks/hooks.js'
-import { insertRulesOf } from '../legacy/inserting.js'
+import { successionOf, tiesOf } from '../legacy/inserting.js'
 import { put } from '../list/order.js'
 import { setPosition } from '../list/positions.js'
+import { callPlugins, snapshotOf } from '../list/state.js'
 import { reserveIndices } from '../names/indices.js'
 import { type Draft, drafter } from '../rows/draft.js'
 import { type Row, rowOf } from '../rows/row.js'
@@ -13,18 +14,18 @@ import { inferSection, placeInSection } from '../templates/inferred-place.js'
 import type { Insertion } from '../templates/insertion.js'
 import type { Place } from '../templates/place.js'
 import { renewIds } from '../templates/unique-ids.js'
-import type { Action } from './action.js'
+import { type Action, commit, emit, record } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
 /** Inserts the rows of one action, each with its events. Returns their items. */
 export function insertRows(action: Action, insertion: Insertion): HTMLElement[] {
-  const { state } = action
-  const { container, snapshot } = state
+  const { state, cause } = action
+  const { container } = state
+  const snapshot = snapshotOf(state)
   const { count, fill, first, node, origin = node, nextIndex = () => snapshot.convention.nextIndex() } = insertion
   const { emitInput } = snapshot.options
-  const rules = insertRulesOf(insertion)
-  const emit = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
-    action.emit(safe(origin).parentNode ? origin : container, type, item)
+  const send = (type: 'before-insert' | 'after-insert', item: HTMLElement): boolean =>
+    emit(action, safe(origin).parentNode ? origin : container, type, item)
 
   // New indices have to stay clear of the timestamps that are in use. Those are looked up once for each memo.
   remember(container, reserveIndices, () => reserveIndices(all(container, FIELD).map(nameOf)))
@@ -42,14 +43,15 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
   for (let i = 0; i < count; i++) {
     const draft = filled[i] ?? makeDraft(nextIndex(), i)
     const { row } = draft
-    if (!emit('before-insert', row.item)) {
-      if (rules.stopsAtCancel) break
-      continue
+    if (!send('before-insert', row.item)) {
+      // Cocoon goes on to its next row.
+      if (insertion.outlivesCancel) continue
+      break
     }
-    const afterwards = shelvePredecessor(row, state, rules.takePlaceOf)
+    const afterwards = shelvePredecessor(row, state, successionOf(insertion))
     const { parts } = row
-    place ??= firstPlaceOf(row, insertion, !!action.cause.link)
-    renewIds(parts, rootOf(place.node), rules.ties)
+    place ??= firstPlaceOf(row, insertion, !!cause.link)
+    renewIds(parts, rootOf(place.node), tiesOf(insertion))
     const item = insert(draft, insertion, place, container)
     added.push(item)
     if (!/before|append/.test(place.method)) place = { node: item, method: 'after' }
@@ -57,20 +59,20 @@ export function insertRows(action: Action, insertion: Insertion): HTMLElement[] 
     // The whole list is rendered once, for the last row. Until then, a row gets only its own position.
     isRendered = i === count - 1
     if (isRendered) {
-      action.commit(item)
+      commit(action, item)
     } else {
-      action.record(item, parts)
-      state.callPlugins()
-      firstIndex ??= state.snapshot.live.indexOf(rowOf(item))
+      record(state, item, parts)
+      callPlugins(state)
+      firstIndex ??= snapshotOf(state).live.indexOf(rowOf(item))
       const index = firstIndex + added.length - 1
       unwatched(() => setPosition(snapshot, rowOf(item), index))
     }
-    emit('after-insert', item)
+    send('after-insert', item)
     for (const step of afterwards) step()
     if (fill) hooks.afterFill?.(parts, emitInput)
   }
   // A listener has cancelled the last row.
-  if (!isRendered) action.commit(added.at(-1) as HTMLElement)
+  if (!isRendered) commit(action, added.at(-1) as HTMLElement)
   return added
 }
 

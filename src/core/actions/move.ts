@@ -3,17 +3,18 @@ import { unwatched } from '../dom/watcher.js'
 import { glide } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { shift } from '../list/order.js'
-import type { ListState } from '../list/state.js'
-import { Action } from './action.js'
+import { currentSnapshot, type ListState } from '../list/state.js'
+import { announceRow, commit, emit, finish } from './action.js'
 
 /** Moves an item to an index among the live rows. */
 export function move(state: ListState, item: HTMLElement, index: number, cause: Cause): boolean {
-  const { live, options, convention } = state.current()
-  const action = new Action(state, cause)
+  const { live, options, convention } = currentSnapshot(state)
+  const action = { state, cause }
   const from = live.findIndex((row) => row.item === item)
   const to = Math.max(0, Math.min(index, live.length - 1))
-  const [row, target] = [live[from], live[to]]
-  if (!row || !target || from === to || !action.emit(item, 'before-move', item)) return false
+  const row = live[from]
+  const target = live[to]
+  if (!row || !target || from === to || !emit(action, item, 'before-move', item)) return false
   if (convention.order === 'none') {
     report(
       mistake(
@@ -27,9 +28,9 @@ export function move(state: ListState, item: HTMLElement, index: number, cause: 
   const displaced = options.animate ? live.slice(Math.min(from, to), Math.max(from, to) + 1) : []
   const parts = displaced.flatMap((it) => it.parts)
   glide(parts, options.duration, () => unwatched(() => shift(row, target, to > from)))
-  action.commit(item)
-  action.announce('moved', item)
-  action.emit(item, 'after-move', item)
-  action.finish('move', [item])
+  commit(action, item)
+  announceRow(state, 'moved', item)
+  emit(action, item, 'after-move', item)
+  finish(action, 'move', [item])
   return true
 }

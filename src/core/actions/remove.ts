@@ -3,30 +3,33 @@ import { unwatched } from '../dom/watcher.js'
 import { exit } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { focusables, isByPointer } from '../feedback/focus.js'
+import { liveRowsFor } from '../legacy/removing.js'
+import { noteRemoval } from '../list/history.js'
 import { plugins } from '../list/plugins.js'
 import type { ListSnapshot } from '../list/snapshot.js'
-import type { ListState } from '../list/state.js'
+import { currentSnapshot, type ListState, snapshotOf } from '../list/state.js'
 import { conceal } from '../list/view.js'
 import { addFlag, setFlag } from '../removal/destroy-flag.js'
 import { bringBackPredecessor } from '../removal/has-one-successor.js'
 import { disable, noteDisplay } from '../removal/switching-off.js'
 import { type Row, rowOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
-import { Action } from './action.js'
+import { announceRow, commit, emit, finish, moveFocus, refuse } from './action.js'
 
-/** Removes an item, if it is among `live`. The caller says which rows those are, as an older library counts one more. */
-export function remove(state: ListState, live: Row[], item: HTMLElement, cause: Cause): boolean {
-  const { snapshot } = state
+/** Removes a live item, if the minimum allows. */
+export function remove(state: ListState, item: HTMLElement, cause: Cause): boolean {
+  const snapshot = currentSnapshot(state)
+  const live = liveRowsFor(cause.link, item, snapshot)
   const { options, convention } = snapshot
-  const action = new Action(state, cause)
+  const action = { state, cause }
   const index = live.findIndex((row) => row.item === item)
   if (index < 0) return false
-  if (live.length <= options.min) return action.refuse('min', item)
+  if (live.length <= options.min) return refuse(action, 'min', item)
 
   const parent = parentOf(item) as HTMLElement
   const outerParent = parentOf(rowOf(item).parts[0]) as HTMLElement
   const removal = convention.removalOf(rowOf(item))
-  if (!action.emit(parent, 'before-remove', item)) return false
+  if (!emit(action, parent, 'before-remove', item)) return false
 
   const staysInView = options.keepRemoved && convention.isSaved(rowOf(item))
   const neighbour = live[index + 1] ?? live[index - 1]
@@ -34,10 +37,11 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
   const preventScroll = isByPointer(cause)
   const removeNow = (): void => {
     markRemoved(rowOf(item), removal, snapshot)
-    state.history.add(item)
-    action.commit(item)
-    action.announce('removed', item, index)
-    action.focus(
+    noteRemoval(state.history, item)
+    commit(action, item)
+    announceRow(state, 'removed', item, index)
+    moveFocus(
+      action,
       () => [
         staysInView ? rowOf(item).trigger('restore') : undefined,
         neighbour?.trigger('remove'),
@@ -49,13 +53,13 @@ export function remove(state: ListState, live: Row[], item: HTMLElement, cause: 
   }
   const afterExit = (): void => {
     const row = rowOf(item)
-    if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, state.snapshot))
+    if (!row.detached && convention.isRemoved(row)) unwatched(() => conceal(row, snapshotOf(state)))
     // If the item's parent is a wrapper that has left with it, an event there would not bubble.
-    action.emit(row.detached ? outerParent : parent, 'after-remove', item)
+    emit(action, row.detached ? outerParent : parent, 'after-remove', item)
   }
   const linger = plugins.map((plugin) => plugin.linger?.(item)).find((it) => it !== undefined)
   exit(item, { ...options, animate: options.animate && !staysInView }, linger, removeNow, afterExit)
-  action.finish('remove', [item])
+  finish(action, 'remove', [item])
   return true
 }
 

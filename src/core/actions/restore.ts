@@ -3,41 +3,41 @@ import { enter, finishExit } from '../feedback/animation.js'
 import type { Cause } from '../feedback/events.js'
 import { focusables } from '../feedback/focus.js'
 import type { Convention } from '../list/convention.js'
-import type { ListState } from '../list/state.js'
+import { currentSnapshot, type ListState, snapshotOf } from '../list/state.js'
 import { conceal } from '../list/view.js'
 import { clearFlag, isFlagged } from '../removal/destroy-flag.js'
 import { reattach } from '../removal/detaching.js'
 import { isOmitted, release, switchOn } from '../removal/switching-off.js'
 import { type Row, rowOf } from '../rows/row.js'
-import { Action } from './action.js'
+import { announceRow, commit, emit, finish, moveFocus, refuse } from './action.js'
 import { shelvePredecessor } from './predecessor.js'
 
 /** Brings a removed row back, if the limit allows. */
 export function restore(state: ListState, item: HTMLElement, cause: Cause): boolean {
   finishExit(item)
-  const { live, rowStates, options, convention } = state.current()
-  const action = new Action(state, cause)
+  const { live, rowStates, options, convention } = currentSnapshot(state)
+  const action = { state, cause }
   const row = rowOf(item)
-  const isRemoved = rowStates.get(row)?.isRemoved ?? state.history.has(item)
+  const isRemoved = rowStates.get(row)?.isRemoved ?? state.history.includes(item)
   if (!isRemoved) return false
-  if (live.length >= options.limit) return action.refuse('limit')
+  if (live.length >= options.limit) return refuse(action, 'limit')
 
   // The event has to bubble from the item, so a row that has left returns first, still switched off.
   const wasInView = convention.viewOf(row) === 'frozen'
   if (row.detached) unwatched(() => reattach(row, state.container))
-  if (!action.emit(item, 'before-restore', item)) {
-    unwatched(() => conceal(rowOf(item), state.snapshot))
+  if (!emit(action, item, 'before-restore', item)) {
+    unwatched(() => conceal(rowOf(item), snapshotOf(state)))
     return false
   }
 
   markLive(rowOf(item), convention)
   shelvePredecessor(rowOf(item), state)
-  action.commit(item)
+  commit(action, item)
   if (!wasInView) enter([item], options)
-  action.announce('restored', item)
-  action.focus(() => focusables(item))
-  action.emit(item, 'after-restore', item)
-  action.finish('restore', [item])
+  announceRow(state, 'restored', item)
+  moveFocus(action, () => focusables(item))
+  emit(action, item, 'after-restore', item)
+  finish(action, 'restore', [item])
   return true
 }
 

@@ -1,10 +1,9 @@
 import { mark } from '../dom/markup.js'
 import { dataOf, holds, isLoading, rootOf } from '../dom/nodes.js'
-import type { ListState } from '../list/state.js'
+import { type ListState, snapshotOf } from '../list/state.js'
 import { EARLIEST_TIMESTAMP, uniqueIndex } from '../names/indices.js'
 import { isBeingFilled } from '../rows/draft.js'
 import { templatesOf } from '../rows/row.js'
-import { Action } from './action.js'
 import { insertionFor } from './add.js'
 import { insertRows } from './insert-rows.js'
 
@@ -16,7 +15,7 @@ const starting: (string | undefined)[] = []
 /** Adds the blank rows of `startWith`, once in a container's life. */
 export function addBlankRows(state: ListState): void {
   const { container } = state
-  const { options, convention, rows, live } = state.snapshot
+  const { options, convention, rows, live } = snapshotOf(state)
   if (!options.startWith || isLoading() || isBeingFilled(rootOf(container))) return
   const wasStarted = started.has(container) || dataOf(container).cocoonedStarted
   started.add(container)
@@ -32,7 +31,7 @@ export function addBlankRows(state: ListState): void {
   starting.push(template)
   try {
     // Blank rows are no edit, so they send the insert events and no `change`.
-    insertRows(new Action(state, {}), { ...insertionFor(container), count, nextIndex })
+    insertRows({ state, cause: {} }, { ...insertionFor(container), count, nextIndex })
   } finally {
     starting.pop()
   }

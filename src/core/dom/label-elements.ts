@@ -1,4 +1,5 @@
 import { ITEM } from './markup.js'
+import { cached } from './memo.js'
 import { all, closest, isBefore, parentOf, rootOf } from './nodes.js'
 
 /** Each root's first `<label>` for an id. The page may change, so they are kept only while the current script runs. */
@@ -12,7 +13,8 @@ export function labelElementOf(control: Element): HTMLLabelElement | undefined {
     // The control's row may have arrived, or got other ids, since the index was made.
     const item = closest(control, ITEM)
     const indexed = indexOf(rootOf(control)).get(control.id)
-    candidates.push(...(item ? all<HTMLLabelElement>(item, 'label') : []), ...(indexed ? [indexed] : []))
+    if (item) candidates.push(...all<HTMLLabelElement>(item, 'label'))
+    if (indexed) candidates.push(indexed)
   }
   return candidates.filter((label) => label.control === control).sort((a, b) => (isBefore(a, b) ? -1 : 1))[0]
 }
@@ -23,12 +25,9 @@ function labelsAround(element: Element): HTMLLabelElement[] {
 }
 
 function indexOf(root: ParentNode): Map<string, HTMLLabelElement> {
-  let index = indexes.get(root)
-  if (!index) {
-    const labels = all<HTMLLabelElement>(root, 'label[for]').reverse()
-    index = new Map(labels.map((label) => [label.htmlFor, label]))
-    indexes.set(root, index)
+  return cached(indexes, root, () => {
     queueMicrotask(() => indexes.delete(root))
-  }
-  return index
+    const labels = all<HTMLLabelElement>(root, 'label[for]').reverse()
+    return new Map(labels.map((label) => [label.htmlFor, label]))
+  })
 }

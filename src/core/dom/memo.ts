@@ -4,28 +4,27 @@ import { holds } from './nodes.js'
 // A memo is only a shortcut. It is dropped whole when anyone else touches the list, and dropping it changes no result.
 
 /** A `Map` or a `WeakMap`. */
-interface Store {
-  has(key: unknown): boolean
-  get(key: unknown): unknown
-  set(key: unknown, value: unknown): void
+interface Store<Key = unknown, Value = unknown> {
+  has(key: Key): boolean
+  get(key: Key): Value | undefined
+  set(key: Key, value: Value): void
 }
 
 const memos = new WeakMap<Element, Map<unknown, unknown>>()
 
+/** What a map has under a key. The first time, that is what `read` returns. */
+export function cached<Key, Value>(store: Store<Key, Value>, key: Key, read: () => Value): Value {
+  if (!store.has(key)) store.set(key, read())
+  return store.get(key) as Value
+}
+
 export function memoOf(container: Element): Map<unknown, unknown> {
-  let memo = memos.get(container)
-  if (!memo) {
-    memo = new Map()
-    memos.set(container, memo)
-  }
-  return memo
+  return cached(memos, container, () => new Map())
 }
 
 /** What `read` says about a container. It is read once, and then kept under `key`. */
 export function remember<T>(container: Element, key: unknown, read: () => T): T {
-  const store = storeFor(container, key)
-  if (!store.has(key)) store.set(key, read())
-  return store.get(key) as T
+  return cached(storeFor(container, key), key, read) as T
 }
 
 /** Has `remember` answer with a value that is known already. */
@@ -45,7 +44,7 @@ export function mayHold(container: Element, selector: string, read = () => holds
 
 /** Updates `mayHold` for an element that an action has put into a container. */
 export function noteHeld(container: Element, selector: string, element: Element): void {
-  if (holds(element, selector)) memoOf(container).set(selector, true)
+  if (holds(element, selector)) memorize(container, selector, true)
 }
 
 export function forget(container: Element): void {

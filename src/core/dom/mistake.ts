@@ -1,3 +1,4 @@
+import { cached } from './memo.js'
 import { safe } from './nodes.js'
 
 /** An error in the page's markup or options. It names the element, the cause and the fix. */
@@ -25,7 +26,7 @@ const warned = new WeakMap<Element, Set<string>>()
 
 /** Names a slip: markup that works, but cannot do what it seems to promise. A list hears of each once. */
 export function warn(container: Element, problem: string): void {
-  const known = warned.get(container) ?? new Set()
+  const known = cached(warned, container, () => new Set())
   if (!known.has(problem)) console.warn(mistake(container, problem).message)
-  warned.set(container, known.add(problem))
+  known.add(problem)
 }

@@ -21,9 +21,11 @@ export function spokenTextOf(element: Element): string {
 
 /** The words in an element that a style sheet hides, as on a narrow screen. */
 export function hiddenTextOf(element: Element): string {
-  const textIn = (node: Node): string =>
-    node instanceof Text ? node.data : matches(node, UNSPOKEN) ? '' : [...node.childNodes].map(textIn).join('')
-  return tidy([...element.childNodes].map(textIn).join(''))
+  const textIn = (parent: Node): string =>
+    [...parent.childNodes]
+      .map((node) => (node instanceof Text ? node.data : matches(node, UNSPOKEN) ? '' : textIn(node)))
+      .join('')
+  return tidy(textIn(element))
 }
 
 /** An element's text. `aria-labelledby` is followed one step only, because two elements may name each other. */

@@ -44,7 +44,7 @@ export function watch(root: Root, handler: Handler): void {
     flushChanges()
   })
   watched.add(root)
-  observer.observe(root, { childList: true, subtree: true, attributeFilter })
+  observe(root, attributeFilter)
 }
 
 /** Starts or stops watching all attributes in a removed row, to which a script may add `required`. On the whole page that would be slow. */
@@ -92,12 +92,16 @@ export function unwatched<Result>(change: () => Result): Result {
 
 /** Like `unwatched`, for so many attribute changes that making their records would be most of the cost. */
 export function withoutAttributeRecords(change: () => void): void {
-  for (const root of watched) observer?.observe(root, { childList: true, subtree: true })
+  for (const root of watched) observe(root)
   try {
     unwatched(change)
   } finally {
-    for (const root of watched) observer?.observe(root, { childList: true, subtree: true, attributeFilter })
+    for (const root of watched) observe(root, attributeFilter)
   }
+}
+
+function observe(root: Root, attributeFilter?: string[]): void {
+  observer?.observe(root, { childList: true, subtree: true, attributeFilter })
 }
 
 function collect(): void {

@@ -18,12 +18,12 @@ export const collapse: Animator = (item) => {
 /** For each item on its way out, the function that ends its exit at once. */
 export const exits = new WeakMap<Element, () => void>()
 
-/** Animates items in, by playing the animator's keyframes backwards. */
 /** Ends an item's exit at once, if it is still animating out. */
 export function finishExit(item: Element): void {
   exits.get(item)?.()
 }
 
+/** Animates items in, by playing the animator's keyframes backwards. */
 export function enter(items: HTMLElement[], { animate, animator, duration }: Motion): void {
   if (!animate) return
   // Measuring them all first takes one layout, and not one for each.

@@ -1,10 +1,14 @@
 import { closest, safe } from '../dom/nodes.js'
+import { languageAt } from './language.js'
+import { type Facts, fillIn } from './messages.js'
 
 let region: Element | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 
-/** Has screen readers say a text. Without a language, it is in that of the page. */
-export function speak(container: HTMLElement, text: string, language?: string): void {
+/** Has screen readers say a message. A translated one is in its list's `lang`. A list with `lang="de"` may still have our English ones. */
+export function speak(container: HTMLElement, message: string, facts: Facts, isTranslated: boolean): void {
+  const text = fillIn(message, facts, container)
+  const language = isTranslated ? languageAt(container) : undefined
   // An open modal makes the rest of the page inert, live regions included.
   const host = closest(container, 'dialog') ?? safe(container).ownerDocument.body
   if (region?.parentNode !== host) region = host.querySelector(':scope>[data-cocooned-status]') ?? createRegion(host)

@@ -60,14 +60,15 @@ export function mergeMessages(...layers: (Partial<Words> | null | undefined)[]):
   for (const layer of layers) {
     const given = Object.entries(layer ?? {}).filter(([, text]) => text != null)
     for (const [key] of given) delete merged[`${key}Named`]
-    Object.assign(merged, Object.fromEntries(given))
+    for (const [key, text] of given) merged[key] = text
   }
   return merged
 }
 
 /** The text for a key. If a page has translated `removed` alone, named rows get that too, and not our English `removedNamed`. */
 export function messageFor(key: keyof Messages | 'button', messages: Messages, isNamed: boolean): string {
-  const [given, defaults]: [Texts, Texts] = [messages, { ...MESSAGES, ...NAME_MESSAGES }]
+  const given: Texts = messages
+  const defaults: Texts = { ...MESSAGES, ...NAME_MESSAGES }
   const plain = (given[key] ?? defaults[key]) as string
   const named = given[`${key}Named`] ?? (plain === defaults[key] ? defaults[`${key}Named`] : undefined)
   return (isNamed && named) || plain

@@ -42,10 +42,10 @@ export interface Feature extends Partial<Hooks> {
   listeners: Listeners
 }
 
-export const features: Feature[] = []
+export let features: Feature[] = []
 export const hooks: Hooks = { aroundInsert: (_, insert) => insert(), aroundMove: (_, move) => move() }
 
-export function useFeatures(...given: Feature[]): void {
-  features.push(...given)
+export function useFeatures(given: Feature[]): void {
+  features = given
   Object.assign(hooks, ...given)
 }

@@ -7,23 +7,16 @@ import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
 import { EDITOR_TIES, TIES } from '../templates/unique-ids.js'
 
-/** Where an older library's rows arrive otherwise than the kernel's own. */
-export interface InsertRules {
-  /** Whether a cancelled `before-insert` ends the whole click. Cocoon goes on to its next row. */
-  stopsAtCancel: boolean
-  /** The attributes whose ids are renewed if the page has them already. An older page's scripts may count on a repeated id. */
-  ties: RegExp
-  /** How a has_one takes the place of a removed one. */
-  takePlaceOf: Succession
+// Where an older library's rows arrive otherwise than the kernel's own.
+
+/** The attributes whose ids are renewed if the page has them already. An older page's scripts may count on a repeated id. */
+export function tiesOf({ spots, keepsRepeatedIds = spots !== undefined }: Insertion): RegExp {
+  return keepsRepeatedIds ? EDITOR_TIES : TIES
 }
 
-export function insertRulesOf(insertion: Insertion): InsertRules {
-  const { spots, keepsRepeatedIds = spots !== undefined, outlivesCancel, keepsRecord } = insertion
-  return {
-    stopsAtCancel: !outlivesCancel,
-    ties: keepsRepeatedIds ? EDITOR_TIES : TIES,
-    takePlaceOf: keepsRecord ? takeOver : replace,
-  }
+/** How a has_one takes the place of a removed one. */
+export function successionOf({ keepsRecord }: Insertion): Succession {
+  return keepsRecord ? takeOver : replace
 }
 
 /**
@@ -51,7 +44,7 @@ function takeOver(successor: Row, predecessor: Row, destroyField: Field | undefi
 
 /** Has a successor send the hidden fields that only its predecessor has, such as the key. Returns each with its copy. */
 function inherit(successor: Row, predecessor: Row, destroyField: Field | undefined): [Field, Field][] {
-  const taken = [...successor.fields, ...(destroyField ? [destroyField] : [])].map(nameOf)
+  const taken = successor.fields.concat(destroyField ?? []).map(nameOf)
   const isSent = (field: Field): boolean => isHidden(field) && !isDisabled(field) && !field.dataset.cocoonedImposed
   return [...predecessor.fields, ...predecessor.remoteFields]
     .filter((field) => isSent(field) && !taken.includes(field.name))

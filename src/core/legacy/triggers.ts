@@ -4,17 +4,16 @@ import { all, matches } from '../dom/nodes.js'
 // This folder has the ways in which the kernel treats the markup of Cocoon, Cocooned, nested_form and Stimulus Components
 // otherwise than its own. Pages that were written for those libraries count on each. This file has how their add links are read.
 
-const GEM_ADD = TRIGGER_CLASSES.add
 const DIALECT = '[data-cocooned-dialect]'
 
 /** Their links put a row where the original would, even a `<tr>` outside its table. A page may move it from there by itself. */
 export function hasFixedPlace(trigger: HTMLElement): boolean {
-  return matches(trigger, `${GEM_ADD},${DIALECT}`)
+  return matches(trigger, `${TRIGGER_CLASSES.add},${DIALECT}`)
 }
 
-/** What a gem's link inserts unless a dialect says otherwise. `inserting.ts` says what that means. */
-export function legacyDefaults(trigger: HTMLElement): { keepsRecord: boolean } {
-  return { keepsRecord: matches(trigger, GEM_ADD) }
+/** Whether a link's insertion has `keepsRecord`, unless a dialect says otherwise. `inserting.ts` says what that means. */
+export function keepsRecord(trigger: HTMLElement): boolean {
+  return matches(trigger, TRIGGER_CLASSES.add)
 }
 
 /**
@@ -26,7 +25,7 @@ export function knowsNoTree(
   parent: HTMLElement | undefined,
   content: DocumentFragment,
 ): boolean {
-  const isLegacy = matches(trigger, GEM_ADD) || (spots && matches(trigger, DIALECT))
+  const isLegacy = matches(trigger, TRIGGER_CLASSES.add) || (spots && matches(trigger, DIALECT))
   if (!trigger || !isLegacy || matches(containerAt(parent), AUTHORS_CONTAINER)) return false
   const isSameLink = (other: HTMLElement): boolean =>
     ['data-template', 'data-association'].some(

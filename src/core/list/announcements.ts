@@ -1,12 +1,11 @@
 import { speak } from '../feedback/announcer.js'
-import { languageAt } from '../feedback/language.js'
-import { type Facts, fillIn, MESSAGES, type Messages, messageFor } from '../feedback/messages.js'
+import { type Facts, MESSAGES, type Messages, messageFor } from '../feedback/messages.js'
 import { listOf } from './instances.js'
 
 /** Announces one of the list's own messages, such as `moved`. */
 export function announceKey(container: HTMLElement, key: keyof Messages, messages: Messages, facts: Facts): void {
   const message = messageFor(key, messages, !!facts.label)
-  say(container, message, facts, message !== messageFor(key, MESSAGES, !!facts.label))
+  speak(container, message, facts, message !== messageFor(key, MESSAGES, !!facts.label))
 }
 
 /** Announces a plugin's text. If that is one of the list's own, such as `messages.moved`, a named row gets `movedNamed`. */
@@ -15,10 +14,5 @@ export function announce(container: HTMLElement, message: string, facts: Facts):
   const key = (Object.keys(MESSAGES) as (keyof Messages)[]).find((it) => messages[it] === message)
   const isTranslated = Object.values(messages).some((text) => !Object.values(MESSAGES).includes(text))
   if (key) announceKey(container, key, messages, facts)
-  else say(container, message, facts, isTranslated)
-}
-
-/** A translated text is spoken in its list's `lang`. A list with `lang="de"` may still have our English texts, which are not. */
-function say(container: HTMLElement, message: string, facts: Facts, isTranslated: boolean): void {
-  speak(container, fillIn(message, facts, container), isTranslated ? languageAt(container) : undefined)
+  else speak(container, message, facts, isTranslated)
 }

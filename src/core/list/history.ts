@@ -4,35 +4,21 @@ import { dropPlace, hasPlaceIn } from '../removal/detaching.js'
 import { rowOf } from '../rows/row.js'
 import type { ListSnapshot } from './snapshot.js'
 
+/** The items of one list whose removal can be undone, oldest first. */
+export type History = HTMLElement[]
+
 const MAX_REMOVALS = 100
 
-/** The removals of one list that can be undone. */
-export class History {
-  readonly #container: HTMLElement
-  #items: HTMLElement[] = []
+/** The item that an undo brings back. Rows that came removed, as after a failed validation, are the oldest. */
+export function latestRemoval({ rows, rowStates }: ListSnapshot, history: History): HTMLElement | undefined {
+  return history.at(-1) ?? rows.findLast((row) => rowStates.get(row)?.isRemoved)?.item
+}
 
-  constructor(container: HTMLElement) {
-    this.#container = container
-  }
+export function noteRemoval(history: History, item: HTMLElement): void {
+  if (history.push(item) > MAX_REMOVALS) dropPlace(rowOf(history.shift() as HTMLElement))
+}
 
-  /** The item that an undo brings back. Rows that came removed, as after a failed validation, are the oldest. */
-  latest({ rows, rowStates }: ListSnapshot): HTMLElement | undefined {
-    return this.#items.at(-1) ?? rows.findLast((row) => rowStates.get(row)?.isRemoved)?.item
-  }
-
-  has(item: HTMLElement): boolean {
-    return this.#items.includes(item)
-  }
-
-  add(item: HTMLElement): void {
-    if (this.#items.push(item) > MAX_REMOVALS) dropPlace(rowOf(this.#items.shift() as HTMLElement))
-  }
-
-  /** Drops the rows that are live again, and those whose place on the page a morph has taken away. */
-  prune(): void {
-    const container = this.#container
-    this.#items = this.#items.filter((item) =>
-      contains(container, item) ? matches(item, REMOVED) : hasPlaceIn(container, item),
-    )
-  }
+/** A history without the rows that are live again, and those whose place on the page a morph has taken away. */
+export function pruned(history: History, container: HTMLElement): History {
+  return history.filter((item) => (contains(container, item) ? matches(item, REMOVED) : hasPlaceIn(container, item)))
 }

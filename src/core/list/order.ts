@@ -40,7 +40,8 @@ export function tuckInFields(row: Row): void {
 /** Puts a row among others that are in the order of the page. */
 export function insertInOrder(rows: Row[], row: Row): void {
   // Most rows are added at the end.
-  let [low, high] = [isBefore(rows.at(-1)?.item, row.item) ? rows.length : 0, rows.length]
+  let high = rows.length
+  let low = isBefore(rows.at(-1)?.item, row.item) ? high : 0
   while (low < high) {
     const middle = (low + high) >> 1
     if (isBefore(rows[middle]?.item, row.item)) low = middle + 1

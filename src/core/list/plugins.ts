@@ -39,7 +39,7 @@ export const plugins: Plugin[] = dialects
 export function settingsOf(container: HTMLElement, given: Options): Settings {
   const { defaults } = site()
   const options = mergeOptions(
-    ...translationsFor(container).map((messages) => ({ messages })),
+    ...translationsFor(container),
     defaults,
     inheritedBy(container),
     ...plugins.map((plugin) => plugin.options?.(container, defaults)),

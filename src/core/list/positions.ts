@@ -12,7 +12,9 @@ export function reindex(list: List, snapshot: ListSnapshot, cause?: Cause): bool
   if (!dispatch(list.container, 'before-reindex', detail)) return false
 
   withoutAttributeRecords(() => {
-    for (let index = 0; index < live.length; index++) setPosition(snapshot, live[index] as Row, index)
+    live.forEach((row, index) => {
+      setPosition(snapshot, row, index)
+    })
     snapshot.positioned.length = live.length
   })
   return dispatch(list.container, 'after-reindex', detail)

@@ -24,11 +24,11 @@ export function defineLocale(language: string, words: Partial<Words>): { install
   return { install: () => void site().languages.set(tag, words) }
 }
 
-/** The words that a list in `pt-BR` gets: those for `pt`, for `pt-Latn`, and for itself. */
-export function translationsFor(container: HTMLElement): (Partial<Words> | undefined)[] {
+/** The `messages` that a list in `pt-BR` gets: those for `pt`, for `pt-Latn`, and for itself. */
+export function translationsFor(container: HTMLElement): Options[] {
   const { languages } = site()
   const tag = languages.size > 0 ? languageAt(container) : undefined
   if (!tag) return []
   const { language, script } = new Intl.Locale(tag).maximize()
-  return [language, `${language}-${script}`, tag].map((it) => languages.get(it))
+  return [language, `${language}-${script}`, tag].map((it) => ({ messages: languages.get(it) }))
 }

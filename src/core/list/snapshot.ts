@@ -28,17 +28,10 @@ export interface ListSnapshot {
   withCheckBox: Set<Row>
   /** The rows whose view is out of date. */
   dirty: Set<Row>
-  /** What the triggers' `aria-disabled` was last set by. */
-  bounds?: Bounds
+  /** The live rows when the triggers' `aria-disabled` was last set. */
+  shown?: Row[]
   /** For each index, the row that was last given its position. */
   positioned: Row[]
-}
-
-export interface Bounds {
-  first?: Row
-  last?: Row
-  isFull: boolean
-  isAtMin: boolean
 }
 
 export function takeSnapshot(container: HTMLElement, options: Settings): ListSnapshot {
@@ -73,9 +66,12 @@ export function updateSnapshot(snapshot: ListSnapshot, row: Row): void {
     return
   }
   snapshot.rows = without(snapshot.rows)
-  if (now) insertInOrder(snapshot.rows, row)
-  else for (const it of [snapshot.rowStates, snapshot.withCheckBox, snapshot.dirty]) it.delete(row)
-  if (now && !now.isRemoved) insertInOrder(snapshot.live, row)
+  if (now) {
+    insertInOrder(snapshot.rows, row)
+    if (!now.isRemoved) insertInOrder(snapshot.live, row)
+  } else {
+    for (const it of [snapshot.rowStates, snapshot.withCheckBox, snapshot.dirty]) it.delete(row)
+  }
 }
 
 /** Whether a destroy check box no longer says what was read. */

@@ -1,4 +1,5 @@
 import { mark } from '../dom/markup.js'
+import { cached, forget } from '../dom/memo.js'
 import { dataOf, isLoading, parentOf } from '../dom/nodes.js'
 import { unwatched } from '../dom/watcher.js'
 import type { Row } from '../rows/row.js'
@@ -7,30 +8,31 @@ import type { ListSnapshot } from './snapshot.js'
 
 /**
  * After a failed validation, Django and Symfony render the rows by index, whatever their position fields say, which would undo the
- * person's moves. This sorts rows that have just been rendered, each within its own table or list, and returns whether any moved.
+ * person's moves. This sorts rows that have just been rendered, each within its own table or list.
  */
-export function sortByPosition(snapshot: ListSnapshot): boolean {
+export function sortByPosition(container: HTMLElement, snapshot: ListSnapshot): void {
   const { convention, rows } = snapshot
-  if (convention.order !== 'positions' || isLoading()) return false
-  if (rows.some(({ item }) => dataOf(item).cocoonedSorted)) return false
+  if (convention.order !== 'positions' || isLoading()) return
+  if (rows.some(({ item }) => dataOf(item).cocoonedSorted)) return
 
   const sections = new Map<Element | undefined, Row[]>()
   for (const row of rows) {
     const parent = parentOf(row.parts[0])
-    if (!sections.get(parent)?.push(row)) sections.set(parent, [row])
+    cached(sections, parent, () => []).push(row)
   }
-  return unwatched(() => [...sections.values()].map((section) => sort(section, snapshot)).includes(true))
+  for (const section of sections.values()) if (unwatched(() => sort(section, snapshot))) forget(container)
 }
 
+/** Returns whether any row moved. */
 function sort(rows: Row[], snapshot: ListSnapshot): boolean {
   const sorted = [...rows].sort((a, b) => positionOf(a, snapshot) - positionOf(b, snapshot))
-  const isSorted = sorted.every((row, i) => row === rows[i])
+  const hasMoves = sorted.some((row, i) => row !== rows[i])
   for (const [i, row] of sorted.entries()) {
     mark(row.item, 'cocoonedSorted')
     const previous = sorted[i - 1]
-    if (previous && !isSorted) shift(row, previous, true)
+    if (previous && hasMoves) shift(row, previous, true)
   }
-  return !isSorted
+  return hasMoves
 }
 
 /** A new row comes last if no list has numbered it: its position is blank, or its model's default of 0. */

@@ -38,7 +38,7 @@ export function numberFrom(first: number, rows: Row[], container: HTMLElement): 
   const indexed = rows.filter(({ path }) => path?.hasIndex)
   const sent = indexed.filter((row) => !isOmitted(row))
   const end = first + sent.length
-  const highest = indexed.reduce((most, row) => Math.max(most, sequenceIndexOf(row) + 1), end)
+  const highest = Math.max(end, ...indexed.map((row) => sequenceIndexOf(row) + 1))
   if (highest > firstFreeIn(container)) mark(container, 'cocoonedNextIndex', `${highest}`)
 
   const leaving = indexed.filter((row) => isOmitted(row) && sequenceIndexOf(row) >= 0)

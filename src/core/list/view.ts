@@ -10,37 +10,41 @@ import { LABEL, type NameFor, nameTriggers, renumberTriggers } from '../rows/lab
 import { type Row, templatesOf } from '../rows/row.js'
 import { triggersOf } from '../templates/list-triggers.js'
 import { showCounters } from './counters.js'
-import type { History } from './history.js'
+import { type History, latestRemoval } from './history.js'
+import type { Settings } from './options.js'
 import { tuckInFields } from './order.js'
-import type { Bounds } from './snapshot.js'
 import { type ListSnapshot, type RowState, updateSnapshot } from './snapshot.js'
 
-/** Makes the rows, the counters and the triggers show the state of the list. */
-export function renderList(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
-  const { rows, live, options, bounds: before, dirty } = snapshot
-  const isFull = live.length >= options.limit
-  const bounds = { first: live[0], last: live.at(-1), isFull, isAtMin: live.length <= options.min }
-  snapshot.bounds = bounds
+/** Makes the rows, their triggers and the counters show the state of the list. */
+export function renderList(container: HTMLElement, snapshot: ListSnapshot): void {
+  const { rows, live, shown, dirty } = snapshot
+  snapshot.shown = [...live]
 
   // Most rows look the same after a click. Only Up in the first row and Down in the last depend on the others.
-  for (const end of ['first', 'last'] as const) {
-    if (before?.[end] !== bounds[end]) for (const row of [before?.[end], bounds[end]]) if (row) dirty.add(row)
+  for (const end of [0, -1]) {
+    if (shown?.at(end) !== live.at(end)) for (const row of [shown?.at(end), live.at(end)]) if (row) dirty.add(row)
   }
-  const isAlike = before?.isFull === isFull && before.isAtMin === bounds.isAtMin
-  for (const row of isAlike ? dirty : rows) renderRow(row, snapshot, bounds)
+  const isAlike =
+    shown && [isFull, isAtMin].every((test) => test(shown, snapshot.options) === test(live, snapshot.options))
+  for (const row of isAlike ? dirty : rows) renderRow(row, snapshot)
   dirty.clear()
 
   showCounters(container, live)
   if (mayHold(container, LABEL)) showLabels(snapshot)
-  for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, !isFull)
-  history.prune()
-  for (const trigger of triggersOf(container, 'undo')) showTrigger(trigger, !isFull && !!history.latest(snapshot))
 }
 
-function renderRow(row: Row, snapshot: ListSnapshot, bounds: Bounds): void {
+/** Says whether Add and Undo can act. */
+export function showListTriggers(container: HTMLElement, snapshot: ListSnapshot, history: History): void {
+  const hasRoom = !isFull(snapshot.live, snapshot.options)
+  for (const trigger of triggersOf(container, 'add')) showTrigger(trigger, hasRoom)
+  for (const trigger of triggersOf(container, 'undo'))
+    showTrigger(trigger, hasRoom && !!latestRemoval(snapshot, history))
+}
+
+function renderRow(row: Row, snapshot: ListSnapshot): void {
   const state = snapshot.rowStates.get(row)
   if (!state) return
-  showTriggers(row, state.isRemoved, bounds)
+  showTriggers(row, state.isRemoved, snapshot)
   if (!state.isPlain) tuckInFields(row)
   if (!state.isRemoved) return
   switchOff(row, snapshot.convention.destroyField(row))
@@ -57,29 +61,25 @@ function showLabels({ rows, rowStates, options }: ListSnapshot): void {
     const number = rowState.isRemoved ? count + 1 : ++count
     if (rowState.number === number) continue
     if (rowState.number) renumberTriggers(row, nameFor(row, number, messages), isAlwaysNumbered)
-    else showLabel(row, number, messages)
+    else nameTriggers(row, nameFor(row, number, messages))
     rowState.number = number
   }
 }
 
-export function showLabel(row: Row, position: number, messages: Messages): void {
-  nameTriggers(row, nameFor(row, position, messages))
-}
-
 /** While a row's name is blank, its number stands in for it. */
-function nameFor({ item }: Row, position: number, messages: Messages): NameFor {
+export function nameFor({ item }: Row, position: number, messages: Messages): NameFor {
   return (action, label) => fillIn(messageFor('button', messages, !!label), { action, label, position }, item)
 }
 
-function showTriggers(row: Row, isRemoved: boolean, { first, last, isFull, isAtMin }: Bounds): void {
+function showTriggers(row: Row, isRemoved: boolean, { live, options }: ListSnapshot): void {
   const isLive = !isRemoved
   const can: Record<string, boolean> = {
-    remove: isLive && !isAtMin,
-    up: isLive && row !== first,
-    down: isLive && row !== last,
-    duplicate: isLive && !isFull,
+    remove: isLive && !isAtMin(live, options),
+    up: isLive && row !== live[0],
+    down: isLive && row !== live.at(-1),
+    duplicate: isLive && !isFull(live, options),
     drag: isLive,
-    restore: isRemoved && !isFull,
+    restore: isRemoved && !isFull(live, options),
   }
   for (const trigger of row.triggers) {
     const canAct = can[actionOf(trigger)]
@@ -89,10 +89,8 @@ function showTriggers(row: Row, isRemoved: boolean, { first, last, isFull, isAtM
 
 function showTrigger(trigger: HTMLElement, canAct: boolean): void {
   keepFromSubmitting(trigger)
-  const disabled = canAct && !isLocked(trigger) ? null : 'true'
-  if (trigger.getAttribute('aria-disabled') === disabled) return
-  if (disabled) trigger.setAttribute('aria-disabled', disabled)
-  else trigger.removeAttribute('aria-disabled')
+  if (canAct && !isLocked(trigger)) trigger.removeAttribute('aria-disabled')
+  else if (trigger.getAttribute('aria-disabled') !== 'true') trigger.setAttribute('aria-disabled', 'true')
 }
 
 /** Takes a removed row out of sight, or out of reach, as the convention has it. */
@@ -115,4 +113,12 @@ export function conceal(row: Row, snapshot: ListSnapshot): void {
   } else if (view !== 'shown') {
     row.parts.forEach(hide)
   }
+}
+
+function isFull(live: Row[], { limit }: Settings): boolean {
+  return live.length >= limit
+}
+
+function isAtMin(live: Row[], { min }: Settings): boolean {
+  return live.length <= min
 }

@@ -143,7 +143,8 @@ export class Path {
   /** This path with the indices of a parent row: `a[0][b][1]` in the row `a[5]` is `a[5][b][1]`. Undefined if it is no child of such a row. */
   rebased(row: Path | undefined): Path | undefined {
     if (!row || (this.text !== row.text && row.covers(this.text))) return this
-    const [inner, outer] = [this.keys, row.keys]
+    const inner = this.keys
+    const outer = row.keys
     const isIndex = (i: number): boolean => row.upTo(i + 1).isRecord && !row.upTo(i + 1).isSingle
     const isChild = inner.length > outer.length && outer.every((key, i) => key === inner[i] || isIndex(i))
     return isChild ? this.#withPrefix(row.text, outer.length) : undefined
@@ -186,10 +187,8 @@ export function ownersOf(names: string[], parent: Path | undefined): Path[] {
 /** A template may have `items[NEW][title]`, `items[NEW][price]` and `photos[NEW]`. The row's path is the one with the most fields. */
 export function mainPathOf(paths: Path[], names: string[]): Path | undefined {
   if (paths.every((path) => path.text === paths[0]?.text)) return paths[0]
-  const weight = (path: Path): number => {
-    const keys = names.filter((name) => name !== path.text && path.covers(name))
-    return MARKER.test(path.text) ? -1 : keys.length
-  }
+  const weight = (path: Path): number =>
+    MARKER.test(path.text) ? -1 : names.filter((name) => name !== path.text && path.covers(name)).length
   return paths.reduce((best, path) => (weight(path) > weight(best) ? path : best))
 }
 

@@ -28,10 +28,11 @@ const ROW_ACTIONS: NonNullable<Plugin['actions']> = {
  * A mistake is logged, and not thrown.
  */
 export function activate(link: HTMLElement, event?: Event, action = actionOf(link)): void {
-  const { handled } = shared()
-  if (event && handled.has(event)) return
-  if (event) handled.add(event)
-  event?.preventDefault()
+  if (event) {
+    if (shared().handled.has(event)) return
+    shared().handled.add(event)
+    event.preventDefault()
+  }
   if (hooks.ignoresClick?.(event, link)) return
 
   logErrors(() => {

@@ -12,16 +12,10 @@ import { registerTrigger } from '../templates/list-triggers.js'
 /** The containers to start or refresh. A look-up that finds none adds `undefined`, which the reader skips. */
 export type ChangedContainers = Set<HTMLElement | undefined>
 
-const CORE_MARKUP = `${BOUNDARY},${TRIGGER},${COUNTER}`
-/** Matches the markup that the core or a dialect reads. */
-let relevant = CORE_MARKUP
-
-export function updateSelectors(): void {
-  relevant = [CORE_MARKUP, ...dialects.flatMap((dialect) => dialect.selector ?? [])].join()
-}
-
 export function containersChangedBy(changes: Change[]): ChangedContainers {
   const changed: ChangedContainers = new Set()
+  // The markup that the core or a dialect reads.
+  const relevant = [BOUNDARY, TRIGGER, COUNTER, ...dialects.flatMap((dialect) => dialect.selector ?? [])].join()
   let previous: Node | undefined
   for (const { target, attributeName, addedNodes } of changes) {
     if (attributeName === 'lang' && !isNewLanguage(target as HTMLElement)) continue

@@ -11,14 +11,14 @@ import { all, matches, parentOf, rootOf, safe, within } from '../dom/nodes.js'
 import { type Replacement, replacements } from '../dom/replacements.js'
 import { watched } from '../dom/watcher.js'
 import type { Cause } from '../feedback/events.js'
-import { liveRowsFor } from '../legacy/removing.js'
 import type { Convention } from '../list/convention.js'
+import { latestRemoval } from '../list/history.js'
 import { forgetLists, listOf, shared } from '../list/instances.js'
 import type { Addition, List } from '../list/list.js'
 import { mergeOptions, type Options, type Settings } from '../list/options.js'
 import { addDefaults, addPlugin, type Plugin, plugins, settingsOf } from '../list/plugins.js'
 import { reindex } from '../list/positions.js'
-import { ListState } from '../list/state.js'
+import { currentSnapshot, type ListState, render, snapshotOf } from '../list/state.js'
 import type { Row } from '../rows/row.js'
 import type { Insertion } from '../templates/insertion.js'
 import { dropImpliedContainers, markStarted, unmarkStarted } from './marks.js'
@@ -36,11 +36,7 @@ export class Cocooned implements List {
   constructor(container: HTMLElement, options: Options = {}) {
     this.container = container
     this.given = options
-    // An action updates the view by itself, so it calls `refresh` only if a subclass has overridden that.
-    const onCommit = (cause: Cause): void => {
-      if (this.refresh !== ownRefresh) this.refresh(cause)
-    }
-    this.#state = new ListState(this, () => this.options, onCommit)
+    this.#state = { list: this, container, history: [], ownRefresh }
   }
 
   /** Starts every container in `root`, present and future. */
@@ -78,9 +74,9 @@ export class Cocooned implements List {
 
   /** The list of a started container that is on the page. */
   static getInstance(key: Element | string | undefined): Cocooned | undefined {
-    const instanceOf = listOf as (container: Element | undefined) => Cocooned | undefined
-    const container = typeof key === 'string' ? allContainers().find((it) => instanceOf(it)?.uuid === key) : key
-    if (safe(container)?.isConnected) return instanceOf(container)
+    const container =
+      typeof key === 'string' ? allContainers().find((it) => (listOf(it) as Cocooned | undefined)?.uuid === key) : key
+    if (safe(container)?.isConnected) return listOf(container) as Cocooned | undefined
   }
 
   static use(plugin: Plugin): void {
@@ -108,11 +104,11 @@ export class Cocooned implements List {
   }
 
   get convention(): Convention {
-    return this.#state.current().convention
+    return currentSnapshot(this.#state).convention
   }
 
   get rows(): readonly Row[] {
-    return [...this.#state.current().live]
+    return [...currentSnapshot(this.#state).live]
   }
 
   /** A subclass may assign `this.rows` for its own use, which would throw with a getter alone. */
@@ -121,7 +117,7 @@ export class Cocooned implements List {
   }
 
   get items(): HTMLElement[] {
-    return this.#state.current().live.map((row) => row.item)
+    return currentSnapshot(this.#state).live.map((row) => row.item)
   }
 
   start(): this {
@@ -141,7 +137,7 @@ export class Cocooned implements List {
   }
 
   remove(item: HTMLElement, cause: Cause = {}): boolean {
-    return remove(this.#state, liveRowsFor(cause.link, item, this.#state.current()), item, cause)
+    return remove(this.#state, item, cause)
   }
 
   restore(item: HTMLElement, cause: Cause = {}): boolean {
@@ -149,7 +145,7 @@ export class Cocooned implements List {
   }
 
   undo(cause: Cause = {}): boolean {
-    const latest = this.#state.history.latest(this.#state.current())
+    const latest = latestRemoval(currentSnapshot(this.#state), this.#state.history)
     return !!latest && this.restore(latest, cause)
   }
 
@@ -159,7 +155,7 @@ export class Cocooned implements List {
 
   reindex(cause: Cause = {}): boolean {
     forget(this.container)
-    return reindex(this, this.#state.snapshot, cause)
+    return reindex(this, snapshotOf(this.#state), cause)
   }
 
   refresh(cause?: Cause): void {
@@ -177,14 +173,14 @@ export class Cocooned implements List {
   /** Starts a container that was found on the page. */
   #open(): void {
     // Wrong options throw here too.
-    void this.#state.snapshot
+    snapshotOf(this.#state)
     this.#register()
     this.#show()
   }
 
   #show(cause?: Cause): void {
     markStarted(this, this.uuid)
-    this.#state.render(cause)
+    render(this.#state, cause)
     addBlankRows(this.#state)
     sendReadyIfDue(this)
   }

@@ -6,9 +6,9 @@ import type { Cause } from '../feedback/events.js'
 import { whenConfirmed } from '../list/confirmation.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
-import { showLabel } from '../list/view.js'
+import { nameFor } from '../list/view.js'
 import { isOmitted } from '../removal/switching-off.js'
-import { LABEL } from '../rows/label.js'
+import { LABEL, nameTriggers } from '../rows/label.js'
 import { type Row, rowAround, rowOf, rowsIn } from '../rows/row.js'
 
 // What a person does to a row's own destroy, position and label fields, rather than through a trigger.
@@ -37,7 +37,7 @@ export function updateLabel({ target }: Event): void {
   const list = listOf(containerOf(row?.item))
   if (!row || !list) return
   const position = list.items.indexOf(row.item) + 1
-  unwatched(() => showLabel(row, position, list.options.messages))
+  unwatched(() => nameTriggers(row, nameFor(row, position, list.options.messages)))
 }
 
 /**

@@ -4,6 +4,7 @@ import { logErrors } from '../dom/mistake.js'
 import { all, closest, matches, rootOf } from '../dom/nodes.js'
 import { flushChanges, unwatched, watched } from '../dom/watcher.js'
 import { finishExit } from '../feedback/animation.js'
+import type { Listeners } from '../hooks/hooks.js'
 import { listOf } from '../list/instances.js'
 import type { List } from '../list/list.js'
 import { correctNames, endWithholding, withholdFromHistory } from '../renumbering/displaced-fields.js'
@@ -12,12 +13,12 @@ import { onClick } from './clicks.js'
 import { applyDestroyBox, applyTypedPositions, keepBoundsOnReset, updateLabel } from './edits.js'
 
 /** What the kernel listens for, once on each root. */
-export const listeners: Record<string, (event: Event) => void> = {
+export const listeners: Listeners = {
   click: onClick,
 
   input: updateLabel,
 
-  change(originalEvent) {
+  change(originalEvent: Event) {
     updateLabel(originalEvent)
     const field = originalEvent.target as Field
     const row = matches(field, 'input,select') ? rowAround(field) : undefined
@@ -36,7 +37,7 @@ export const listeners: Record<string, (event: Event) => void> = {
     })
   },
 
-  submit(originalEvent) {
+  submit(originalEvent: Event) {
     flushChanges()
     forEachList(listsOf(originalEvent.target), (list) => {
       // Exit animations end now, so that an after-remove listener can correct a total before it is sent.
@@ -48,7 +49,7 @@ export const listeners: Record<string, (event: Event) => void> = {
   },
 
   // The browser resets the fields only after this event.
-  reset(event) {
+  reset(event: Event) {
     forEachList(listsOf(event.target), (list) => {
       const restoreDefaults = keepBoundsOnReset(list)
       setTimeout(() => {
@@ -62,7 +63,7 @@ export const listeners: Record<string, (event: Event) => void> = {
     unwatched(() => watched.forEach(withholdFromHistory))
   },
 
-  formdata: (event) => correctNames(event as FormDataEvent),
+  formdata: correctNames,
 
   // After Back, the browser refills the fields, typed positions and destroy boxes included, and sends no `change`.
   pageshow() {

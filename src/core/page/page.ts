@@ -7,7 +7,7 @@ import { features, hooks } from '../hooks/hooks.js'
 import { listOf, shared } from '../list/instances.js'
 import { plugins } from '../list/plugins.js'
 import { registerTrigger } from '../templates/list-triggers.js'
-import { type ChangedContainers, containersChangedBy, scan, updateSelectors } from './changes.js'
+import { type ChangedContainers, containersChangedBy, scan } from './changes.js'
 import { listeners } from './listeners.js'
 
 // Watches the page, and starts and refreshes its lists.
@@ -25,7 +25,6 @@ export function connect(scope: ParentNode, start: typeof startList): void {
   startList = start
   const root = safe(scope).isConnected ? rootOf(scope) : (safe(scope).ownerDocument as Document)
   const changed: ChangedContainers = new Set()
-  updateSelectors()
   // An add trigger may stand outside `scope`, so the first scan covers the whole page.
   const needsFullScan = !watched.has(root) && scope !== root
   listen(root)

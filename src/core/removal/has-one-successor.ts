@@ -11,7 +11,7 @@ export function isSuccessor(row: Row, removed: Row): boolean {
 /** How a new has_one takes the place of a removed one. The function that it may return runs after the insert events. */
 export type Succession = (successor: Row, predecessor: Row, destroyField: Field | undefined) => (() => void) | undefined
 
-export const replace: Succession = (successor, predecessor) => {
+export function replace(successor: Row, predecessor: Row): undefined {
   if (!predecessor.detached) storeIn(successor, predecessor)
 }
 

@@ -1,4 +1,4 @@
-import { FIELD, type Field, hiddenField, isCustom, isFormAssociated, nameOf } from '../dom/fields.js'
+import { FIELD, type Field, hiddenField, isCustom, isFormAssociated, isHidden, nameOf } from '../dom/fields.js'
 import { CONTAINER } from '../dom/markup.js'
 import { all, contains, dataOf, holds, matches, rootOf, safe, within, withinAll } from '../dom/nodes.js'
 import { noteChange, watchClosely } from '../dom/watcher.js'
@@ -33,7 +33,7 @@ export function switchOff(row: Row, destroyField?: Field): void {
     const isControl = isKnownToForm(control) || (isCustom(control) && (isOwn || matches(control, '[required]')))
     if (!isControl || matches(control, 'button,fieldset,output')) continue
     if (matches(control, FIELD) && !(isSent && isOwn && control.type !== 'file')) disable(control, isOwn)
-    if (control.type !== 'hidden' && !(isSent && control === destroyField)) liftConstraints(control)
+    if (!isHidden(control) && !(isSent && control === destroyField)) liftConstraints(control)
   }
   for (const part of parts) watchClosely(part, true)
 }
@@ -88,8 +88,8 @@ export function hide(element: HTMLElement): void {
 /** Whether `hide` has hidden a part. We never hide a frozen row's, so if one is hidden, the page has done that. */
 export function wasHidden(element: HTMLElement): boolean {
   const { style, dataset } = safe(element)
-  const isHidden = 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
-  return isHidden && !holds(element, '[data-cocooned-imposed~=inert]')
+  const isAway = 'cocoonedDisplay' in dataset && style.display === 'none' && !!style.getPropertyPriority('display')
+  return isAway && !holds(element, '[data-cocooned-imposed~=inert]')
 }
 
 export function show(element: HTMLElement): void {

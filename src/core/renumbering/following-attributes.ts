@@ -1,5 +1,6 @@
 import { nameOf } from '../dom/fields.js'
 import { itemAt } from '../dom/markup.js'
+import { cached } from '../dom/memo.js'
 import { all, matches, parentOf } from '../dom/nodes.js'
 import type { Path } from '../names/path.js'
 import { WORD, wholly } from '../names/path-in-text.js'
@@ -29,7 +30,7 @@ export function nameFollower(elements: HTMLElement[], renamed: Map<string, strin
 
 /** For the attributes in which the template has the bare index, such as a radio button that picks a row. */
 export function indexFollower({ item, template }: Row, from: Path, to: Path): Follower {
-  const known = template ? indexedAttributesIn(template) : []
+  const known = template ? cached(byTemplate, template, () => readIndexedAttributes(template)) : []
   // An element in a nested `<template>` belongs to another document, and has that list's index.
   const isOwn = (element: HTMLElement): boolean =>
     [item, itemAt(parentOf(item))].includes(itemAt(element)) && element.ownerDocument === item.ownerDocument
@@ -53,12 +54,6 @@ interface IndexedAttribute {
 
 /** A template is part of its list's memo, so these go with that. */
 const byTemplate = new WeakMap<Template, IndexedAttribute[]>()
-
-function indexedAttributesIn(template: Template): IndexedAttribute[] {
-  const known = byTemplate.get(template) ?? readIndexedAttributes(template)
-  byTemplate.set(template, known)
-  return known
-}
 
 /** The attributes that hold the placeholder, but for those by which a script or a style may find an element. */
 function readIndexedAttributes({ content, placeholder }: Template): IndexedAttribute[] {

@@ -23,16 +23,10 @@ export function renumber(targets: [row: Row, to: Path][]): void {
   // Everything is looked up first, because for a moment two rows may share their names.
   const pattern = indexPattern(known.map(([row]) => row))
   const loose = looseFieldsOf(moves.map(([row]) => row))
-  const work = moves.map(([row, to]) => ({
-    row,
-    to,
-    elements: elementsIn([...row.parts, ...(loose.get(row.path?.text) ?? [])]),
-  }))
-  const checked = work.flatMap(({ elements }) =>
-    (elements as Field[]).filter((it) => it.checked && it.type === 'radio'),
-  )
+  const elements = moves.map(([row]) => elementsIn([...row.parts, ...(loose.get(row.path?.text) ?? [])]))
+  const checked = elements.flatMap((all) => (all as Field[]).filter((it) => it.checked && it.type === 'radio'))
 
-  for (const { row, to, elements } of work) rename(elements, row, to, pattern, isHidden)
+  for (const [i, [row, to]] of moves.entries()) rename(elements[i] as HTMLElement[], row, to, pattern, isHidden)
   for (const field of checked) field.checked = true
 }
 
@@ -70,13 +64,14 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
   for (const element of elements) {
     const name = nameOf(element)
     if (!name) continue
-    const next = from.covers(name) ? to.text + name.slice(from.text.length) : withOwnIndex(element)
+    const next = from.covers(name) ? to.text + name.slice(from.text.length) : withOwnIndex(name, element)
     if (next === name) continue
     renamed.set(name, next)
     element.setAttribute('name', next)
     keepFromRefilling(element)
   }
-  const [followIndex, followName] = [indexFollower(row, from, to), nameFollower(elements, renamed, from, to)]
+  const followIndex = indexFollower(row, from, to)
+  const followName = nameFollower(elements, renamed, from, to)
   const follow = (name: string, value: string, element: HTMLElement): string => {
     const next = followIndex(name, value, element) ?? followName(name, value, element) ?? value
     if (next !== value) hooks.onRenumber?.(element, name)
@@ -86,12 +81,12 @@ function rename(elements: HTMLElement[], row: Row, to: Path, pattern: RegExp, is
   row.path = to
   elements.forEach(forget)
 
-  function withOwnIndex(element: HTMLElement): string {
-    if (nameOf(element).startsWith(from.stem) && isOtherRows(element as Field)) return nameOf(element)
+  function withOwnIndex(name: string, element: HTMLElement): string {
+    if (name.startsWith(from.stem) && isOtherRows(element as Field)) return name
     const item = itemAt(element)
     const isNested = item !== row.item && contains(row.item, item)
     // A tree that is saved flat shows `items[5][title]` inside `items[2]`. With no index after the 5, that is no child of ours.
-    return nameOf(element).replace(pattern, (index, at: number, name: string) =>
+    return name.replace(pattern, (index, at: number) =>
       isNested && index !== from.last && !/\d/.test(name.slice(at + index.length)) ? index : to.last,
     )
   }

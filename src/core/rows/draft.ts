@@ -2,7 +2,7 @@ import { destinations, keepFromSubmitting } from '../dom/markup.js'
 import { mistake } from '../dom/mistake.js'
 import { all, holds } from '../dom/nodes.js'
 import { startListsIn } from '../dom/watcher.js'
-import type { Path } from '../names/path.js'
+import type { Renaming } from '../names/path-in-text.js'
 import { type Insertion, translate } from '../templates/insertion.js'
 import { itemIn } from '../templates/lookup.js'
 import { parentFor } from '../templates/place.js'
@@ -20,8 +20,8 @@ const beingFilled = new WeakSet<Node>()
 
 /** Returns a function that makes the rows of one action: copies of the template, each with its index and its values. */
 export function drafter(insertion: Insertion): (index: string, nth: number) => Draft {
-  const { trigger, placeholder = '', spots, fill } = insertion
-  let paths: ReturnType<typeof readPaths> | undefined
+  const { trigger, fill } = insertion
+  let renamingFor: ReturnType<typeof readRenaming> | undefined
 
   return (index, nth) => {
     const fragment = insertion.content()
@@ -29,14 +29,13 @@ export function drafter(insertion: Insertion): (index: string, nth: number) => D
     const item = itemIn(fragment)
     if (!item) throw mistake(trigger, 'has an empty template. Put a row in it')
 
-    paths ??= readPaths(fragment, insertion)
-    const { from, target, isIndexed } = paths
-    const to = isIndexed ? target?.sibling(target.last.replace(placeholder, index)) : target
-    rewrite(fragment, { from: to?.text === from?.text ? undefined : from, to, placeholder, index, spots })
+    renamingFor ??= readRenaming(fragment, insertion)
+    const renaming = renamingFor(index)
+    rewrite(fragment, renaming)
     // On the page, each submit button that comes or changes has the browser look through the whole form.
     all(fragment, '[data-cocooned-trigger]').forEach(keepFromSubmitting)
 
-    const row = new Row(item, to)
+    const row = new Row(item, renaming.to)
     row.detached = [...fragment.children] as HTMLElement[]
     destinations.set(fragment, parentFor(insertion))
     if (fill) {
@@ -51,12 +50,9 @@ export function drafter(insertion: Insertion): (index: string, nth: number) => D
   }
 }
 
-/** The path that a template has, and the one that it gets under the row around its list. Throws if it cannot take an index. */
-function readPaths(
-  fragment: DocumentFragment,
-  insertion: Insertion,
-): { from?: Path; target?: Path; isIndexed: boolean } {
-  const { trigger, placeholder = '' } = insertion
+/** How a template is renamed for an index, under the row around its list. Throws if it cannot take one. */
+function readRenaming(fragment: DocumentFragment, insertion: Insertion): (index: string) => Renaming {
+  const { trigger, placeholder = '', spots } = insertion
   const parentRow = pathAt(parentFor(insertion))
   const from = pathIn(fragment, trigger, placeholder, parentRow)
   if (!placeholder && !from?.isUnindexed) {
@@ -66,7 +62,11 @@ function readPaths(
     throw mistake(trigger, `finds no "${placeholder}" in ${from.text}. Use it as the template's index`)
   }
   const target = from && pathUnder(parentRow, from, insertion, fragment)
-  return { from, target, isIndexed: !!placeholder && !!from?.last.includes(placeholder) }
+  const isIndexed = placeholder && from?.last.includes(placeholder)
+  return (index) => {
+    const to = isIndexed ? target?.sibling(target.last.replace(placeholder, index)) : target
+    return { from: to?.text === from?.text ? undefined : from, to, placeholder, index, spots }
+  }
 }
 
 /** Whether the lists under a root still wait for their given rows. The blank rows of `startWith` come after those. */

@@ -6,7 +6,8 @@ import { namesInTemplates, type Template } from '../templates/template.js'
 
 type Direction = 'previousSibling' | 'nextSibling'
 
-const [BEFORE, AFTER] = ['[data-cocooned-part=before]', '[data-cocooned-part=after]']
+const BEFORE = '[data-cocooned-part=before]'
+const AFTER = '[data-cocooned-part=after]'
 
 /**
  * The top-level elements of a row, in order: its item or the wrapper that the item has to itself, the siblings that
@@ -32,11 +33,10 @@ function wrapperOf(item: HTMLElement, path?: Path, template?: Template): HTMLEle
   if (!wrapper) return
 
   // A <ul> with one row in it is no wrapper. A grid's column is: new rows land beside it, or other rows have one like it.
-  const top = wrapper
-  const isBare = top.textContent.trim() === item.textContent.trim()
-  if (parentOf(top) === template?.parent && (template?.isWrapped || isBare)) return top
-  for (const other of safe(top.parentNode)?.children ?? []) {
-    if (other !== top && isLike(other, top) && isOnlyAround(other, () => true)) return top
+  const isBare = wrapper.textContent.trim() === item.textContent.trim()
+  if (parentOf(wrapper) === template?.parent && (template?.isWrapped || isBare)) return wrapper
+  for (const other of safe(wrapper.parentNode)?.children ?? []) {
+    if (other !== wrapper && isLike(other, wrapper) && isOnlyAround(other, () => true)) return wrapper
   }
 }
 
@@ -126,8 +126,8 @@ function wrapText(text: Text): HTMLElement {
 export function ownIn<T extends HTMLElement>(parts: HTMLElement[], item: HTMLElement, selector: string): T[] {
   // Most rows are one element with no row in it.
   if (parts.length === 1 && parts[0] === item && !safe(item).querySelector(ITEM)) return within(item, selector)
-  const outer = itemAt(parentOf(item))
-  return withinAll<T>(parts, selector).filter((it) => [item, outer].includes(itemAt(it)))
+  const owners = [item, itemAt(parentOf(item))]
+  return withinAll<T>(parts, selector).filter((it) => owners.includes(itemAt(it)))
 }
 
 /** The items whose row an element such as a second `<tr>` may be a part of: the nearest on each side, of it and of its ancestors. */

@@ -22,7 +22,7 @@ import { fieldsUnder, isClaimable } from './inferred-path.js'
 import { itemsBeside, ownIn, partsOf } from './parts.js'
 
 const OWN_ITEM = `:is(${ITEM}):not(${GHOST})`
-const NOT_ENTERED = `${CONTAINER},${GHOST}`
+const NOT_ENTERED = `${BOUNDARY},${GHOST}`
 
 /** The rows that are off the page, with their parts. They are in no container, and so in no memo. */
 const offPage = new WeakMap<Element, { row: Row; parts: HTMLElement[] }>()
@@ -102,7 +102,8 @@ export class Row {
   get triggers(): HTMLElement[] {
     const { item } = this
     const container = containerOf(item)
-    const areLoose = !container || mayHold(container, ROW_TRIGGER, () => levelOf(container).hasLooseTriggers)
+    // A loose trigger stands beside its item: in a wrapper, or in a second `<tr>`.
+    const areLoose = !container || mayHold(container, ROW_TRIGGER, () => onLevelOf(container, ROW_TRIGGER).length > 0)
     return ownIn(areLoose ? this.parts : [item], item, TRIGGER)
   }
 
@@ -141,28 +142,18 @@ export function detachedRow(item: Element): Row | undefined {
 /** A container's own rows, live and removed. */
 export function rowsIn(parent: Element, found: Row[] = []): Row[] {
   const container = containerAt(parent)
-  for (const item of levelOf(parent).items) found.push(rowIn(container, item))
+  for (const item of onLevelOf(parent, OWN_ITEM)) found.push(rowIn(container, item))
   return found
 }
 
-interface Level {
-  items: HTMLElement[]
-  /** Whether a row's trigger stands beside its item: in a wrapper, or in a second `<tr>`. */
-  hasLooseTriggers: boolean
-}
-
-/** Finds a container's own items. It never looks inside one, so large rows cost no more than small ones. */
-function levelOf(parent: Element, level: Level = { items: [], hasLooseTriggers: false }): Level {
+/** The matches on a container's own level. It never looks inside an item, so large rows cost no more than small ones. */
+function onLevelOf(parent: Element, selector: string, found: HTMLElement[] = []): HTMLElement[] {
   for (let child = safe(parent).firstElementChild; child; child = safe(child).nextElementSibling) {
     if (child instanceof HTMLInputElement && child.type === 'hidden') continue
-    if (matches(child, OWN_ITEM)) {
-      level.items.push(child as HTMLElement)
-    } else if (!matches(child, NOT_ENTERED)) {
-      level.hasLooseTriggers ||= matches(child, ROW_TRIGGER)
-      levelOf(child, level)
-    }
+    if (matches(child, selector)) found.push(child as HTMLElement)
+    else if (!matches(child, NOT_ENTERED)) onLevelOf(child, selector, found)
   }
-  return level
+  return found
 }
 
 /** The row that an element is in. It may stand beside the item, in a second `<tr>` for one. */
@@ -171,8 +162,9 @@ export function rowAround(element: HTMLElement): Row | undefined {
   const container = closest(element, CONTAINER)
   const isBeside = container && !(item && container !== item && contains(container, item))
   const beside = isBeside && rowsIn(container).find((row) => hasInParts(row, element))
-  const around = beside ? undefined : itemAround(element)
-  return beside || (around && rowOf(around))
+  if (beside) return beside
+  const around = itemAround(element)
+  return around && rowOf(around)
 }
 
 /** The item that an element is in. For a nested list in a second `<tr>`, it is the item of that `<tr>`'s row. */

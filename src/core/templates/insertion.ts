@@ -1,6 +1,6 @@
 import { mistake } from '../dom/mistake.js'
 import { dataOf, matches, safe, within } from '../dom/nodes.js'
-import { legacyDefaults } from '../legacy/triggers.js'
+import { keepsRecord } from '../legacy/triggers.js'
 import { rowToAddBelow } from './add-below.js'
 import { placeholderOf, templateOf } from './lookup.js'
 import { METHODS, type Place, placeOf } from './place.js'
@@ -101,7 +101,7 @@ export function uncheckedInsertion(trigger: HTMLElement, isAdding: boolean): Par
   const stated: Partial<Insertion> = {
     ...placeOf(trigger),
     placeholder: placeholderOf(trigger),
-    ...legacyDefaults(trigger),
+    keepsRecord: keepsRecord(trigger),
   }
   // A hook without the `isAdding` parameter may prompt for a count. It is asked only on a click, unless it has to supply the template.
   const isAsked = ({ insertion }: Dialect): boolean =>

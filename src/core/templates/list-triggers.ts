@@ -1,4 +1,5 @@
 import { actionOf, CONTAINER, containerAt, containerOf, implyNestedContainer, itemAt } from '../dom/markup.js'
+import { cached } from '../dom/memo.js'
 import { closest, isLoading, matches, parentOf, rootOf } from '../dom/nodes.js'
 import { rowToAddBelow } from './add-below.js'
 import { parentFor, placeOf } from './place.js'
@@ -13,7 +14,7 @@ export function registerTrigger(
   container = containerOfTrigger(trigger),
 ): HTMLElement | undefined {
   if (!container) return
-  triggersByContainer.set(container, (triggersByContainer.get(container) ?? new Set()).add(trigger))
+  cached(triggersByContainer, container, () => new Set()).add(trigger)
   containerByTrigger.set(trigger, container)
   return container
 }
@@ -44,7 +45,7 @@ export function isInRowOf(container: HTMLElement, trigger: HTMLElement): boolean
 }
 
 export function triggersOf(container: HTMLElement, action: 'add' | 'undo'): HTMLElement[] {
-  const known = triggersByContainer.get(container) ?? new Set()
+  const known = cached(triggersByContainer, container, () => new Set())
   for (const trigger of known) {
     if (containerByTrigger.get(trigger) !== container || rootOf(trigger) !== rootOf(container)) known.delete(trigger)
   }

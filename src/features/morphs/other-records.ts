@@ -13,7 +13,8 @@ export function isOfOtherRecord(field: Field, row: Row, { idField, destroyField 
   const record = path.parent.towards(nameOf(field))
   const theirs = row.fields.filter((it) => record.covers(nameOf(it)))
   const their = (key: string): Field | undefined => theirs.find((it) => nameOf(it) === record.child(key))
-  const [key, ownKey] = [their(idField)?.value, row.field(idField)?.value]
+  const key = their(idField)?.value
+  const ownKey = row.field(idField)?.value
   if (key && ownKey) return key !== ownKey
   // A field that the user can see in a row, such as a select from a stream, is that row's.
   if (!theirs.every(isHidden)) return false

@@ -13,7 +13,8 @@ import { fieldInTemplate } from './templates.js'
 /** Warns if the move that is about to be made will not be saved. The page's own listener may yet write the positions. */
 export function checkMove({ cocooned: list, node }: ItemDetail): void {
   const valuesNow = (): string => `${rowOf(node).fields.map((field) => nameOf(field) + field.value)}`
-  const [before, index] = [valuesNow(), list.items.indexOf(node)]
+  const before = valuesNow()
+  const index = list.items.indexOf(node)
   checkLater(() => {
     const hasMoved = listOf(list.container) === list && node.isConnected && list.items.indexOf(node) !== index
     const cure =

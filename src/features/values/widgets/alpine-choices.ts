@@ -33,7 +33,8 @@ function noteChoice(field: HTMLElement): void {
 }
 
 function chooseAgain(field: HTMLElement): void {
-  const [before, state] = [choices.get(field), field.isConnected && stateAround(field)]
+  const before = choices.get(field)
+  const state = field.isConnected && stateAround(field)
   if (before && state && state !== before.state) Object.assign(state, before.chosen)
 }
 

@@ -71,7 +71,8 @@ function isoDateIn(text: string, picker: Picker): Date | undefined {
 
 /** Whether two texts have the same numbers and words, as 5.3.2031 and 05.03.2031 have. One may lack the other's time of day. */
 function isSameDate(text: string, written: string, { config }: Picker): boolean {
-  const [ours, theirs] = [wordsIn(text), wordsIn(written)]
+  const ours = wordsIn(text)
+  const theirs = wordsIn(written)
   const shared = Math.min(ours.length, theirs.length)
   const hasDay = shared >= Math.min(theirs.length, 3)
   // With the format `H:i`, 6:30 pm would become 06:30.

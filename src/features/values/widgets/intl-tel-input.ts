@@ -48,7 +48,8 @@ function noteShown(field: Field): void {
 }
 
 function showAgain(field: Field): void {
-  const [before, instance] = [shown.get(field), phoneInputOn(field)]
+  const before = shown.get(field)
+  const instance = phoneInputOn(field)
   if (!before || !instance) return
   shown.delete(field)
   if (instance === before.instance) return

@@ -2,9 +2,10 @@
 // `servers` and engines.
 // With `build`, it installs the packages only if there are none: npm also builds at the end of its own install.
 import { spawnSync } from 'node:child_process'
-import { existsSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
+import { TRIXIE_PACKAGES, TRIXIE_ROOT } from './trixie.js'
 
 const DEBIAN_PACKAGES = [
   ...['ruby-rails', 'ruby-sqlite3', 'puma', 'ruby-cocoon', 'ruby-nested-form', 'ruby-sprockets', 'ruby-terser'],
@@ -13,7 +14,7 @@ const DEBIAN_PACKAGES = [
   ...['form', 'twig-bridge', 'translation', 'validator', 'framework-bundle', 'twig-bundle'].map(
     (name) => `php-symfony-${name}`,
   ),
-  ...['sassc', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
+  ...['sassc', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth', 'rubocop', 'mmdebstrap'],
 ]
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
 
@@ -65,7 +66,28 @@ function installServers() {
   aptInstall(missing)
 }
 
+/** The mirror that apt takes Debian itself from. Its lists are empty on a new machine, until an update. */
+function debianMirror() {
+  const query = ['indextargets', '--format', '$(REPO_URI)', 'Label: Debian']
+  const find = () => `${spawnSync('apt-get', query).stdout}`.split('\n')[0]
+  if (!find()) run('apt-get update -qq')
+  return find() || fail("found no Debian mirror in apt's sources")
+}
+
+function installTrixie() {
+  if (existsSync(TRIXIE_ROOT)) return
+  if (!canUseApt) fail('first run: sudo node scripts/setup.js servers')
+  // It gets its name when it is whole, so that an interrupted run is not taken for a finished one.
+  const partial = `${TRIXIE_ROOT}.${process.pid}`
+  mkdirSync(dirname(partial), { recursive: true })
+  run(`mmdebstrap --variant=apt --include=${TRIXIE_PACKAGES} trixie ${partial} '${debianMirror()}'`)
+  renameSync(partial, TRIXIE_ROOT)
+}
+
 if (!process.argv.includes('build') || !existsSync('node_modules/vite')) installPackages('.')
 if (process.argv.includes('browser')) await installBrowser()
 if (process.argv.includes('libraries')) installPackages('e2e/interop')
-if (process.argv.includes('servers')) installServers()
+if (process.argv.includes('servers')) {
+  installServers()
+  installTrixie()
+}

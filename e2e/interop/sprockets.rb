@@ -1,3 +1,5 @@
+# frozen_string_literal: true
+
 # Prints one asset of the app in the current folder, found as Rails would with the Cocoon gem in the Gemfile.
 require "sprockets"
 require "terser"

@@ -1,3 +1,5 @@
+# frozen_string_literal: true
+
 class ListsController < ActionController::Base
   ROW = %i[id _destroy position title].freeze
 

@@ -1,3 +1,5 @@
+# frozen_string_literal: true
+
 folder = Dir.mktmpdir
 at_exit { FileUtils.remove_entry(folder) }
 ActiveRecord::Base.establish_connection(adapter: "sqlite3", database: "#{folder}/interop.sqlite3", pool: 10)

@@ -21,6 +21,7 @@ module CocoonedTs
                              desc: "Any of #{Choice::PLUGINS.join(", ")}"
       class_option :languages, type: :array, repeatable: true, banner: "de fr",
                                desc: "Any of #{Choice::LANGUAGES.join(", ")}"
+      check_unknown_options!
 
       def self.exit_on_failure?
         true

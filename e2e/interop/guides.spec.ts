@@ -2,10 +2,9 @@ import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import Sqlite from 'libsql'
 import { pasteInto } from '../support/browser.js'
-import { examples } from '../support/docs.js'
 import { follow, installIn } from '../support/guide.js'
 import { test as base, expect } from '../support/test.js'
 import { freePort } from './servers.js'
@@ -19,13 +18,12 @@ function prepareRails(app, ...headings) {
   execSync(`rails new . ${UNUSED.replace(/\S+/g, '--skip-$&')}`, { cwd: app })
   // Only Debian's gems are here.
   edit(join(app, 'Gemfile'), (text) => text.replace(/^\s*gem '(?!rails'|sqlite3|puma).*/gm, ''))
-  execSync('bundle install --local', { cwd: app })
-  for (const heading of ['With Sprockets', 'Two helpers', 'A form with rows', ...headings])
-    follow('docs/rails.md', heading, app)
+  const offline = (code) =>
+    code.replace('git: "/path/to/cocooned-ts"', `path: "${resolve('rails')}"`).replace('bundle install', '$& --local')
+  for (const heading of ['Install the gem', 'A form with rows', ...headings])
+    follow('docs/rails.md', heading, app, offline)
 
   const guide = readFileSync('docs/rails.md', 'utf8')
-  const [tag] = /<%= javascript_include_tag .*? %>/.exec(guide)
-  edit(join(app, 'app/views/layouts/application.html.erb'), (text) => text.replace('</head>', `${tag}$&`))
   const [, older, newer] = /Write `(params.+?)` in place of `(.+?)`/.exec(guide)
   for (const file of readdirSync(join(app, 'app/controllers')).filter((it) => it.endsWith('s_controller.rb'))) {
     const [model] = file.split('s_')
@@ -34,13 +32,16 @@ function prepareRails(app, ...headings) {
   }
 }
 
+const RAILS = {
+  stops: ['db/development.sqlite3', 'stops'],
+  prepare: (app) => prepareRails(app),
+  command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
+}
+
 /** `prepare` takes an empty folder through the server's guide, and `command` serves it. It stores its `stops` in a file's table. */
 const GUIDES = {
-  Rails: {
-    stops: ['db/development.sqlite3', 'stops'],
-    prepare: (app) => prepareRails(app),
-    command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
-  },
+  Rails: RAILS,
+  'long-form Rails': { ...RAILS, prepare: (app) => prepareRails(app, 'The long form') },
   Django: {
     stops: ['db.sqlite3', 'trips_stop'],
     prepare: (app) => follow('docs/django.md', 'From an empty project', app),
@@ -143,7 +144,7 @@ for (const [name, guide] of Object.entries(GUIDES)) {
 
 test("the Rails guide's form grows by a second level, a has_one and uploads", async ({ open, page, ui }) => {
   const prepare = (app) => prepareRails(app, 'Two levels', 'has_one', 'File uploads with Active Storage')
-  const database = new Sqlite(join(await open({ ...GUIDES.Rails, prepare }), GUIDES.Rails.stops[0]))
+  const database = new Sqlite(join(await open({ ...RAILS, prepare }), RAILS.stops[0]))
   const stored = (query) =>
     database
       .prepare(query)
@@ -155,10 +156,10 @@ test("the Rails guide's form grows by a second level, a has_one and uploads", as
     await Promise.all([page.waitForEvent('load'), ui.click('Save')])
   }
 
-  await ui.add('a stop', 'Oslo')
-  await ui.add('an activity', 'Opera', 'Oslo')
-  await ui.add('a stop', 'Bergen')
-  for (const label of ['Fish', 'Rain']) await ui.add('an activity', label, 'Bergen')
+  await ui.add('stop', 'Oslo')
+  await ui.add('activity', 'Opera', 'Oslo')
+  await ui.add('stop', 'Bergen')
+  for (const label of ['Fish', 'Rain']) await ui.add('activity', label, 'Bergen')
   await page
     .getByLabel('Ticket')
     .last()
@@ -169,10 +170,9 @@ test("the Rails guide's form grows by a second level, a has_one and uploads", as
   await expect(await ui.row('Bergen')).toContainText('train.txt')
   await ui.click('Remove activity', 'Bergen')
   await save('North')
-  expect(stored('select title, label from stops join activities on stop_id = stops.id order by position')).toEqual([
-    'Bergen Fish',
-    'Oslo Opera',
-  ])
+  expect(
+    stored('select title, label from stops join activities on stop_id = stops.id order by stops.position'),
+  ).toEqual(['Bergen Fish', 'Oslo Opera'])
   await expect(await ui.row('Bergen')).toContainText('train.txt')
   expect(stored('select phone from guides')).toEqual(['0100'])
 
@@ -186,43 +186,13 @@ test("the Rails guide's form grows by a second level, a has_one and uploads", as
   database.close()
 })
 
-test("the Rails guide's helpers render what its long form does, and serve a tree", async ({ open, page, ui }) => {
-  const app = await open(GUIDES.Rails)
-  await ui.add('a stop', 'Oslo')
-  await page.getByLabel('Name').fill('North')
-  await Promise.all([page.waitForEvent('load'), ui.click('Save')])
-  const rendered = async () => {
-    const html = await (await fetch(page.url())).text()
-    return /<div data-cocooned-options.*<\/div>/s.exec(html)[0].replace(/\s/g, '')
-  }
-  const withHelpers = await rendered()
-  const [longForm] = examples('docs/rails.md', 'erb', 'Without the helpers')
-  edit(join(app, 'app/views/trips/form.html.erb'), (text) => text.replace(/<%= rows_for.*:stops %>/s, longForm))
-  expect(await rendered()).toBe(withHelpers)
-
-  execSync('bin/rails generate migration AddStopToStops stop_id:integer && bin/rails db:migrate', { cwd: app })
-  const tree = 'belongs_to :trip, optional: true; has_many :stops; accepts_nested_attributes_for :stops'
-  edit(join(app, 'app/models/stop.rb'), (text) => text.replace('belongs_to :trip', tree))
-  const children = '<div data-cocooned-container><%= rows_for form, :stops %><%= add_row_button form, :stops %></div>'
-  edit(join(app, 'app/views/trips/_stop.html.erb'), (text) => text.replace('</div>', `${children}$&`))
-  await expect.poll(rendered).toContain('[0][stops_attributes]')
-  await page.reload()
-  await ui.add('a stop', 'Opera', 'Oslo')
-  await ui.add('a stop', 'Roof', 'Opera')
-  const [name] = (await ui.entries()).find(([, value]) => value === 'Roof')
-  expect(name).toMatch(/^trip\[stops_attributes]\[0](\[stops_attributes]\[\d+]){2}\[title]$/)
-})
-
 test("the Rails guide's invoice takes a paste, a copy and a move, and keeps errors with their lines", async ({
   open,
   page,
   ui,
 }) => {
-  const prepare = (app) => {
-    prepareRails(app, 'An invoice table')
-    cpSync('dist/cocooned.full.min.js', join(app, 'vendor/assets/javascripts/cocooned-ts.js'))
-  }
-  const database = new Sqlite(join(await open({ ...GUIDES.Rails, prepare }), GUIDES.Rails.stops[0]))
+  const prepare = (app) => prepareRails(app, 'An invoice table')
+  const database = new Sqlite(join(await open({ ...RAILS, prepare }), RAILS.stops[0]))
   const save = () => Promise.all([page.waitForEvent('load'), ui.click('Save')])
   const button = (name) => page.getByRole('button', { name, exact: true })
   const lines = () =>

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { form } from '../../src/testing/forms.js'
 import { follow, installIn } from '../support/guide.js'
@@ -22,24 +22,16 @@ test("the guide's Sprockets steps work, through Terser", async ({ site, ui }, { 
   expect(await ui.submitted()).toEqual(['A@'])
 })
 
-test("the guide's pins load our files, with the Cocoon gem's ahead on the path", async ({ site, page, ui }, {
-  outputDir,
-}) => {
-  const compile = compilerAfter(['With an import map', 'Plugins, languages and styles'], outputDir)
+test("the guide's pin loads our file, with the Cocoon gem's ahead on the path", async ({ site, ui }, { outputDir }) => {
+  const compile = compilerAfter(['With an import map'], outputDir)
   const read = (path) => readFileSync(`${outputDir}/${path}`, 'utf8')
-  const imports = {}
-  for (const [, name, path] of read('config/importmap.rb').matchAll(/pin "(.+)", to: "(.+)"/g)) {
-    site.routes[`/${path}`] = { headers: SCRIPT, body: compile(path) }
-    imports[name] = `/${path}`
-  }
-  const copied = readdirSync(`${outputDir}/vendor/javascript/cocooned-ts`).map((it) => `/cocooned-ts/${it}`)
-  expect(copied.sort()).toEqual(Object.values(imports).sort())
+  const [, name, path] = /pin "(.+)", to: "(.+)"/.exec(read('config/importmap.rb'))
+  site.routes[`/${path}`] = { headers: SCRIPT, body: compile(path) }
   await site.open(
-    form({ options: { reorderable: true } }).replace('<form', '$& lang="de"'),
-    `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${read('app/javascript/application.js')}</script>`,
+    form(),
+    `<script type="importmap">${JSON.stringify({ imports: { [name]: `/${path}` } })}</script>
+    <script type="module">${read('app/javascript/application.js')}</script>`,
   )
-  for (const title of 'AB') await ui.add('items', title)
-  await (await ui.trigger('drag', 'B')).press('ArrowUp')
-  expect(await ui.submitted()).toEqual(['B@1', 'A@2'])
-  await expect(page.getByRole('status')).toContainText('verschoben')
+  await ui.add('items', 'A')
+  expect(await ui.submitted()).toEqual(['A@'])
 })

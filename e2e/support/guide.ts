@@ -11,12 +11,12 @@ export function installIn(app) {
   symlinkSync(resolve('dist'), join(app, 'node_modules/cocooned-ts/dist'))
 }
 
-/** Does what a page says under a heading: runs its commands, and writes or adds to its files. */
-export function follow(page, heading, app) {
+/** Does what a page says under a heading: runs its commands, and writes or adds to its files. `adapt` may change its text first. */
+export function follow(page, heading, app, adapt = String) {
   const [section] = readFileSync(page, 'utf8')
     .split(`# ${heading}\n`)[1]
     .split(/\n##+ /)
-  for (const [, isAddition, file, language, code] of section.matchAll(STEP)) {
+  for (const [, isAddition, file, language, code] of adapt(section).matchAll(STEP)) {
     if (language === 'sh') {
       run(app, 'sh', '-ec', code)
     } else {

@@ -224,7 +224,7 @@ test('a custom builder serves the rows of a block, at both levels', async ({ app
   expect(await app.save('stops')).toBe('A*[a] N[n]')
 })
 
-for (const buttons of ['listed', 'bare', 'wrapped together']) {
+for (const buttons of ['listed', 'bare', 'wrapped together', 'wrapped apart']) {
   test(`kinds of row land above all their buttons, ${buttons}, at every level`, async ({ app, ui, page }) => {
     await app.open({ view: 'blocks', buttons }, { blocks: [{ title: 'A', type: 'Heading', position: 1 }] })
     await ui.add('heading', 'H')

@@ -10,8 +10,9 @@ module CocoonedTs
       @list = list
       @record = association.blank(object)
       @kind = object && (object.try(:model_name)&.element || object.class.name.demodulize.underscore)
-      @beside = templates.values.first
       @template_name = name_template
+      @beside = list.adjacent_buttons.first
+      list.adjacent_buttons << @template_name
     end
 
     def render(words, attributes)

@@ -12,6 +12,9 @@ module CocoonedTs
     # The names of its Add buttons' templates so far, by the blank row that each holds.
     attr_reader :templates
 
+    # The template names of the Add buttons that stand together, with no rows between them.
+    attr_reader :adjacent_buttons
+
     delegate :view, to: :page
     delegate :name, to: :association
 
@@ -28,6 +31,7 @@ module CocoonedTs
       @options = Options.new
       @rendering = {}
       @templates = {}
+      @adjacent_buttons = []
     end
 
     def configure(given, block)
@@ -44,6 +48,7 @@ module CocoonedTs
     end
 
     def render_rows
+      adjacent_buttons.clear
       render(sorted_records)
     end
 

@@ -38,6 +38,13 @@ class ButtonsTest < ViewTest
     assert_equal ["One more", "Oops"], words
   end
 
+  test "a button below the rows adds there, though another stands above them" do
+    button = "<%= add_row_button form, :stops %>"
+    render trip, "#{button}<%= rows_for form, :stops %>#{button}#{button}", stop: ROW
+
+    assert_equal([nil, nil, "stops-2"], all("button").map { |it| it["data-cocooned-beside"] })
+  end
+
   test "each of the script's languages has its own word for each button" do
     languages = Dir[File.expand_path("../../app/assets/javascripts/cocooned-ts/??.js", __dir__)]
     sets = ["en", *languages.map { |path| File.basename(path, ".js") }].map do |language|

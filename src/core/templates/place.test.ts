@@ -8,6 +8,7 @@ const twoButtons = form({ rows: saved('A') }).replace('<template', `${BESIDE}$&`
 test.each([
   ['in the container itself', twoButtons.replace(/<\/?p>/g, '')],
   ['in an element of their own', twoButtons],
+  ['in an element each', twoButtons.replace(BESIDE, '</p><p>$&')],
 ])('rows land above two Add buttons that stand beside each other %s', (_, html) => {
   mount(html)
   add('more', 'B')

@@ -1,4 +1,4 @@
-import { CONTAINER } from '../dom/markup.js'
+import { BOUNDARY, CONTAINER } from '../dom/markup.js'
 import { all, closest, matches, parentOf, rootOf, safe } from '../dom/nodes.js'
 import { hasFixedPlace } from '../legacy/triggers.js'
 
@@ -49,17 +49,21 @@ export function isByDefault(
 }
 
 /** The traversals are jQuery's, as in Cocoon. */
-/** "Add a link" may stand beside "Add a paragraph", and say so. Its rows then go in front of both, and not between them. */
-function firstButtonOf(trigger: HTMLElement): Element {
+/** "Add a link" may say that it stands beside "Add a paragraph". Its rows then go where that one's do, and not between the two. */
+function defaultNodeOf(trigger: HTMLElement, method: string): HTMLElement | undefined {
   const name = trigger.getAttribute('data-cocooned-beside')
-  return (name && all(parentOf(trigger) as HTMLElement, `:scope>[data-template="${name}"]`)[0]) || trigger
+  const level = closest(trigger, BOUNDARY)
+  const named = name && level ? all(level, `[data-template="${name}"]`) : []
+  const button = named.find((it) => closest(it, BOUNDARY) === level) ?? trigger
+  const parent = parentOf(button)
+  return matches(parent, CONTAINER) && !goesInside(method) ? button : parent
 }
 
 function nodeOf(trigger: HTMLElement, method: string): Element | null | undefined {
   const selector = trigger.getAttribute('data-association-insertion-node')
   const traversal = trigger.getAttribute('data-association-insertion-traversal')
   const parent = parentOf(trigger) as HTMLElement
-  if (!selector) return matches(parent, CONTAINER) && !goesInside(method) ? firstButtonOf(trigger) : parent
+  if (!selector) return defaultNodeOf(trigger, method)
   if (selector === 'this') return trigger
   if (!traversal) return rootOf(trigger).querySelector(selector)
 

@@ -104,3 +104,27 @@ for (const indices of ['timestamp', 'sequential']) {
     expect((await ui.entries()).some(([name]) => /\d{13}/.test(name))).toBe(indices === 'timestamp')
   })
 }
+
+test("a file that is chosen in a copy is sent after the stored file's hidden field, and so wins", async ({
+  site,
+  ui,
+  page,
+}) => {
+  const stored = ({ prefix }) =>
+    prefix.includes('new_') ? '' : `<input type="hidden" name="${prefix}[photo]" value="signed">`
+  await site.open(
+    form({ rows: saved('A'), extra: (field) => `${stored(field)}<input type="file" ${field('photo')}>` }),
+    FULL,
+  )
+  await ui.click('duplicate items', 'A')
+  await page
+    .locator('[type=file]')
+    .last()
+    .setInputFiles({ name: 'new.png', mimeType: 'image/png', buffer: Buffer.from('1') })
+  const photos = await page.evaluate(() =>
+    [...new FormData(document.forms[0])]
+      .filter(([name]) => /\d{13}]\[photo]/.test(name))
+      .map(([, it]) => it.name ?? it),
+  )
+  expect(photos).toEqual(['signed', 'new.png'])
+})

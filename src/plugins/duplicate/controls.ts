@@ -139,4 +139,9 @@ function addHidden(field: Field, { path }: Row, copy: Row): void {
   const added = copy.item.appendChild(field.cloneNode() as Field)
   added.name = copy.path.text + field.name.slice(path.text.length)
   added.removeAttribute('id')
+  // Active Storage's signed id has its file field's name. The server reads the last, which has to be a newly chosen file.
+  copy
+    .own<Field>('[type=file]')
+    .find(({ name }) => name === added.name)
+    ?.before(added)
 }

@@ -1,11 +1,12 @@
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import Sqlite from 'libsql'
 import { pasteInto } from '../support/browser.js'
 import { follow, installIn } from '../support/guide.js'
+import { installed } from '../support/installed.js'
 import { test as base, expect } from '../support/test.js'
 import { freePort } from './servers.js'
 
@@ -214,4 +215,39 @@ test("the Rails guide's invoice takes a paste, a copy and a move, and keeps erro
   const stored = database.prepare('select product, quantity from lines order by position').raw().all()
   expect(stored.map((it) => it.join(' '))).toEqual(['Pegs 12', 'Tent 1', 'Tent 2'])
   database.close()
+})
+
+test("the Rails guide's direct upload outlasts a failed validation", async ({ open, page, ui }) => {
+  const prepare = (app) => prepareRails(app, 'Two levels', 'File uploads with Active Storage', 'Direct uploads')
+  const database = new Sqlite(join(await open({ ...RAILS, prepare }), RAILS.stops[0]))
+  // Debian's copy of this script is broken.
+  await page.addScriptTag({ path: installed('@rails/activestorage/app/assets/javascripts/activestorage.js') })
+  await ui.add('stop', 'Oslo')
+  await page.getByLabel('Ticket').setInputFiles({ name: 'train.txt', mimeType: 'text/plain', buffer: Buffer.from('1') })
+  await ui.click('Save')
+  await expect(page.locator('form')).toContainText(/blank.*train\.txt/s)
+  await page.getByLabel('Name').fill('North')
+  await Promise.all([page.waitForURL(/edit/), ui.click('Save')])
+  const query = 'select filename from active_storage_attachments join active_storage_blobs b on b.id = blob_id'
+  expect(database.prepare(query).raw().all()).toEqual([['train.txt']])
+  database.close()
+})
+
+test("the Rails guide's join takes a choice again, swaps two, and refuses one twice", () => {
+  const app = test.info().outputPath('app')
+  mkdirSync(app, { recursive: true })
+  prepareRails(app, 'A join with a unique index')
+  execSync('bin/rails generate model Tag && bin/rails generate model Tagging trip:references tag:references note', {
+    cwd: app,
+  })
+  const script = `ActiveRecord::Base.connection.add_index(:taggings, %i[trip_id tag_id], unique: true)
+    Trip.create!(name: "North", taggings: %w[a b].map { |note| Tagging.new(note: note, tag: Tag.new) })
+    [->(a, _) { [{ id: a, _destroy: "1" }, { tag_id: 1, note: "c" }] },
+     ->(a, b) { [{ id: a, tag_id: 1 }, { id: b, tag_id: 2 }] },
+     ->(*) { [{ tag_id: 1 }] }].each do |rows|
+      is_saved = Trip.first.update(taggings_attributes: rows.call(*Tagging.order(:id).ids))
+      puts [is_saved, *Tagging.order(:note).pluck(:note, :tag_id).map(&:join)].join(" ")
+    end`
+  const output = execSync('bin/rails db:migrate >&2 && bin/rails runner -', { cwd: app, input: script, stdio: 'pipe' })
+  expect(`${output}`.trim().split('\n')).toEqual(['true b2 c1', 'true b1 c2', 'false b1 c2'])
 })

@@ -2,9 +2,10 @@
 // `servers` and engines.
 // With `build`, it installs the packages only if there are none: npm also builds at the end of its own install.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { findChromium, HEADLESS_SHELL, isExecutable, which } from './browser.js'
+import { CONDA_PACKAGES, condaPrefix } from './conda.js'
 import { TRIXIE_PACKAGES, TRIXIE_ROOT } from './trixie.js'
 
 const DEBIAN_PACKAGES = [
@@ -84,10 +85,23 @@ function installTrixie() {
   renameSync(partial, TRIXIE_ROOT)
 }
 
+function installFromConda() {
+  for (const [name, packages] of Object.entries(CONDA_PACKAGES)) {
+    // A prefix cannot be renamed, so a file says that it is whole.
+    const marker = join(condaPrefix(name), 'is-complete')
+    if (existsSync(marker)) continue
+    if (!which('micromamba'))
+      fail(`first install micromamba, with which the interop suite gets ${packages.join(', ')} from conda-forge`)
+    run(`micromamba create -q -y -p ${condaPrefix(name)} --override-channels -c conda-forge ${packages.join(' ')}`)
+    writeFileSync(marker, '')
+  }
+}
+
 if (!process.argv.includes('build') || !existsSync('node_modules/vite')) installPackages('.')
 if (process.argv.includes('browser')) await installBrowser()
 if (process.argv.includes('libraries')) installPackages('e2e/interop')
 if (process.argv.includes('servers')) {
   installServers()
   installTrixie()
+  installFromConda()
 }

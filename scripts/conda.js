@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto'
 
 export const CONDA_PACKAGES = {
   dotnet: ['dotnet-sdk=10', 'dotnet-aspnetcore=10'],
-  python: ['django=6', 'flask', 'wtforms'],
+  python: ['django=6', 'django-crispy-forms', 'crispy-bootstrap5', 'flask', 'flask-sqlalchemy', 'flask-wtf', 'ruff'],
 }
 
 /** Named after its packages, so that a change to the list makes a new one. */

@@ -8,7 +8,7 @@ import { pasteInto } from '../support/browser.js'
 import { follow, installIn } from '../support/guide.js'
 import { installed } from '../support/installed.js'
 import { test as base, expect } from '../support/test.js'
-import { freePort } from './servers.js'
+import { DJANGOS, freePort, withPrograms } from './servers.js'
 
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
 const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
@@ -43,11 +43,19 @@ const RAILS = {
 const GUIDES = {
   Rails: RAILS,
   'long-form Rails': { ...RAILS, prepare: (app) => prepareRails(app, 'The long form') },
-  Django: {
-    stops: ['db.sqlite3', 'trips_stop'],
-    prepare: (app) => follow('docs/django.md', 'From an empty project', app),
-    command: (port) => ['python3', 'manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`],
-  },
+  ...Object.fromEntries(
+    DJANGOS.map(([version, bin]) => [
+      `Django ${version}`,
+      {
+        stops: ['db.sqlite3', 'trips_stop'],
+        prepare(app) {
+          follow('docs/django.md', 'From an empty project', app, withPrograms(bin))
+          expect(`${execSync(`${bin}/python3 manage.py version`, { cwd: app })}`).toMatch(new RegExp(`^${version}\\.`))
+        },
+        command: (port) => [`${bin}/python3`, 'manage.py', 'runserver', '--noreload', `127.0.0.1:${port}`],
+      },
+    ]),
+  ),
   Symfony: {
     stops: ['var/app.sqlite3', 'Stop'],
     prepare(app) {

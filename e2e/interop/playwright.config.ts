@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test'
 import base from '../../playwright.config.js'
-import { DJANGO, EXPRESS, PHP, RAILS, SPRING } from './servers.js'
+import { EXPRESS, PHP, RAILS, SPRING } from './servers.js'
 
 const JARS = ['spring3-core', 'spring3-beans', 'spring3-context', 'spring3-web', 'commons-logging'].map(
   (it) => `/usr/share/java/${it}.jar`,
@@ -20,7 +20,6 @@ export default defineConfig({
   testIgnore: [],
   webServer: [
     server('rails', RAILS, (port) => `puma -q -t 8:8 -b tcp://127.0.0.1:${port}`),
-    server('django', DJANGO, (port) => `/usr/bin/python3 -B serve.py ${port}`),
     server('php', PHP, (port) => `php -q -S 127.0.0.1:${port} index.php`),
     server('spring', SPRING, (port) => `java -cp ${JARS.join(':')} Binder.java ${port}`),
     server('express', EXPRESS, (port) => `node app.js ${port}`),

@@ -20,7 +20,9 @@ NoteFormSet = inlineformset_factory(Part, Note, fields=["title"], extra=0)
 class NestingFormSet(BaseInlineFormSet):
     def add_fields(self, form, index):
         super().add_fields(form, index)
-        form.nested = NoteFormSet(form.data if form.is_bound else None, instance=form.instance, prefix=f"{form.prefix}-notes")
+        form.nested = NoteFormSet(
+            form.data if form.is_bound else None, instance=form.instance, prefix=f"{form.prefix}-notes"
+        )
 
     def is_valid(self):
         return super().is_valid() and all(form.nested.is_valid() for form in self.forms)
@@ -32,7 +34,9 @@ class NestingFormSet(BaseInlineFormSet):
 
 
 def items(**options):
-    return inlineformset_factory(Order, Item, **{"fields": ["title", "quantity"], "can_order": True, "extra": 1, **options})
+    return inlineformset_factory(
+        Order, Item, **{"fields": ["title", "quantity"], "can_order": True, "extra": 1, **options}
+    )
 
 
 FORMSETS = {

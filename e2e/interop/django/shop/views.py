@@ -1,5 +1,6 @@
 from pathlib import Path
 
+from django import get_version
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import path
@@ -23,7 +24,9 @@ def create(request):
 def edit(request, pk):
     order = Order.objects.get(pk=pk)
     initial = [{"title": title} for title in request.GET.getlist("initial")]
-    formset = FORMSETS[request.GET.get("formset", "usual")](request.POST or None, request.FILES or None, instance=order, initial=initial)
+    formset = FORMSETS[request.GET.get("formset", "usual")](
+        request.POST or None, request.FILES or None, instance=order, initial=initial
+    )
     if not formset.is_valid():
         return render(request, request.GET.get("page", "order") + ".html", {"formset": formset})
 
@@ -31,12 +34,14 @@ def edit(request, pk):
         for position, form in enumerate(formset.ordered_forms, 1):
             form.instance.position = position
     formset.save()
-    parts = [[part.title, *part.notes.order_by("pk").values_list("title", flat=True)] for part in order.parts.order_by("pk")]
+    parts = [
+        [part.title, *part.notes.order_by("pk").values_list("title", flat=True)] for part in order.parts.order_by("pk")
+    ]
     return JsonResponse([*order.items.values_list("title", "position"), *parts], safe=False)
 
 
 urlpatterns = [
-    path("up", lambda request: HttpResponse()),
+    path("version", lambda request: HttpResponse(get_version())),
     path("favicon.ico", lambda request: HttpResponse()),
     path("new", create),
     path("<int:pk>", edit),

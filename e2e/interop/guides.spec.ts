@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import Sqlite from 'libsql'
+import { IN_TRIXIE, TRIXIE_ROOT } from '../../scripts/trixie.js'
 import { pasteInto } from '../support/browser.js'
 import { follow, installIn } from '../support/guide.js'
 import { installed } from '../support/installed.js'
@@ -11,7 +12,6 @@ import { test as base, expect } from '../support/test.js'
 import { DJANGOS, freePort, withPrograms } from './servers.js'
 
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, 'utf8')))
-const php = (port) => ['php', '-q', '-S', `127.0.0.1:${port}`, '-t', 'public']
 
 const UNUSED = 'bundle git javascript bootsnap listen spring test action-mailer action-mailbox action-text action-cable'
 
@@ -39,6 +39,39 @@ const RAILS = {
   command: (port) => ['bin/rails', 'server', '-b', '127.0.0.1', '-p', port],
 }
 
+/** A system with PHP: the folder for its apps, and the words that run PHP in one of them. */
+const HOST = { folder: tmpdir(), php: () => ['php'] }
+const TRIXIE = {
+  folder: join(TRIXIE_ROOT, 'tmp'),
+  php: (app) => [...IN_TRIXIE, 'env', '-C', app.slice(TRIXIE_ROOT.length), 'php'],
+}
+
+const servedBy = ({ folder, php }) => ({
+  folder,
+  command: (port, app) => [...php(app), '-q', '-S', `127.0.0.1:${port}`, '-t', 'public'],
+  version: async (url) => (await fetch(url)).headers.get('x-framework'),
+})
+
+const symfonyOn = (system, adapt = String) => ({
+  ...servedBy(system),
+  stops: ['var/app.sqlite3', 'Stop'],
+  prepare(app) {
+    cpSync('e2e/interop/guides/symfony.php', join(app, 'public/index.php'))
+    follow('docs/symfony.md', 'From an empty app', app, adapt)
+  },
+})
+
+const laravelOn = (system) => ({
+  ...servedBy(system),
+  stops: ['storage/app.sqlite3', 'stops'],
+  prepare(app) {
+    for (const path of ['artisan', 'public/index.php']) cpSync('e2e/interop/guides/laravel.php', join(app, path))
+    follow('docs/laravel.md', 'From an empty app', app, (text) =>
+      text.replace(/^php /gm, `${system.php(app).join(' ')} `),
+    )
+  },
+})
+
 /** `prepare` takes an empty folder through the server's guide, and `command` serves it. It stores its `stops` in a file's table. */
 const GUIDES = {
   Rails: RAILS,
@@ -56,38 +89,27 @@ const GUIDES = {
       },
     ]),
   ),
-  Symfony: {
-    stops: ['var/app.sqlite3', 'Stop'],
-    prepare(app) {
-      cpSync('e2e/interop/guides/symfony.php', join(app, 'public/index.php'))
-      follow('docs/symfony.md', 'From an empty app', app)
-    },
-    command: php,
-  },
-  Laravel: {
-    stops: ['storage/app.sqlite3', 'stops'],
-    prepare(app) {
-      for (const path of ['artisan', 'public/index.php']) cpSync('e2e/interop/guides/laravel.php', join(app, path))
-      follow('docs/laravel.md', 'From an empty app', app)
-    },
-    command: php,
-  },
+  'Symfony 5.4': symfonyOn(HOST, (text) => text.replace('Attribute\\Route;', 'Annotation\\Route;')),
+  'Symfony 6.4': symfonyOn(TRIXIE),
+  'Laravel 8': laravelOn(HOST),
+  'Laravel 10': laravelOn(TRIXIE),
 }
 
 /** `open` follows a guide in a new folder, and opens the form for a new trip. It returns the folder. */
 const test = base.extend({
   open: async ({ page }, use) => {
-    const app = mkdtempSync(join(tmpdir(), 'cocooned-'))
+    let app = null
     const { PATH } = process.env
     // Debian's Django is for Debian's Python.
     process.env.PATH = `/usr/bin:${PATH}`
     let server = null
     await page.route('**/favicon.ico', (route) => route.fulfill())
-    await use(async ({ prepare, command }) => {
+    await use(async ({ prepare, command, folder = tmpdir() }) => {
+      app = mkdtempSync(join(folder, 'cocooned-'))
       installIn(app)
       prepare(app)
       const port = await freePort()
-      const [program, ...parameters] = command(port)
+      const [program, ...parameters] = command(port, app)
       server = spawn(program, parameters, { cwd: app, stdio: 'ignore' })
       await expect(() => fetch(`http://127.0.0.1:${port}/trips/new`)).toPass()
       await page.goto(`http://127.0.0.1:${port}/trips/new`)
@@ -95,7 +117,7 @@ const test = base.extend({
     })
     process.env.PATH = PATH
     if (server?.kill()) await once(server, 'exit')
-    rmSync(app, { recursive: true })
+    if (app) rmSync(app, { recursive: true })
   },
 })
 
@@ -115,6 +137,7 @@ for (const [name, guide] of Object.entries(GUIDES)) {
       await Promise.all([page.waitForEvent('load'), ui.click('Save')])
     }
     const app = await open(guide)
+    if (guide.version) expect(await guide.version(page.url())).toContain(`${name}.`)
     for (const title of ['Oslo', 'Bergen']) await ui.add('', title)
     await save('North')
     expect([page.url(), await titles()]).toEqual([expect.stringContaining('/trips/1'), ['Oslo', 'Bergen']])

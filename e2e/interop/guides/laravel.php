@@ -48,5 +48,6 @@ $app->singleton(Contracts\Debug\ExceptionHandler::class, Foundation\Exceptions\H
 if (PHP_SAPI === 'cli') {
     exit($app->make(Foundation\Console\Kernel::class)->handle(new Symfony\Component\Console\Input\ArgvInput(), new Symfony\Component\Console\Output\ConsoleOutput()));
 }
+header("X-Framework: Laravel {$app->version()}");
 $kernel = $app->make(Foundation\Http\Kernel::class);
 $kernel->handle(Illuminate\Http\Request::capture())->send();

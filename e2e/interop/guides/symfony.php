@@ -6,10 +6,21 @@ spl_autoload_register(function ($class) {
     if (is_file($path = __DIR__ . '/../src/' . strtr(substr($class, 4), '\\', '/') . '.php')) require $path;
 });
 
+use Doctrine\DBAL\DriverManager;
 use Doctrine\ORM\{Configuration, EntityManager, EntityManagerInterface, Mapping\Driver\AttributeDriver, Tools\SchemaTool};
 use Symfony\Bundle\{FrameworkBundle\FrameworkBundle, FrameworkBundle\Kernel\MicroKernelTrait, TwigBundle\TwigBundle};
 use Symfony\Component\DependencyInjection\Loader\Configurator\ContainerConfigurator;
 use Symfony\Component\Routing\Loader\Configurator\RoutingConfigurator;
+
+// Symfony 6 asks Composer which packages it has installed. These are all Debian's.
+class NoPackages
+{
+    public static function isInstalled(): bool
+    {
+        return false;
+    }
+}
+class_alias(NoPackages::class, Composer\InstalledVersions::class);
 
 class Kernel extends Symfony\Component\HttpKernel\Kernel
 {
@@ -44,10 +55,12 @@ class Kernel extends Symfony\Component\HttpKernel\Kernel
         $configuration->setMetadataDriverImpl(new AttributeDriver([__DIR__ . '/../src/Entity']));
         $configuration->setProxyDir(__DIR__ . '/../var');
         $configuration->setProxyNamespace('Proxies');
-        $database = EntityManager::create(['driver' => 'pdo_sqlite', 'path' => __DIR__ . '/../var/app.sqlite3'], $configuration);
+        $connection = DriverManager::getConnection(['driver' => 'pdo_sqlite', 'path' => __DIR__ . '/../var/app.sqlite3']);
+        $database = new EntityManager($connection, $configuration);
         (new SchemaTool($database))->updateSchema($database->getMetadataFactory()->getAllMetadata());
         return $database;
     }
 }
 
+header('X-Framework: Symfony ' . Kernel::VERSION);
 (new Kernel('dev', true))->handle(Symfony\Component\HttpFoundation\Request::createFromGlobals())->send();

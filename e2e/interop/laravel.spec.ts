@@ -7,7 +7,7 @@ test('validated() has the rows in view, in their order, also after a failed vali
   await ui.click('Remove', 'A')
   for (const title of ['N', 'Much too long']) await ui.add('an item', title)
   await ui.click('Up', 'N')
-  await ui.click('Save')
+  await Promise.all([page.waitForEvent('load'), ui.click('Save')])
   await expect(await ui.row('Much too long')).toContainText('validation.max')
   await ui.click('Remove', 'Much too long')
   await ui.add('an item', 'M')

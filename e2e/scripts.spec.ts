@@ -19,7 +19,7 @@ const PAGES = {
   symfony: `<form><div data-prototype=${quote(entry('__name__'))}>${entry(0, 'A')}</div><button data-cocooned-trigger="add">Add items</button></form>`,
 }
 
-for (const name of NAMES) {
+for (const name of NAMES.filter((it) => it !== 'aspnet')) {
   test(`the script for ${name} is enough for its markup`, async ({ site, ui, page }) => {
     await site.open(PAGES[name], script(name))
     await ui.add('items', 'B')
@@ -45,6 +45,45 @@ for (const [name, head] of Object.entries({
     expect(await ui.submitted()).toEqual(['A#1!', 'B@'])
   })
 }
+
+const dotted = (
+  key,
+  id = 0,
+  title = '',
+) => `<p data-cocooned-item><input type="hidden" name="Items[${key}].Id" value="${id}">
+  <input name="Items[${key}].Title" value="${title}"><input type="hidden" name="Items[${key}].Gone" value="False">
+  <button data-cocooned-trigger="remove">Remove</button><button data-cocooned-trigger="duplicate">Copy</button></p>`
+const DOTTED = `<form><div data-cocooned-options='{"destroyField": "Gone"}'>${dotted(0, 7, 'A')}
+  <template data-name="t">${dotted('NEW')}</template>
+  <button data-cocooned-trigger="add" data-template="t" data-placeholder="NEW">Add</button></div></form>`
+const ASPNET = script('aspnet')
+
+for (const [name, scripts] of Object.entries({
+  alone: ASPNET,
+  'after the core and a dialect': CORE + script('cocoon') + ASPNET,
+  'before the full script': ASPNET + FULL,
+  'after the full script': FULL + ASPNET,
+  'on both sides of the full script': ASPNET + FULL + ASPNET,
+})) {
+  for (const place of ['head', 'body']) {
+    test(`the script for aspnet works ${name}, in the ${place}`, async ({ site, page, ui }) => {
+      await (place === 'head' ? site.open(DOTTED, scripts) : site.open(DOTTED + scripts, ''))
+      await ui.click(scripts.includes(FULL) ? 'Copy' : 'Add')
+      await page.locator('[name$=Title]').last().fill('B')
+      await page.getByText('Remove').first().click()
+      expect((await ui.entries()).map((entry) => entry.join('='))).toEqual([
+        ...['Items[0].Id=7', 'Items[0].Title=A', 'Items[0].Gone=True'],
+        ...['Items[1].Id=0', 'Items[1].Title=B', 'Items[1].Gone=False'],
+      ])
+    })
+  }
+}
+
+test("the full script leaves ASP.NET's conventions off", async ({ site, page, ui }) => {
+  await site.open(DOTTED.replaceAll('False', 'false'), FULL)
+  await ui.click('Add')
+  await expect(page.locator('[name$=Title]').last()).toHaveAttribute('name', /^Items\[\d{13}]/)
+})
 
 test('the minified modules work from an import map', async ({ site, ui }) => {
   const imports = { 'cocooned-ts': '/dist/min/cocooned.js', 'cocooned-ts/cocoon': '/dist/min/cocoon.js' }

@@ -34,7 +34,11 @@ export const MODULES = Object.values(exports).flatMap(({ types, default: path })
 const pluginsIn = (folder: string): NonNullable<Target['plugin']>[] =>
   MODULES.flatMap(({ file, entry }) => (entry.startsWith(folder) ? { name: file, entry } : []))
 
-export const DIALECTS = pluginsIn('src/dialects/').map(({ name }) => name)
+/** The full script leaves these off. Spring's names look the same as ASP.NET's. */
+const ADD_ONS = pluginsIn('src/plugins/aspnet/')
+
+/** The plugins that have a script of their own. */
+export const DIALECTS = [...pluginsIn('src/dialects/'), ...ADD_ONS].map(({ name }) => name)
 
 const script = (file: string, entry: string, more?: Partial<Target>): Target => ({
   ...{ file: `${file}.min`, entry: `src/entries/${entry}.ts`, kind: 'script' as const },
@@ -47,6 +51,9 @@ export const TARGETS: Target[] = [
   script('cocooned.full', 'full-script'),
   ...pluginsIn('src/dialects/').map((plugin) =>
     script(`cocooned.${plugin.name}`, 'dialect-script', { plugin, core: 'src/entries/page-core.ts' }),
+  ),
+  ...ADD_ONS.map((plugin) =>
+    script(`cocooned.${plugin.name}`, 'add-on-script', { plugin, core: 'src/entries/page-core.ts' }),
   ),
   ...pluginsIn('src/locales/').map((plugin) => script(plugin.name, 'locale-script', { plugin })),
   { file: 'min/sortablejs', entry: 'node_modules/sortablejs/modular/sortable.esm.js', kind: 'library' },

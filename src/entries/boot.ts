@@ -1,8 +1,10 @@
+import type { Plugin } from '../core/list/plugins.js'
 import { Cocooned } from '../core/page/cocooned.js'
 
 declare global {
   interface Window {
-    Cocooned?: typeof Cocooned
+    /** `addOns` has the plugins that came by a script of their own, and that the full script lacks. */
+    Cocooned?: typeof Cocooned & { addOns?: Record<string, Plugin> }
   }
 }
 

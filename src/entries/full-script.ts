@@ -13,9 +13,11 @@ const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: tru
 // Only the full script has `duplicateItem`. It replaces a smaller script that was loaded first, and does nothing if
 // loaded twice.
 if (!window.Cocooned || !('duplicateItem' in window.Cocooned)) {
+  const addOns = window.Cocooned?.addOns
   window.Cocooned?.stop?.()
-  Object.assign(Cocooned, { duplicateItem, readTable })
-  for (const plugin of [...Object.values(dialects), containerless, drag, duplicate, paste]) Cocooned.use(plugin)
+  Object.assign(Cocooned, { duplicateItem, readTable, addOns })
+  for (const plugin of [...Object.values({ ...dialects, ...addOns }), containerless, drag, duplicate, paste])
+    Cocooned.use(plugin)
   boot()
 
   // jQuery may load after this script. Capturing puts this ahead of its ready callbacks.

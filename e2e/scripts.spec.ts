@@ -147,3 +147,8 @@ test('the drag plugin works from an import map, with the SortableJS that is ship
   await expect.poll(ui.submitted).toEqual(['B#2@2', 'A#1@1'])
   expect(readFileSync('dist/min/sortablejs.LICENSE.txt', 'utf8')).toContain('Permission is hereby granted')
 })
+
+test('the full script adds only its two functions to the class', async ({ site, page }) => {
+  await site.open('', '<script src="/dist/cocooned.full.min.js"></script>')
+  expect(await page.evaluate('Object.keys(Cocooned)')).toEqual(['duplicateItem', 'readTable'])
+})

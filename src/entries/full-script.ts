@@ -6,6 +6,7 @@ import { registerJQuery } from '../integrations/jquery-method.js'
 import { drag } from '../plugins/drag/index.js'
 import { duplicate, duplicateItem } from '../plugins/duplicate/index.js'
 import { paste, readTable } from '../plugins/paste/index.js'
+import { addOns } from './add-ons.js'
 import { boot } from './boot.js'
 
 const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: true, import: 'default' })
@@ -13,10 +14,9 @@ const dialects = import.meta.glob<Plugin>('../dialects/*/index.ts', { eager: tru
 // Only the full script has `duplicateItem`. It replaces a smaller script that was loaded first, and does nothing if
 // loaded twice.
 if (!window.Cocooned || !('duplicateItem' in window.Cocooned)) {
-  const addOns = window.Cocooned?.addOns
   window.Cocooned?.stop?.()
-  Object.assign(Cocooned, { duplicateItem, readTable, addOns })
-  for (const plugin of [...Object.values({ ...dialects, ...addOns }), containerless, drag, duplicate, paste])
+  Object.assign(Cocooned, { duplicateItem, readTable })
+  for (const plugin of [...Object.values({ ...dialects, ...addOns() }), containerless, drag, duplicate, paste])
     Cocooned.use(plugin)
   boot()
 

@@ -134,14 +134,19 @@ function withoutIndices(name: string, path: Path | undefined): string {
   return `beside ${new Path(name).keys.filter((key) => !isIndex(key))}`
 }
 
-function addHidden(field: Field, { path }: Row, copy: Row): void {
+function addHidden(field: Field, row: Row, copy: Row): void {
+  const { path } = row
   if (!path?.covers(field.name) || !copy.path) return
   const added = copy.item.appendChild(field.cloneNode() as Field)
   added.name = copy.path.text + field.name.slice(path.text.length)
   added.removeAttribute('id')
-  // Active Storage's signed id has its file field's name. The server reads the last, which has to be a newly chosen file.
-  copy
-    .own<Field>('[type=file]')
-    .find(({ name }) => name === added.name)
-    ?.before(added)
+  // Active Storage's signed id has its file field's name. The server reads the last, so a chosen file has to come after it.
+  const fileField = fileFieldOf(copy, added.name)
+  const giveWay = (): void => fileField?.before(added)
+  if (fileFieldOf(row, field.name)?.files?.length) giveWay()
+  fileField?.addEventListener('change', giveWay)
+}
+
+function fileFieldOf(row: Row, name: string): Field | undefined {
+  return row.own<Field>('[type=file]').find((field) => field.name === name)
 }
